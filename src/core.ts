@@ -1,0 +1,41 @@
+export { dotPath } from './model/dot-path.js';
+export { slashPath } from './model/slash-path.js';
+export { createRegistry, registry } from './registry/create-registry.js';
+export type {
+  ActionItem,
+  AltAction,
+  CheckboxItem,
+  Computed,
+  ErrorPhase,
+  Item,
+  ItemList,
+  ItemType,
+  LayoutOptions,
+  MenuContext,
+  Modifiers,
+  Override,
+  PayloadOf,
+  Provider,
+  RadioItem,
+  SectionItem,
+  SelectContext,
+  SeparatorItem,
+  SubmenuItem,
+  Surfaces,
+  Trigger,
+  Untyped,
+} from './model/types.js';
+export type {
+  Clash,
+  ErrorDetail,
+  InspectedContribution,
+  InspectedItem,
+  Inspection,
+  Plugin,
+  RegisterOptions,
+  Registry,
+  RegistryEventMap,
+  ResolvedItem,
+  ResolveOptions,
+  SurfaceName,
+} from './registry/types.js';

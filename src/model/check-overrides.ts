@@ -1,0 +1,38 @@
+import { checkKind, checkName, mustBe, refuse } from './expect.js';
+import { checkShortcut } from './shortcut.js';
+import type { Override } from './types.js';
+
+const VALUE_KINDS: Record<Override['property'], string> = {
+  visible: 'boolean',
+  label: 'string',
+  order: 'number',
+  group: 'string',
+  pinned: 'boolean',
+  shortcut: 'string',
+};
+
+function checkOverride({ key, property, value }: Override): string | false | undefined {
+  const properties = Object.keys(VALUE_KINDS);
+  return (
+    checkName('key', key) ||
+    (!properties.includes(property) &&
+      mustBe('property', `one of ${properties.join(', ')}`, property)) ||
+    checkKind('value', value, VALUE_KINDS[property]) ||
+    // JSON has no infinity, so it could not be stored.
+    (property === 'order' && !isFinite(value) && mustBe('value', 'finite', value)) ||
+    (property === 'shortcut' && value !== '' && checkShortcut(value))
+  );
+}
+
+/** Returns a plain copy of a list of overrides, or refuses it whole, naming the bad entry. */
+export function copyOverrides(list: readonly Override[]): Override[] {
+  refuse(checkKind('overrides', list, 'array'));
+  return Array.from(list, (override, index) => {
+    const name = `overrides[${index}]`;
+    refuse(checkKind(name, override, 'object'));
+    const { key, property, value } = override;
+    const problem = checkOverride(override);
+    refuse(problem && `${name}${typeof key === 'string' ? ` ("${key}")` : ''}: ${problem}`);
+    return { key, property, value } as Override;
+  });
+}

@@ -1,0 +1,65 @@
+import type { ErrorPhase, Item, ItemType, LayoutOptions, MenuContext, Override } from './types.js';
+
+/** Who an entry is credited to, and what its callbacks are given. */
+export interface Origin {
+  readonly plugin: { id: string; label: string } | undefined;
+  readonly payload: unknown;
+  readonly context: MenuContext;
+  /** `cause` is what was thrown, or a sentence that says what is wrong. */
+  report(cause: unknown, phase: ErrorPhase, item?: unknown): void;
+}
+
+/** A surface's layout, with its overrides in layers: a later layer wins. */
+export interface Rules extends LayoutOptions {
+  layers: readonly (readonly Override[])[];
+}
+
+export interface Face {
+  label?: string;
+  icon?: string | Node;
+}
+
+/** An item with its fields evaluated. The arranging steps copy entries, and never change them. */
+export interface Entry extends Face {
+  type: ItemType;
+  /** Unique in one opening, and the same when the menu is arranged again. */
+  uid: string;
+  /** Absent from what the library makes itself: separators, path parents, the overflow. */
+  item?: Item;
+  origin?: Origin;
+  id?: string;
+  /** What overrides know it by: its id, or its label before any override. */
+  name?: string;
+  color?: string;
+  tooltip?: string;
+  description?: string;
+  disabled?: boolean;
+  checked?: boolean | 'mixed';
+  shortcut?: string;
+  pinned?: boolean;
+  alt?: Face;
+  group?: string;
+  order?: number;
+  /** The part of the item's path that is still to be walked. */
+  path?: readonly string[];
+  before?: string;
+  after?: string;
+  /** Present on submenus and sections, and on nothing else. */
+  children?: Entry[];
+  /** A submenu or section that is not visible. It is kept to hide what paths send into it. */
+  hidden?: boolean;
+  /** Keys of the lazy submenus that were merged into this one. */
+  lazy?: string[];
+  /** The rules of the surface that this submenu shows. */
+  rules?: Rules;
+}
+
+/** The key that overrides know an entry by. */
+export const keyOf = (pluginId: string | undefined, name = ''): string =>
+  pluginId ? `${pluginId}/${name}` : name;
+
+export const pluginOf = (entry: Entry): string | undefined => entry.origin?.plugin?.id;
+
+/** Whether two submenus, or two sections, are one and the same to a person. */
+export const areTwins = (a: Entry, b: Entry): boolean =>
+  a.type === b.type && (a.id && b.id ? a.id === b.id : !!a.label && a.label === b.label);

@@ -1,0 +1,51 @@
+import { isList } from './collections.js';
+
+/** For each field, the kinds of value that it takes, as an error says them: `string or function`. */
+export type Shape = Record<string, string | undefined>;
+
+function kindOf(value: unknown): string {
+  if (value === null || Number.isNaN(value)) return String(value);
+  return isList(value) ? 'array' : typeof value;
+}
+
+const withArticle = (kind: string): string => (/^[ao]/.test(kind) ? 'an ' : 'a ') + kind;
+
+/** Names a value in an error message, without running any of its code. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return `"${value}"`;
+  return Object(value) === value ? withArticle(kindOf(value)) : String(value);
+}
+
+export const mustBe = (name: string, wanted: string, value: unknown): string =>
+  `${name} must be ${wanted}, not ${describe(value)}`;
+
+/** Says what is wrong with `value`, unless it is of one of the `kinds`. */
+export function checkKind(name: string, value: unknown, kinds: string): string | undefined {
+  return kinds.includes(kindOf(value)) ? undefined : mustBe(name, withArticle(kinds), value);
+}
+
+/** Says what is wrong with the first bad field. `null`, `undefined` and `false` count as absent. */
+export function checkShape(name: string, object: unknown, shape: Shape): string | undefined {
+  if (kindOf(object) !== 'object') return mustBe(name, 'an object', object);
+  for (const field in object as object) {
+    const kinds = shape[field];
+    if (typeof kinds !== 'string') continue;
+    const value = (object as Record<string, unknown>)[field] ?? false;
+    const problem = value !== false && checkKind(field, value, kinds);
+    if (problem) return `${name}.${problem}`;
+  }
+  return undefined;
+}
+
+export function checkName(name: string, value: unknown): string | undefined {
+  return value && typeof value === 'string' ? undefined : mustBe(name, 'a non-empty string', value);
+}
+
+export function checkNames(name: string, list: readonly unknown[]): string | undefined {
+  return list.map((value, index) => checkName(`${name}[${index}]`, value)).find(Boolean);
+}
+
+/** Refuses a wrong call, if a check found a problem. */
+export function refuse(problem: string | false | undefined): void {
+  if (problem) throw new TypeError(`cm-menu: ${problem}`);
+}

@@ -1,0 +1,47 @@
+import { splitAnchored } from './anchors.js';
+import { append } from './collections.js';
+import { pluginOf, type Entry } from './entry.js';
+
+export const orderOf = (entry: Entry): number => entry.order ?? 0;
+export const groupOf = (entry: Entry): string => entry.group || '';
+
+/** Sorting is stable, so ties stay as given: the host's, then each plugin's, as registered. */
+export const byOrder = (a: Entry, b: Entry): number => orderOf(a) - orderOf(b) || 0;
+
+/** Sorts one level by group, then by order, and puts anchored entries beside their anchors. */
+export function order(entries: Entry[], groups: readonly string[] = []): Entry[] {
+  const [free, attach] = splitAnchored(inheritPlaces(entries), byOrder);
+  const members = new Map<string, Entry[]>();
+  for (const entry of free) append(members, groupOf(entry), entry);
+
+  const others = groups.includes('*') ? groups.indexOf('*') : groups.length;
+  const sorted = [...members]
+    .map(([name, list]) => ({
+      name,
+      list: list.sort(byOrder),
+      lowest: orderOf(list[0] as Entry),
+      slot: groups.includes(name) ? groups.indexOf(name) : others,
+    }))
+    .sort((a, b) => a.slot - b.slot || a.lowest - b.lowest || compareNames(a.name, b.name));
+
+  const result: Entry[] = [];
+  for (const { list } of sorted) for (const entry of list) result.push(entry);
+  return attach(result);
+}
+
+/** No name first, then numbers by value, then text alphabetically. */
+function compareNames(a: string, b: string): number {
+  const rank = (name: string): number => (name ? (isNaN(+name) ? 2 : 1) : 0);
+  return rank(a) - rank(b) || +a - +b || a.localeCompare(b, 'en');
+}
+
+/** Gives a separator the group and order of the same author's entry before it. */
+function inheritPlaces(entries: Entry[]): Entry[] {
+  let previous: Entry | undefined;
+  return entries.map((entry) => {
+    if (entry.type !== 'separator' || !previous || pluginOf(previous) !== pluginOf(entry)) {
+      return (previous = entry);
+    }
+    return { ...entry, group: entry.group ?? previous.group, order: entry.order ?? previous.order };
+  });
+}

@@ -1,0 +1,44 @@
+import type { Entry } from './entry.js';
+import { groupOf, orderOf } from './order.js';
+
+/**
+ * An entry, and the number of the run of rows that it stands in. Whichever rows the overflow takes
+ * or leaves, a separator belongs just where the number changes.
+ */
+export interface Placed {
+  entry: Entry;
+  block: number;
+}
+
+/** Replaces written separators, group changes and gaps in the order by block numbers. */
+export function toBlocks(entries: Entry[], gap: number | undefined, block = 0): Placed[] {
+  const placed: Placed[] = [];
+  let previous: Entry | undefined;
+  for (const entry of entries) {
+    if (entry.type === 'separator') {
+      block++;
+      continue;
+    }
+    const rise = previous ? orderOf(entry) - orderOf(previous) : 0;
+    if ((previous && groupOf(previous) !== groupOf(entry)) || (gap && rise >= gap)) block++;
+    placed.push({ entry, block });
+    previous = entry;
+  }
+  return placed;
+}
+
+/** Puts one separator between blocks and around sections, so none is first, last or doubled. */
+export function withSeparators(placed: Placed[]): Entry[] {
+  const entries: Entry[] = [];
+  let previous: Placed | undefined;
+  for (const current of placed) {
+    const { entry, block } = current;
+    const bySection = entry.type === 'section' || previous?.entry.type === 'section';
+    if (previous && (bySection || previous.block !== block)) {
+      entries.push({ type: 'separator', uid: `-${entry.uid}` });
+    }
+    entries.push(entry);
+    previous = current;
+  }
+  return entries;
+}

@@ -1,0 +1,73 @@
+/** Modifiers by their `KeyboardEvent.key` names, in the order that every platform writes them. */
+export const MODIFIERS = ['Control', 'Alt', 'Shift', 'Meta'] as const;
+
+const NAMED_KEYS =
+  'Enter Escape Tab Space Backspace Delete Insert Home End PageUp PageDown ArrowUp ArrowDown ArrowLeft ArrowRight'.split(
+    ' ',
+  );
+
+const NAMES = new Map<string, string>([
+  ...[...MODIFIERS, ...NAMED_KEYS].map((name): [string, string] => [name.toLowerCase(), name]),
+  ...Object.entries({
+    mod: 'Mod',
+    cmdorctrl: 'Mod',
+    commandorcontrol: 'Mod',
+    ctrl: 'Control',
+    cmd: 'Meta',
+    command: 'Meta',
+    super: 'Meta',
+    win: 'Meta',
+    option: 'Alt',
+    opt: 'Alt',
+    esc: 'Escape',
+    return: 'Enter',
+    del: 'Delete',
+    ins: 'Insert',
+    pgup: 'PageUp',
+    pgdn: 'PageDown',
+    plus: '+',
+  }),
+]);
+
+export const isApple = (): boolean =>
+  /Mac|iP/.test((globalThis.navigator as Navigator | undefined)?.platform ?? '');
+
+/** The one spelling of a key or modifier, or nothing if there is no such key. */
+export function keyName(text: string): string | undefined {
+  if (/^(\S|f([1-9]|1\d|2[0-4]))$/iu.test(text)) return text === 'ß' ? text : text.toUpperCase();
+  const name = text.toLowerCase();
+  return NAMES.get(name) ?? NAMES.get(`arrow${name}`);
+}
+
+const isModifier = (name: string | undefined): boolean =>
+  name === 'Mod' || MODIFIERS.some((modifier) => modifier === name);
+
+/** A `+` that ends the text is the plus key. */
+const partsOf = (shortcut: string): string[] =>
+  shortcut
+    .trim()
+    .split(/\+(?!$)/)
+    .map((part) => part.trim());
+
+/** Says what is wrong with a shortcut. */
+export function checkShortcut(shortcut: string): string | undefined {
+  const parts = partsOf(shortcut);
+  const key = parts.pop() ?? '';
+  const stray = parts.find((part) => !isModifier(keyName(part)));
+  const name = keyName(key);
+  if (stray === undefined && name && !isModifier(name)) return undefined;
+  const cause = stray === undefined ? `"${key}" is no key` : `"${stray}" is no modifier`;
+  return `in the shortcut "${shortcut}", ${cause}; write it like "Mod+Shift+A"`;
+}
+
+/**
+ * The keys of a well-formed shortcut on this platform, modifiers first. Joined by `+` they are its
+ * chord: the form in which shortcuts are compared, and the syntax of `aria-keyshortcuts`.
+ */
+export function keysOf(shortcut: string, apple = isApple()): string[] {
+  const mod = apple ? 'Meta' : 'Control';
+  const names = partsOf(shortcut).map((part) => keyName(part)?.replace('Mod', mod) ?? part);
+  return [...MODIFIERS.filter((modifier) => names.includes(modifier)), ...names.slice(-1)];
+}
+
+export const chordOf = (shortcut: string): string => keysOf(shortcut).join('+');

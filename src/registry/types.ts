@@ -1,0 +1,168 @@
+import type {
+  ErrorPhase,
+  Item,
+  ItemList,
+  ItemType,
+  LayoutOptions,
+  Override,
+  PayloadOf,
+  Provider,
+  Surfaces,
+  Untyped,
+} from '../model/types.js';
+
+/** Any name; those in `Surfaces` are suggested. */
+export type SurfaceName = keyof Surfaces | (string & {});
+
+/** Options of `register`. */
+export interface RegisterOptions {
+  /** The group of the items that name none. */
+  group?: string;
+  /** The order of the items that have none. */
+  order?: number;
+  /** How many milliseconds the provider may take. Defaults to 10,000. */
+  timeout?: number;
+}
+
+interface Contributor {
+  /**
+   * Calls `provider` at every opening of the surface. `surface` is a name, a list of names, or
+   * `'*'` for all. Returns a function that undoes it.
+   */
+  register: <S extends SurfaceName>(
+    surface: S | readonly S[],
+    provider: Provider<PayloadOf<S>>,
+    options?: RegisterOptions,
+  ) => () => void;
+  /** Adds standing items, whose shortcuts can work with the menu closed. Returns a function that undoes it. */
+  add: <S extends SurfaceName>(
+    surface: S | readonly S[],
+    items: Item<PayloadOf<S>> | ItemList<PayloadOf<S>>,
+  ) => () => void;
+}
+
+/** A plugin's handle on a registry. What goes through it is credited to the plugin. */
+export interface Plugin extends Contributor {
+  /** The id that it was asked for by. */
+  readonly id: string;
+  /** Removes all that the plugin has registered, from an open menu too. */
+  dispose: () => void;
+}
+
+/** Options of `resolve`. */
+export interface ResolveOptions<P = Untyped> {
+  /** Defaults to `[payload]`. */
+  selection?: readonly P[];
+  /** Aborts the providers, and rejects the promise with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** One row of a finished menu, as plain data. */
+export interface ResolvedItem {
+  type: ItemType;
+  /** What overrides know it by. Empty for separators and the overflow. */
+  key: string;
+  id: string | undefined;
+  label: string | undefined;
+  disabled: boolean;
+  /** Set for checkboxes and radios. */
+  checked: boolean | 'mixed' | undefined;
+  shortcut: string | undefined;
+  /** The id of the plugin that it comes from. */
+  plugin: string | undefined;
+  /** Set for submenus and sections. */
+  items: ResolvedItem[] | undefined;
+}
+
+/** An item as it is written. A computed label is left out. */
+export interface InspectedItem {
+  type: ItemType;
+  key: string;
+  id?: string;
+  label?: string;
+  shortcut?: string;
+}
+
+/** One call of `register` or `add`. */
+export interface InspectedContribution {
+  kind: 'provider' | 'items';
+  surfaces: string[];
+  /** The plugin's id. The host has none. */
+  plugin?: string;
+  /** Standing items at every depth; for a provider, those of its last answer with an id or a shortcut. */
+  items: InspectedItem[];
+  /** How its last run ended, if it is a provider and has run. */
+  outcome?: 'pending' | 'ok' | 'error' | 'timeout' | 'aborted';
+  /** How many milliseconds that run took. */
+  duration?: number;
+  /** The message of the last fault in that run. */
+  error?: string;
+}
+
+/** Items of one surface that share an id or a shortcut. */
+export interface Clash {
+  kind: 'id' | 'shortcut';
+  surface: string;
+  /** The id, or the shortcut as the first item writes it. */
+  value: string;
+  /** The keys of the items. */
+  keys: string[];
+}
+
+/** What `inspect` finds. */
+export interface Inspection {
+  plugins: { id: string; label: string }[];
+  contributions: InspectedContribution[];
+  clashes: Clash[];
+}
+
+/** The `detail` of a registry's `error` event. */
+export interface ErrorDetail {
+  /** What was thrown, or an error that says what is wrong. */
+  error: Error;
+  surface: string | undefined;
+  /** The id of the plugin at fault. */
+  plugin: string | undefined;
+  phase: ErrorPhase;
+}
+
+/** The events of a {@link Registry}. */
+export interface RegistryEventMap {
+  /** Something was registered, defined, overridden or undone. */
+  change: CustomEvent<null>;
+  /** A fault was contained. It is logged unless the event is cancelled. */
+  error: CustomEvent<ErrorDetail>;
+}
+
+/** Holds what the host and its plugins put into menus. */
+export interface Registry extends EventTarget, Contributor {
+  /** Returns the plugin of this id, creating it unless it is live. */
+  plugin: (id: string, options?: { label?: string }) => Plugin;
+  /** Sets the host's layout of a surface, on top of earlier calls. Returns a function that undoes it. */
+  define: (surface: SurfaceName, options: LayoutOptions) => () => void;
+  /** The finished menu, lazy submenus included, with no DOM. */
+  resolve: <S extends SurfaceName>(
+    surface: S,
+    payload?: PayloadOf<S>,
+    options?: ResolveOptions<PayloadOf<S>>,
+  ) => Promise<ResolvedItem[]>;
+  /** What is registered, by whom, how it last ran and what clashes. Calls no provider. */
+  inspect: (surface?: SurfaceName) => Inspection;
+  /** A copy of the list last given to `setOverrides`. */
+  getOverrides: (surface: SurfaceName) => Override[];
+  /** Replaces a surface's overrides; `[]` resets them. A bad list is refused whole. */
+  setOverrides: (surface: SurfaceName, overrides: readonly Override[]) => void;
+
+  addEventListener<K extends keyof RegistryEventMap>(
+    type: K,
+    listener: (event: RegistryEventMap[K]) => void,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(...args: Parameters<EventTarget['addEventListener']>): void;
+  removeEventListener<K extends keyof RegistryEventMap>(
+    type: K,
+    listener: (event: RegistryEventMap[K]) => void,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(...args: Parameters<EventTarget['removeEventListener']>): void;
+}
