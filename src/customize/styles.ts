@@ -1,0 +1,208 @@
+import { css } from 'lit';
+import { theme } from '../menu/theme.js';
+
+export const dialogStyles = css`
+  ${theme}
+  :host {
+    display: contents;
+  }
+  * {
+    box-sizing: border-box;
+  }
+  dialog {
+    width: min(52rem, 100vw - 1rem);
+    max-width: none;
+    height: min(38rem, 100dvh - 1rem);
+    max-height: none;
+    padding: 0;
+    border: 1px solid var(--_border);
+    border-radius: calc(var(--_radius) * 1.4);
+    background: var(--_background);
+    box-shadow: 0 20px 60px #0005;
+    color: var(--_text);
+    color-scheme: var(--_scheme);
+    font: var(--_font);
+    text-align: start;
+    pointer-events: auto;
+  }
+  dialog[open] {
+    display: flex;
+    flex-direction: column;
+  }
+  ::backdrop {
+    background: #0006;
+  }
+  :focus-visible {
+    outline: 2px solid var(--_active);
+    outline-offset: 1px;
+  }
+  ::placeholder {
+    color: var(--_muted);
+  }
+
+  .head,
+  form {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.75em;
+    align-items: center;
+    justify-content: space-between;
+    padding: 1em 1.25em;
+  }
+  h2 {
+    margin: 0;
+    font-size: 1.25em;
+    font-weight: 600;
+  }
+  h3,
+  p {
+    margin: 0;
+    padding: 0.9em 0.5em 0.4em;
+    color: var(--_muted);
+    font: inherit;
+  }
+  h3 {
+    font-weight: 600;
+  }
+  [type='search'],
+  form button {
+    padding: 0.5em 1em;
+    border: 1px solid var(--_border);
+    border-radius: calc(var(--_radius) - 3px);
+    appearance: none;
+    background: none;
+    color: inherit;
+    font: inherit;
+  }
+  [type='search'] {
+    flex: 0 1 16em;
+    min-width: 0;
+  }
+  form .primary {
+    border-color: var(--_active);
+    background: var(--_active);
+    color: var(--_active-text);
+    forced-color-adjust: none;
+  }
+
+  .panes {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+    border-block: 1px solid var(--_border);
+  }
+  .pane {
+    flex: 2;
+    min-width: 0;
+    padding: 0 0.75em 0.75em;
+    overflow: auto;
+    scrollbar-width: thin;
+  }
+  .plugins {
+    flex: 1;
+    border-inline-start: 1px solid var(--_border);
+  }
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  ul ul {
+    padding-inline-start: 1.6em;
+  }
+  .apart {
+    margin-top: 4px;
+    padding-top: 4px;
+    border-top: 1px solid var(--_border);
+  }
+  .row,
+  label {
+    display: flex;
+    align-items: center;
+    min-width: 0;
+    min-height: 2.3em;
+  }
+  .row {
+    padding-inline: 0.5em 0.2em;
+    border-radius: calc(var(--_radius) - 4px);
+  }
+  .row:hover {
+    background: #8881;
+  }
+  label,
+  .name {
+    flex: 1;
+  }
+  [type='checkbox'] {
+    flex: none;
+    width: 1.1em;
+    height: 1.1em;
+    margin: 0;
+    margin-inline-end: 0.7em;
+    accent-color: var(--_active);
+    font: inherit;
+  }
+  :not(:checked) + .name {
+    color: var(--_muted);
+    text-decoration: line-through;
+  }
+  .name,
+  .source {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .source {
+    max-width: 28%;
+    margin-inline: 0.75em;
+    color: var(--_muted);
+    font-size: 0.9em;
+  }
+  .row button,
+  .gap {
+    flex: none;
+    width: 2em;
+    height: 2em;
+    padding: 0.42em;
+    border: 0;
+    border-radius: calc(var(--_radius) - 4px);
+    background: none;
+    color: var(--_muted);
+    font: inherit;
+  }
+  button:not(.primary, [aria-disabled='true'], [aria-pressed='true']):hover {
+    background: #8883;
+    color: var(--_text);
+  }
+  .row [aria-pressed='true'] {
+    background: var(--_active);
+    color: var(--_active-text);
+    forced-color-adjust: none;
+  }
+  [aria-disabled='true'] {
+    opacity: 0.35;
+  }
+  svg {
+    display: block;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  .spoken {
+    position: absolute;
+    clip-path: inset(50%);
+    pointer-events: none;
+  }
+
+  @media (max-width: 40rem) {
+    .panes {
+      flex-direction: column;
+    }
+    .plugins {
+      border-inline-start: 0;
+      border-top: 1px solid var(--_border);
+    }
+  }
+`;

@@ -1,0 +1,26 @@
+import { ENGLISH, translations, type Messages } from '../menu/messages.js';
+
+const DIALOG_ENGLISH: Messages = {
+  ...ENGLISH,
+  customize: 'Customise menu',
+  builtIn: 'Built in',
+  plugins: 'Plugins',
+  items: 'Items',
+  absent: 'Not in this menu now',
+  show: 'Show {name}',
+  pin: 'Pin {name}',
+  moveUp: 'Move {name} up',
+  moveDown: 'Move {name} down',
+  moved: '{name}: position {position} of {count}',
+  reset: 'Reset {name}',
+  resetAll: 'Reset all',
+  done: 'Done',
+};
+
+export function say(name: keyof Messages, values: Record<string, string | number> = {}): string {
+  const text = translations[name] ?? DIALOG_ENGLISH[name];
+  return text.replace(
+    /\{(\w+)\}/g,
+    (placeholder, field: string) => `${values[field] ?? placeholder}`,
+  );
+}

@@ -1,0 +1,259 @@
+import { css } from 'lit';
+import { theme } from './theme.js';
+
+export const menuStyles = css`
+  ${theme}
+  :host {
+    all: initial;
+    position: fixed;
+    top: 0;
+    left: 0;
+    color-scheme: var(--_scheme);
+    /* A page's resets and its own popover styles match this element too. */
+    margin: 0 !important;
+    padding: 0 !important;
+    border: 0 !important;
+    background: none !important;
+    transform: none !important;
+    --_row: var(--cm-item-height, 1.75rem);
+  }
+  :host(:not(:popover-open)),
+  :host::backdrop {
+    display: none !important;
+  }
+  * {
+    box-sizing: border-box;
+    outline: 0;
+  }
+
+  [part='menu'] {
+    display: flex;
+    flex-direction: column;
+    width: max-content;
+    min-width: min(var(--cm-min-width, 11.5rem), var(--_width));
+    max-width: min(var(--cm-max-width, 24rem), var(--_width));
+    max-height: var(--_height);
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_background);
+    box-shadow: var(--cm-shadow, 0 8px 24px #0003, 0 1px 3px #0001);
+    color: var(--_text);
+    font: var(--_font);
+    cursor: default;
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-tap-highlight-color: #0000;
+  }
+  [part='menu'] ~ [part='menu'] {
+    position: fixed;
+    top: 0;
+    left: 0;
+  }
+  [role='menu'] {
+    padding: 4px;
+    overflow: hidden auto;
+    overflow-anchor: none;
+    overscroll-behavior: contain;
+    scrollbar-width: thin;
+  }
+  [data-sizer]::after {
+    content: attr(data-sizer);
+    display: block;
+    height: 0;
+    padding: 0 3em;
+    overflow: hidden;
+    white-space: nowrap;
+  }
+
+  /* Columns: check mark, icon, label, path or shortcut, chevron. */
+  [part~='item'],
+  [part='heading'],
+  [part='status'] {
+    display: grid;
+    grid-template-columns: auto auto minmax(0, 1fr) auto auto auto;
+    place-content: center stretch;
+    align-items: center;
+    min-height: var(--_row);
+    padding: 0.3em 0.75em;
+    border-radius: calc(var(--_radius) - 4px);
+    color: var(--_color);
+  }
+  [part='heading'],
+  [part='status'] {
+    color: var(--_color, var(--_muted));
+  }
+  [part~='disabled'] {
+    color: var(--_muted);
+  }
+  [part='heading'] {
+    font-size: 0.88em;
+    font-weight: 600;
+    padding-inline: 0.85em;
+  }
+  [part~='active'] {
+    --_muted: currentColor;
+    background: var(--_active);
+    color: var(--_active-text);
+    forced-color-adjust: none;
+  }
+  [part~='active'][part~='disabled'] {
+    --_muted: inherit;
+    background: color-mix(in srgb, var(--_border) 50%, #0000);
+    color: var(--_muted);
+    outline: 1px solid #0000;
+    forced-color-adjust: auto;
+  }
+  [part='separator'] {
+    padding: 4px 0.75em;
+  }
+  [part='separator']::before {
+    content: '';
+    display: block;
+    border-top: 1px solid var(--_border);
+  }
+
+  .text {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  [part='icon'] {
+    grid-area: 1/2;
+    display: grid;
+    place-items: center;
+    width: 1.2em;
+    height: 1.2em;
+    margin-inline-end: 0.65em;
+  }
+  [part='icon'] > * {
+    max-width: 1.2em;
+    max-height: 1.2em;
+  }
+  [part='label'] {
+    grid-area: 1/3;
+  }
+  [part='path'],
+  [part='shortcut'] {
+    grid-area: 1/5;
+    margin-inline-start: 2em;
+    color: var(--_muted);
+  }
+  [part='path'] {
+    grid-column: 4;
+    max-width: 12em;
+  }
+  [part='description'] {
+    grid-area: 2/3/3/7;
+    color: var(--_muted);
+    font-size: 0.9em;
+  }
+  mark {
+    background: none;
+    color: inherit;
+    font-weight: 700;
+  }
+
+  /* Marks are drawn with borders, which need no image policy and survive forced colours. */
+  .checks [part~='item']::before,
+  [aria-haspopup]::after,
+  [part~='item'].back::before,
+  .loading::before {
+    content: '';
+    grid-area: 1/1;
+    box-sizing: border-box;
+    width: 0.45em;
+    height: 0.8em;
+    margin-inline: 0.2em 0.85em;
+    border: 0 solid;
+  }
+  .checks [part~='item'][aria-checked='true']::before {
+    border-width: 0 2px 2px 0;
+    transform: translateY(-0.1em) rotate(45deg);
+  }
+  .checks [part~='item'][aria-checked='mixed']::before {
+    height: 0;
+    border-top-width: 2px;
+    scale: 1.6 1;
+  }
+  .checks [part~='checked'][role='menuitemradio'][aria-checked]::before {
+    height: 0.45em;
+    border-width: 0.25em;
+    border-radius: 50%;
+    transform: none;
+  }
+  [aria-haspopup]::after,
+  [part~='item'].back.back::before {
+    height: 0.45em;
+    border-width: 1.5px 1.5px 0 0;
+    rotate: var(--_forward, 45deg);
+  }
+  [aria-haspopup]::after {
+    grid-column: 6;
+    margin-inline: 1.5em 0;
+  }
+  [part~='item'].back {
+    --_forward: var(--_backward, 225deg);
+    font-weight: 600;
+  }
+  :host([dir='rtl']) {
+    --_forward: 225deg;
+    --_backward: 45deg;
+  }
+
+  [part='filter'] {
+    width: 100%;
+    flex: none;
+    margin: 0;
+    padding: 0.65em 1.05em;
+    border: 0;
+    border-bottom: 1px solid var(--_border);
+    appearance: none;
+    background: none;
+    color: inherit;
+    font: inherit;
+  }
+  ::placeholder {
+    color: var(--_muted);
+  }
+  [part='status'] {
+    display: flex;
+    margin: -4px 4px 4px;
+  }
+  .loading::before {
+    width: 1em;
+    height: 1em;
+    margin-inline: 0.1em 0.75em;
+    border: 2px dotted;
+    border-radius: 50%;
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    .loading::before {
+      animation: spin 2s linear infinite;
+    }
+  }
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+  .spoken {
+    position: absolute;
+    clip-path: inset(50%);
+    pointer-events: none;
+  }
+
+  .scrim {
+    position: fixed;
+    inset: 0;
+    z-index: -1;
+    background: #0006;
+    touch-action: none;
+  }
+  .scrim ~ [part='menu'] {
+    --_row: max(44px, var(--cm-item-height, 0px));
+    min-width: var(--_width);
+    padding: 6px 4px max(6px, env(safe-area-inset-bottom));
+    border-radius: 16px 16px 0 0;
+    font-size: 1rem;
+  }
+`;

@@ -1,0 +1,22 @@
+import { css } from 'lit';
+
+/** The defaults of the public colour and type properties, under short private names. */
+export const theme = css`
+  :host {
+    --_background: var(--cm-background, light-dark(#fff, #2a2a2e));
+    --_text: var(--cm-color, light-dark(#1c1c20, #f2f2f4));
+    --_muted: var(--cm-muted-color, light-dark(#66666f, #ababb4));
+    --_border: var(--cm-border-color, light-dark(#dcdce1, #48484f));
+    --_active: var(--cm-active-background, #2563eb);
+    --_active-text: var(--cm-active-color, #fff);
+    --_radius: var(--cm-radius, 9px);
+    --_font: var(--cm-font, 0.8125rem/1.35 system-ui, sans-serif);
+  }
+  @media (forced-colors: active) {
+    :host {
+      --_muted: GrayText;
+      --_active: Highlight;
+      --_active-text: HighlightText;
+    }
+  }
+`;

@@ -1,0 +1,73 @@
+import type { PropertyDeclarations } from 'lit';
+import { currentSession, type Session } from '../menu/session.js';
+import type { ItemList, Provider, Untyped } from '../model/types.js';
+import { track } from './gestures.js';
+import { WrapperElement } from './wrapper-element.js';
+
+/** A value, or a function that gives it for the element that the menu is for. */
+export type ForTarget<T> = T | ((target: HTMLElement | SVGElement, event: Event | undefined) => T);
+
+/** What `<cm-surface>` and `<cm-menubar>` share. */
+export abstract class SurfaceElement<P = Untyped> extends WrapperElement {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    name: {},
+    shortcuts: {},
+    disabled: { type: Boolean },
+    payload: { attribute: false },
+    selection: { attribute: false },
+    items: { attribute: false },
+  };
+
+  /**
+   * The surface's name, or several with spaces between. Defaults to its `id`.
+   * @attr
+   */
+  declare name: string | undefined;
+
+  /**
+   * Makes its standing items' shortcuts work with the menu closed: while focus is inside, or
+   * anywhere if `global`.
+   * @attr
+   */
+  declare shortcuts: boolean | '' | 'global' | undefined;
+
+  /**
+   * No menu, and no shortcuts.
+   * @attr
+   */
+  declare disabled: boolean | undefined;
+
+  /** The thing that the menu is for. Defaults to a copy of the target's `dataset`. */
+  declare payload: ForTarget<P> | undefined;
+
+  /** All that is selected. Defaults to `[payload]`. */
+  declare selection: ForTarget<readonly P[]> | undefined;
+
+  /** Items or a provider for this element alone, merged with the registry's. */
+  declare items: ItemList<P> | Provider<P> | undefined;
+
+  /** Closes its menu, if that is open. */
+  close(): void {
+    this.session?.close('api');
+  }
+
+  /** Calls the providers and computed fields of its open menu again. */
+  refresh(): void {
+    this.session?.opening.refresh();
+  }
+
+  /** @internal */
+  protected get session(): Session | undefined {
+    const session = currentSession();
+    return session?.opening.scopes.some(({ element }) => element === this) ? session : undefined;
+  }
+
+  /** @internal */
+  protected override sync(): void {
+    track(this);
+    if (!this.isConnected) this.session?.close('removed');
+    else if (this.disabled) this.close();
+    else this.session?.invalidate();
+  }
+}
