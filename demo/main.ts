@@ -1,0 +1,78 @@
+import { persistOverrides, registry } from 'cm-menu';
+import { html, render, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { app, type Scene } from './app.js';
+import { renderInspector } from './inspector.js';
+import { audioEditor } from './scenes/audio-editor.js';
+import { map } from './scenes/map.js';
+import { modManager } from './scenes/mod-manager.js';
+import { notes } from './scenes/notes.js';
+import { sceneEditor } from './scenes/scene-editor.js';
+
+const SCENES = [modManager, audioEditor, notes, map, sceneEditor];
+const THEMES = ['System', 'Light', 'Dark', 'Paper', 'Terminal'];
+
+const page = document.documentElement;
+const currentScene = (): Scene => SCENES.find(({ id }) => location.hash === `#${id}`) ?? modManager;
+
+function renderPage(scene: Scene): TemplateResult {
+  const setTheme = (event: Event): void => {
+    page.dataset.theme = (event.target as HTMLSelectElement).value;
+  };
+  const setDirection = (event: Event): void => {
+    page.dir = (event.target as HTMLInputElement).checked ? 'rtl' : 'ltr';
+  };
+  return html`
+    <header>
+      <h1>cm-menu</h1>
+      <nav aria-label="Scenes">
+        ${SCENES.map((each) => html`<a href="#${each.id}" aria-current=${each === scene}>${each.title}</a>`)}
+        <a href="plain.html">Script tag</a>
+      </nav>
+      <label
+        >Theme
+        <select @change=${setTheme}>
+          ${THEMES.map((theme) => html`<option>${theme}</option>`)}
+        </select></label
+      >
+      <label><input type="checkbox" id="rtl" @change=${setDirection} /> Right to left</label>
+    </header>
+    <main>
+      <p class="hint" dir="auto">${scene.hint}</p>
+      ${keyed(scene, scene.render())}
+      <p role="status" dir="auto">${app.status}</p>
+    </main>
+    <aside aria-label="Inspector">${renderInspector(scene.surfaces)}</aside>
+  `;
+}
+
+let frame = 0;
+function redrawSoon(): void {
+  cancelAnimationFrame(frame);
+  frame = requestAnimationFrame(app.redraw);
+}
+
+app.redraw = () => void render(renderPage(currentScene()), document.body);
+persistOverrides(registry);
+registry.addEventListener('change', redrawSoon);
+registry.addEventListener('error', (event) => {
+  // The inspector shows it.
+  if (event.detail.plugin) event.preventDefault();
+  redrawSoon();
+});
+addEventListener('hashchange', () => {
+  app.status = '';
+  app.redraw();
+});
+
+// Providers' times change while a menu is open, and the registry has no event for that.
+let watcher: ReturnType<typeof setInterval> | undefined;
+addEventListener('cm-open', () => {
+  clearInterval(watcher);
+  watcher = setInterval(redrawSoon, 250);
+});
+addEventListener('cm-close', () => {
+  clearInterval(watcher);
+  redrawSoon();
+});
+app.redraw();

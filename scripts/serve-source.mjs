@@ -1,0 +1,16 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+
+const SOURCES = {
+  'cm-menu': '/src/index.ts',
+  'cm-menu/core': '/src/core.ts',
+  'cm-menu/customize': '/src/customize/index.ts',
+};
+
+/** Dev server plugins that serve the package's entry points from `src/`, or from `replacement`. */
+export const serveSource = (replacement) => [
+  {
+    name: 'own-package',
+    resolveImport: ({ source }) => SOURCES[source] && (replacement ?? SOURCES[source]),
+  },
+  esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+];

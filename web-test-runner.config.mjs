@@ -1,0 +1,21 @@
+import { serveSource } from './scripts/serve-source.mjs';
+import { inputPlugin } from './scripts/test-runner/input-plugin.mjs';
+import { launchers } from './scripts/test-runner/launchers.mjs';
+
+// ENGINES lists the browsers to run in. With BUNDLE set, the tests get the minified scripts in place of src/.
+const engines = (process.env.ENGINES ?? 'chromium').split(',');
+const unknown = engines.find((engine) => !(engine in launchers));
+if (unknown)
+  throw new Error(`ENGINES names "${unknown}"; use ${Object.keys(launchers).join(', ')}.`);
+
+export default {
+  files: 'test/**/*.test.js',
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  browsers: await Promise.all(engines.map((engine) => launchers[engine]())),
+  concurrentBrowsers: 1,
+  concurrency: 1,
+  plugins: [...serveSource(process.env.BUNDLE && '/test/support/bundle.js'), inputPlugin()],
+  testFramework: { config: { timeout: 15_000 } },
+  testsFinishTimeout: 240_000,
+  filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
+};
