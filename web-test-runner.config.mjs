@@ -16,6 +16,6 @@ export default {
   concurrency: 1,
   plugins: [...serveSource(process.env.BUNDLE && '/test/support/bundle.js'), inputPlugin()],
   testFramework: { config: { timeout: 15_000 } },
-  testsFinishTimeout: 240_000,
+  testsFinishTimeout: 90_000,
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
 };

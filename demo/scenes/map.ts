@@ -63,14 +63,12 @@ registry.plugin('tools', { label: 'Tools' }).add('spatial', {
     },
   ],
 });
-registry
-  .plugin('extras', { label: 'Extras' })
-  .add('spatial', {
-    label: 'Extra',
-    order: 20,
-    path: ['Tools', 'One', 'Two'],
-    onClick: tell('Extra'),
-  });
+registry.plugin('extras', { label: 'Extras' }).add('spatial', {
+  label: 'Extra',
+  order: 20,
+  path: ['Tools', 'One', 'Two'],
+  onClick: tell('Extra'),
+});
 
 registry.add('spatial', [
   { id: 'coordinates', label: 'Show coordinates', visible: (place) => !!place },

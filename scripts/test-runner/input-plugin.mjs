@@ -62,6 +62,8 @@ async function playInWebDriver(driver, steps) {
     ),
   }));
   await driver.performActions(sources);
+  // WebKit would begin the next action by scrolling this one back.
+  if (sources.some(({ type }) => type === 'wheel')) await driver.releaseActions();
 }
 
 const devtoolsSessions = new WeakMap();
@@ -70,7 +72,7 @@ export const inputPlugin = () => ({
   name: 'input',
   async executeCommand({ command, payload, session }) {
     const { browser, id } = session;
-    if (command === 'engine') return browser.name;
+    if (command === 'engine') return browser.type === 'puppeteer' ? browser.name : 'WebKit';
     if (command === 'input') {
       if (browser.type === 'puppeteer') await playInPuppeteer(browser.getPage(id), payload);
       else await playInWebDriver(browser.driver, payload);

@@ -72,6 +72,6 @@ export const launchers = {
         'webkitgtk:browserOptions': { binary: miniBrowser(), args: ['--automation'] },
       },
     });
-    return Object.assign(launcher, { name: 'WebKit' });
+    return launcher;
   },
 };

@@ -230,6 +230,9 @@ export class CmCustomize extends LitElement {
     const direction = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     const control = event.target as HTMLElement;
     const kind = control.dataset.control;
+    // WebKit's search field keeps Escape to itself, even when it has nothing to clear.
+    if (event.key === 'Escape' && !event.isComposing && control.matches(':placeholder-shown'))
+      control.closest('dialog')?.close();
     if (!direction || !kind) return;
     event.preventDefault();
     if (event.altKey) {

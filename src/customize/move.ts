@@ -37,16 +37,24 @@ export function overridesForMove(
   const plans = [makeRoom(members, index, -1), makeRoom(members, index, 1)].sort(
     (a, b) => a.size - b.size,
   );
-  const orders = plans.find(works) ?? renumber(members);
+  // A chain of anchors may be a cycle, and how one is broken cannot be tried here.
+  const anchorIds = new Set(
+    rows.flatMap(({ before, after }) => [before ?? [], after ?? []].flat()),
+  );
+  const hasChain = rows.some(
+    ({ id = '', before, after }) => (before ?? after) && anchorIds.has(id),
+  );
+  const plan = hasChain ? undefined : plans.find(works);
 
-  const overrides = [...orders].map(([row, value]): Override => ({
-    key: keyOfEntry(row),
-    property: 'order',
-    value,
-  }));
-  if (group !== groupOf(source))
-    overrides.push({ key: keyOfEntry(source), property: 'group', value: group });
-  return overrides;
+  const override = (row: Entry, property: 'order' | 'group', value: number | string): Override =>
+    ({ key: keyOfEntry(row), property, value }) as Override;
+  // An anchored row has its anchor's group, and must keep it once it is freed.
+  const needsGroup = (row: Entry): boolean =>
+    (row === moved && group !== groupOf(source)) || !!(row.before ?? row.after);
+  return [...(plan ?? renumber(wanted))].flatMap(([row, value]) => [
+    override(row, 'order', value),
+    ...(needsGroup(row) ? [override(row, 'group', groupOf(row))] : []),
+  ]);
 }
 
 export const keyOfEntry = (entry: Entry): string => keyOf(pluginOf(entry), entry.name);
@@ -65,7 +73,7 @@ function makeRoom(members: Entry[], index: number, direction: number): Orders {
 }
 
 /** Fixes every row's order, which also frees those that `before` and `after` tie together. */
-function renumber(members: Entry[]): Orders {
+function renumber(rows: Entry[]): Orders {
   let value = -Infinity;
-  return new Map(members.map((row) => [row, (value = Math.max(orderOf(row), value + STEP))]));
+  return new Map(rows.map((row) => [row, (value = Math.max(orderOf(row), value + STEP))]));
 }

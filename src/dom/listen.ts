@@ -37,3 +37,9 @@ export function emit(
     ) ?? true
   );
 }
+
+/** Hears every press. While one button is down, or WebKit thinks so, another gives no `pointerdown`. */
+export const onPress = (handler: (event: MouseEvent) => void): Handlers => ({
+  pointerdown: handler,
+  mousedown: (event) => event.buttons & (event.buttons - 1) && handler(event),
+});

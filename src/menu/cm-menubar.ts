@@ -1,7 +1,7 @@
 import { html, nothing, render, type CSSResultGroup, type PropertyValues } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { characterOf } from '../dom/chords.js';
-import { cancel, consume } from '../dom/listen.js';
+import { cancel, consume, listen, onPress } from '../dom/listen.js';
 import { isRtl } from '../dom/tree.js';
 import type { Part } from '../model/arrange.js';
 import type { Entry } from '../model/entry.js';
@@ -54,7 +54,12 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
   /** @internal */
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#observer ??= new ResizeObserver(() => this.#fit());
+    if (this.#observer) return;
+    this.#observer = new ResizeObserver(() => this.#fit());
+    listen(
+      this.renderRoot,
+      onPress((event) => event.button || this.#toggle(this.#indexOf(event), event)),
+    );
   }
 
   /** @internal */
@@ -115,6 +120,10 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
     return this.#buttons.at(index < this.#fitting ? index : -1);
   }
 
+  #indexOf({ target }: Event): number {
+    return this.#bar.lines.findIndex((_, index) => this.#buttonAt(index) === target);
+  }
+
   #fit(): void {
     const widths = this.#buttons.map((button) => button.offsetWidth);
     const overflowWidth = widths.pop() ?? 0;
@@ -149,7 +158,6 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
         aria-haspopup="menu"
         aria-expanded=${isOpen}
         aria-disabled=${disabled || nothing}
-        @pointerdown=${(event: PointerEvent) => event.button || this.#toggle(index, event)}
         @click=${(event: MouseEvent) => event.detail || this.#toggle(index, event)}
         @pointermove=${(event: PointerEvent) => this.session && index !== bar.active && this.#open(index, 'pointer', event)}
       >

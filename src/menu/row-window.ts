@@ -16,8 +16,8 @@ export class RowWindow {
   /** The rendered lines are those from `start` up to `end`. */
   start = 0;
   end = 0;
-  /** The first line in the viewport. */
-  first = 0;
+  /** The line to hold still: the first in the viewport, or rather the first there that has been seen. */
+  anchor = 0;
   #lines: readonly Entry[] = [];
   #measured = new Float32Array();
   /** A first guess for each kind of line, until one has been measured. */
@@ -58,14 +58,15 @@ export class RowWindow {
   update(viewport: number): boolean {
     const { start, end } = this;
     const count = this.#lines.length;
-    this.start = this.first = 0;
+    this.start = this.anchor = 0;
     this.end = count;
     if (this.isOn) {
       const scroll = Math.min(this.scroll, this.span(0) - viewport);
       let index = 0;
       for (let top = 0; index < count && top < Math.max(scroll, 0) + viewport + OVERSCAN; index++) {
         if (top <= scroll - OVERSCAN) this.start = index;
-        if (top <= scroll) this.first = index;
+        if (top <= scroll || (this.#measured[index] && !this.#measured[this.anchor]))
+          this.anchor = index;
         top += this.heightOf(index);
       }
       this.end = index;

@@ -34,7 +34,9 @@ export const isApple = (): boolean =>
 
 /** The one spelling of a key or modifier, or nothing if there is no such key. */
 export function keyName(text: string): string | undefined {
-  if (/^(\S|f([1-9]|1\d|2[0-4]))$/iu.test(text)) return text === 'ß' ? text : text.toUpperCase();
+  const upper = text.toUpperCase();
+  // The capital of `ß` is two letters, which no key is.
+  if (/^(\S|F([1-9]|1\d|2[0-4]))$/iu.test(text)) return upper.length > text.length ? text : upper;
   const name = text.toLowerCase();
   return NAMES.get(name) ?? NAMES.get(`arrow${name}`);
 }

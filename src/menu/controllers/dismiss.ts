@@ -1,4 +1,4 @@
-import { all, listen } from '../../dom/listen.js';
+import { all, listen, onPress } from '../../dom/listen.js';
 import { isElement, pathOf } from '../../dom/tree.js';
 import { Controller } from './controller.js';
 
@@ -22,6 +22,9 @@ export class DismissController extends Controller {
     });
     for (const root of roots) observer.observe(root, { childList: true, subtree: true });
 
+    let blurTimer: ReturnType<typeof setTimeout> | undefined;
+    const isInside = (event: Event): boolean =>
+      event.composedPath().some((node) => node === host || node === session.toggle);
     const onScroll = (event: Event): void => {
       const scroller = event.target as Node;
       const before = this.#scrolls.get(scroller);
@@ -32,17 +35,15 @@ export class DismissController extends Controller {
       listen(
         window,
         {
-          pointerdown: (event) => {
-            if (!event.composedPath().some((node) => node === host || node === session.toggle))
-              session.close('outside');
+          ...onPress((event) => isInside(event) || session.close('outside')),
+          // A click in an iframe shows only as this, and Firefox gives it focus only afterwards.
+          blur: (event) => {
+            if (event.target === window) blurTimer ??= setTimeout(() => session.close('blur'));
           },
-          // A click in an iframe shows only as this.
-          blur: (event) => event.target === window && session.close('blur'),
           focusin: (event) => {
-            const path = event.composedPath();
-            if (path.includes(host) || !this.shown.length) return;
+            if (isInside(event) || !this.shown.length) return;
             // Hosts often focus the row that was clicked, a moment later.
-            if (this.#path.includes(path[0] as Node)) session.update();
+            if (this.#path.includes(event.composedPath()[0] as Node)) session.update();
             else session.close('blur');
           },
         },
@@ -50,6 +51,7 @@ export class DismissController extends Controller {
       ),
       ...roots.map((root) => listen(root, { scroll: onScroll }, true)),
       () => observer.disconnect(),
+      () => clearTimeout(blurTimer),
     );
   }
 }

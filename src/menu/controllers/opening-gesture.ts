@@ -1,5 +1,5 @@
 import { distance, HOLD_TIME, isDrag } from '../../dom/drag.js';
-import { consume, listen } from '../../dom/listen.js';
+import { all, consume, listen, onPress } from '../../dom/listen.js';
 import { isRow } from '../level.js';
 import { Controller } from './controller.js';
 
@@ -13,21 +13,26 @@ export class OpeningGestureController extends Controller {
 
   protected override start(): () => void {
     const { trigger } = this.session.context;
+    if (trigger !== 'pointer' && trigger !== 'touch') return all();
     const onRelease = (event: MouseEvent): void => this.#onRelease(event);
-    const stop = listen(
-      window,
-      trigger === 'pointer' || trigger === 'touch'
-        ? {
-            pointerdown: () => stop(),
-            pointerup: onRelease,
-            // WebKit sends no `pointerup` after `contextmenu`.
-            mouseup: onRelease,
-            // A lifted finger is followed by mouse events, and Safari's Ctrl+click by a click.
-            mousedown: (event) => trigger === 'touch' && consume(event),
-            click: (event) => (event.detail || event.ctrlKey) && consume(event),
-          }
-        : {},
-      true,
+    const stop = all(
+      listen(
+        window,
+        onPress(() => stop()),
+        true,
+      ),
+      listen(
+        window,
+        {
+          pointerup: onRelease,
+          // WebKit sends no `pointerup` after `contextmenu`.
+          mouseup: onRelease,
+          // A lifted finger is followed by mouse events, and Safari's Ctrl+click by a click.
+          mousedown: (event) => trigger === 'touch' && consume(event),
+          click: (event) => (event.detail || event.ctrlKey) && consume(event),
+        },
+        true,
+      ),
     );
     return stop;
   }

@@ -1,4 +1,4 @@
-import { all, cancel, listen } from '../../dom/listen.js';
+import { all, cancel, listen, onPress } from '../../dom/listen.js';
 import { isTextField, matches } from '../../dom/tree.js';
 import type { Entry } from '../../model/entry.js';
 import { isHeadingFor, type Point } from '../is-heading-for.js';
@@ -30,13 +30,21 @@ export class PointerController extends Controller {
     return all(
       listen(this.root, {
         pointermove: (event) => this.#onMove(event),
-        pointerdown: (event) => this.#onPress(event),
+
         // A press must neither move focus nor clear the text selection.
         mousedown: (event) => isOnControl(event) || cancel(event),
-        click: (event) => this.#onClick(event),
+
         contextmenu: (event) => (isTextField(event.target) && event.button === 2) || cancel(event),
       }),
-      listen(this.host, { pointerleave: (event) => this.#onLeave(event) }),
+      listen(
+        this.root,
+        onPress((event) => this.#onPress(event)),
+      ),
+      listen(this.host, {
+        // Outside the shadow root `window.event` is set, by which React renders a handler's change at once.
+        click: (event) => this.#onClick(event),
+        pointerleave: (event) => this.#onLeave(event),
+      }),
       listen(window, { keydown: stopTimer }, true),
       stopTimer,
     );
@@ -101,7 +109,7 @@ export class PointerController extends Controller {
     if (level === levels.deepest && index === level.active) this.#hover(level, -1);
   }
 
-  #onPress(event: PointerEvent): void {
+  #onPress(event: MouseEvent): void {
     const [level, index = -1] = this.locate(event.target) ?? [];
     this.#pressed = undefined;
     if (!level || event.button || (index < 0 && isOnControl(event))) return;
@@ -116,8 +124,10 @@ export class PointerController extends Controller {
     const pressed = this.#pressed;
     this.#pressed = undefined;
     if (isOnControl(event)) return;
-    const [level, index = -1] = this.locate(event.target) ?? [];
-    if (matches(event.target, '.scrim')) return session.close('outside');
+    const target =
+      event.composedPath().find((node) => matches(node, '[part~=item],.scrim')) ?? null;
+    const [level, index = -1] = this.locate(target) ?? [];
+    if (matches(target, '.scrim')) return session.close('outside');
     session.isAltHeld ||= event.altKey;
 
     if (pressed && event.detail) {

@@ -154,8 +154,8 @@ export class PositionController extends Controller {
   #move(level: Level, panel: HTMLElement, x: number, y: number): void {
     const rect = rectOf(panel);
     const { style } = level.depth && !this.session.levels.isSheet ? panel : this.host;
-    style.left = `${(parseFloat(style.left) || 0) + x - rect.x}px`;
-    style.top = `${(parseFloat(style.top) || 0) + y - rect.y}px`;
+    style.left = `${Math.round((parseFloat(style.left) || 0) + x - rect.x)}px`;
+    style.top = `${Math.round((parseFloat(style.top) || 0) + y - rect.y)}px`;
     this.#sizes.set(panel, sizeOf(rect));
     level.changed = false;
   }

@@ -28,7 +28,7 @@ export class PresenceController extends Controller {
     const { toggle, bar } = this.session;
     const button = bar ? undefined : toggle;
     button?.setAttribute('aria-expanded', 'true');
-    return all(listen(this.root, KEEP_PRIVATE), () => {
+    return all(listen(this.host, KEEP_PRIVATE), () => {
       button?.setAttribute('aria-expanded', 'false');
       this.#unmount?.();
     });

@@ -29,11 +29,11 @@ export class WindowingController extends Controller {
       if (!window.isOn) continue;
 
       // Where a guess above the viewport proves wrong, the visible lines must not move.
-      const guessed = window.span(0, window.first);
+      const guessed = window.span(0, window.anchor);
       for (let index = window.start; index < window.end; index++) {
         window.measure(index, this.find(lineId(level, index))?.getBoundingClientRect().height ?? 0);
       }
-      window.scroll += window.span(0, window.first) - guessed;
+      window.scroll += window.span(0, window.anchor) - guessed;
       const { width } = panel.getBoundingClientRect();
       const hasMoved = Math.abs(list.scrollTop - window.scroll) >= 1;
       // Other lines will scroll in, and must not change the width.

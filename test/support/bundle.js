@@ -1,0 +1,18 @@
+// Stands in for the package's entry points when the suite runs against the minified scripts.
+import { loadScript } from './load-script.js';
+
+await loadScript('/dist/cm-menu.min.js');
+await loadScript('/dist/cm-customize.min.js');
+
+export const {
+  createRegistry,
+  customizeMenu,
+  dotPath,
+  lucideIcons,
+  persistOverrides,
+  registry,
+  setIcons,
+  setMessages,
+  showMenu,
+  slashPath,
+} = window.CmMenu;
