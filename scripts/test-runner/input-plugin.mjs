@@ -42,13 +42,16 @@ async function playInPuppeteer({ mouse, keyboard, touchscreen }, steps) {
   for (const [name, ...values] of steps) await actions[name](...values);
 }
 
+/** WebKit scrolls by the difference from the wheel's last action, not by the action itself. */
+let wheelTotal = 0;
+
 async function playInWebDriver(driver, steps) {
   const key = (type) => (name) => ['key', { type, value: WEBDRIVER_KEYS[name] ?? name }];
   const actions = {
     move: (x, y) => ['pointer', { type: 'pointerMove', duration: 0, x, y }],
     down: (button) => ['pointer', { type: 'pointerDown', button: BUTTONS[button] }],
     up: (button) => ['pointer', { type: 'pointerUp', button: BUTTONS[button] }],
-    wheel: (x, y, deltaY) => ['wheel', { type: 'scroll', x, y, deltaX: 0, deltaY }],
+    wheel: (x, y, deltaY) => ['wheel', { type: 'scroll', x, y, deltaX: 0, deltaY: (wheelTotal += deltaY) }],
     keyDown: key('keyDown'),
     keyUp: key('keyUp'),
     hold: (duration) => ['none', { type: 'pause', duration }],
@@ -62,8 +65,6 @@ async function playInWebDriver(driver, steps) {
     ),
   }));
   await driver.performActions(sources);
-  // WebKit would begin the next action by scrolling this one back.
-  if (sources.some(({ type }) => type === 'wheel')) await driver.releaseActions();
 }
 
 const devtoolsSessions = new WeakMap();

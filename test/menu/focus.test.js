@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { click, frame, moveTo, play, pointOf, press, until } from '../support/input.js';
+import { click, frame, play, pointOf, press, until } from '../support/input.js';
 import { menu } from '../support/menu.js';
 import { numbered } from '../support/notation.js';
 import { item, items, page } from '../support/page.js';
@@ -144,11 +144,11 @@ describe('dismissal', () => {
     await scrolled(document);
     await Promise.all([
       scrolled(page.find('aside')),
-      play(['move', 550, 60], ['wheel', 550, 60, 100]),
+      play(['wheel', 550, 60, 100]),
     ]);
     await Promise.all([
       scrolled(menu.list()),
-      play(moveTo(menu.list()), ['wheel', ...pointOf(menu.list()), 100]),
+      play(['wheel', ...pointOf(menu.list()), 100]),
     ]);
     expect(menu.isOpen).to.equal(true);
   });

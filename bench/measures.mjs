@@ -1,0 +1,112 @@
+import { stage } from './stage.mjs';
+
+export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+/** Medians of repeated openings. The contenders take turns, so that drift hits them all alike. */
+export async function openings(browser, entrants, rounds) {
+  const stages = [];
+  for (const entrant of entrants) stages.push(await stage(browser, ...entrant));
+  const costs = stages.map(() => []);
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, each] of stages.entries()) {
+      costs[index].push(await each.open());
+      await each.close();
+    }
+  }
+  for (const each of stages) await each.end();
+  return costs.map((list) => median(list.slice(1)));
+}
+
+/** Medians of the first opening in fresh pages. */
+export async function firstOpenings(browser, names, rounds) {
+  const costs = names.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, name] of names.entries()) {
+      const each = await stage(browser, name, 20);
+      costs[index].push(await each.open());
+      await each.end();
+    }
+  }
+  return costs.map(median);
+}
+
+/** Medians of one arrow key that scrolls, and of one keystroke in the filter, in 2,000 items. */
+export async function keystrokes(browser) {
+  const each = await stage(browser, 'cm-menu', 2000, { filter: true });
+  const timeKeys = async (keys) => {
+    const costs = [];
+    for (const key of keys) costs.push(await each.time(() => each.page.keyboard.press(key)));
+    return median(costs);
+  };
+  await each.open();
+  const filter = await timeKeys([1, 2, 3].flatMap(() => [...'item 12', ...Array(7).fill('Backspace')]));
+  await each.page.keyboard.type('item 1999');
+  if (String(await each.visibleRows()) !== 'Menu item 1999') throw new Error('The filter did not find its item.');
+  for (const key of ['Escape', 'ArrowDown', 'PageDown', 'PageDown']) await each.page.keyboard.press(key);
+  const arrow = await timeKeys(Array(21).fill('ArrowDown'));
+  await each.end();
+  return { arrow, filter };
+}
+
+export async function rowsInDom(browser, count) {
+  const each = await stage(browser, 'cm-menu', count);
+  await each.open();
+  const { length } = await each.visibleRows();
+  await each.end();
+  return length;
+}
+
+export async function idleSurfaces(browser, count) {
+  const each = await stage(browser, 'cm-menu', 20);
+  const before = await each.heap();
+  const time = await each.time(() =>
+    each.page.evaluate((length) => document.body.insertAdjacentHTML('beforeend', '<cm-surface name="idle"></cm-surface>'.repeat(length)), count),
+  );
+  const after = await each.heap();
+  await each.end();
+  return {
+    microseconds: (time * 1000) / count,
+    bytes: (after.JSHeapUsedSize - before.JSHeapUsedSize) / count,
+    listeners: after.JSEventListeners - before.JSEventListeners,
+  };
+}
+
+/** What `count` openings leave behind, counted from after the first, which parses the templates. */
+export async function growth(browser, count) {
+  const each = await stage(browser, 'cm-menu', 20);
+  await each.page.evaluate(() => {
+    window.opens = 0;
+    addEventListener('cm-open', () => window.opens++);
+  });
+  await each.open();
+  await each.close();
+  const before = await each.heap();
+  for (let round = 0; round < count; round++) {
+    await each.page.mouse.click(100, 20, { button: 'right' });
+    await each.page.keyboard.press('Escape');
+  }
+  if ((await each.page.evaluate(() => window.opens)) !== count + 1) throw new Error('A menu did not open.');
+  await each.time(() => undefined);
+  const after = await each.heap();
+  await each.end();
+  const grown = (name) => after[name] - before[name];
+  return { bytes: grown('JSHeapUsedSize'), nodes: grown('Nodes'), listeners: grown('JSEventListeners') };
+}
+
+/** The cost of refusing a tree of 10^12 items. */
+export async function refusal(browser) {
+  const each = await stage(browser, 'cm-menu', 20);
+  await each.page.evaluate(() => {
+    const tree = (depth) => ({ label: 'Node', items: depth ? Array(10).fill(tree(depth - 1)) : undefined });
+    window.CmMenu.registry.add('huge', tree(12));
+    window.CmMenu.registry.addEventListener('error', (event) => (window.refused = event.detail.error.message));
+  });
+  const heap = () => each.devtools.send('Runtime.getHeapUsage').then(({ usedSize }) => usedSize);
+  await each.heap();
+  const before = await heap();
+  const time = await each.time(() => each.page.evaluate(() => window.CmMenu.registry.resolve('huge')));
+  const bytes = (await heap()) - before;
+  if (!(await each.page.evaluate(() => window.refused))) throw new Error('The menu was not refused.');
+  await each.end();
+  return { time, bytes };
+}

@@ -1,0 +1,66 @@
+import { cpus } from 'node:os';
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions } from '../scripts/browsers.mjs';
+import { measureSizes } from '../scripts/sizes.mjs';
+import { firstOpenings, growth, idleSurfaces, keystrokes, openings, refusal, rowsInDom } from './measures.mjs';
+
+const NAMES = ['floor', 'cm-menu', 'lumino', 'jquery-contextmenu', 'vaadin', 'radix'];
+
+const browser = await puppeteer.launch(chromiumOptions());
+console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
+
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const fixed = (value, digits = 1) => value.toFixed(digits);
+const table = (...headings) => (row(...headings), row(...headings.map(() => '---')));
+
+function printTimes(title, costs) {
+  row(title, ...costs.map((cost) => fixed(cost)));
+  const [floor, ours, ...peers] = costs;
+  return { floor, ours, peer: Math.min(...peers) };
+}
+const compare = async (count, rounds, names = NAMES) =>
+  printTimes(`${count} items`, await openings(browser, names.map((name) => [name, count]), rounds));
+
+table('main-thread ms', ...NAMES);
+const first = printTimes('first opening, 20 items', await firstOpenings(browser, NAMES, 7));
+const small = await compare(20, 31);
+const medium = await compare(200, 15);
+const large = await compare(2000, 9);
+const huge = await compare(20_000, 15, NAMES.slice(0, 2));
+const withPlugins = (plugins) => ['cm-menu', plugins * 5, { plugins }];
+const [floor, thousand, tenThousand] = await openings(browser, [['floor', 30], withPlugins(1000), withPlugins(10_000)], 15);
+printTimes('1000 plugins', [floor, thousand]);
+printTimes('10000 plugins', [floor, tenThousand]);
+const keys = await keystrokes(browser);
+printTimes('arrow key', [floor, keys.arrow]);
+printTimes('filter keystroke', [floor, keys.filter]);
+
+const rows = await rowsInDom(browser, 20_000);
+const idle = await idleSurfaces(browser, 10_000);
+const grown = await growth(browser, 1000);
+const refused = await refusal(browser);
+const sizes = await measureSizes();
+await browser.close();
+
+console.log();
+table('measure', 'result', 'target', '');
+const judge = (title, value, limit, digits = 2) => row(title, fixed(value, digits), `≤ ${limit}`, value <= limit ? 'met' : 'missed');
+judge('20 items ÷ fastest peer', small.ours / small.peer, 1);
+judge('first opening ÷ fastest peer', first.ours / first.peer, 1.5);
+judge('200 items ÷ fastest peer', medium.ours / medium.peer, 0.5);
+judge('2,000 items ÷ fastest peer', large.ours / large.peer, 0.1);
+judge('2,000 items ÷ floor', large.ours / large.floor, 2);
+judge('20,000 items ÷ floor', huge.ours / huge.floor, 5);
+judge('rows in the DOM of 20,000', rows, 99, 0);
+judge('1,000 plugins ÷ floor', thousand / floor, 3);
+judge('10,000 plugins ÷ 1,000', tenThousand / thousand, 12);
+judge('arrow key ÷ floor', keys.arrow / floor, 1);
+judge('filter keystroke ÷ floor', keys.filter / floor, 1);
+judge('listeners added by 10,000 idle surfaces', idle.listeners, 0, 0);
+judge('heap growth over 1,000 openings, MB', grown.bytes / 1e6, 1);
+judge('node growth', grown.nodes, 0, 0);
+judge('listener growth', grown.listeners, 0, 0);
+judge('cm-menu.min.js, kB gzipped', sizes.bundle / 1000, 30, 1);
+judge('cm-menu/core, kB gzipped', sizes.core / 1000, 7, 1);
+console.log(`\nAn idle surface costs ${fixed(idle.microseconds, 0)} µs and ${fixed(idle.bytes, 0)} bytes of JavaScript heap.`);
+console.log(`Refusing 10^12 items takes ${fixed(refused.time)} ms and allocates ${fixed(refused.bytes / 1000, 0)} kB.`);
