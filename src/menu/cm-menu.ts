@@ -3,18 +3,27 @@ import type { Controller } from './controllers/controller.js';
 import { DismissController } from './controllers/dismiss.js';
 import { FocusController } from './controllers/focus.js';
 import { KeysController } from './controllers/keys.js';
+import { LinesController } from './controllers/lines.js';
 import { OpeningGestureController } from './controllers/opening-gesture.js';
 import { PointerController } from './controllers/pointer.js';
 import { PositionController } from './controllers/position.js';
 import { PresenceController } from './controllers/presence.js';
 import { TooltipController } from './controllers/tooltip.js';
 import { WindowingController } from './controllers/windowing.js';
+import { mount } from './mount.js';
 import { renderMenu } from './render-menu.js';
 import type { Session } from './session.js';
 import { menuStyles } from './styles.js';
 
+/** The menu stands inside the page's content, which must not take these for its own. */
+const PRIVATE_EVENTS =
+  'click dblclick auxclick contextmenu pointerdown pointerup mousedown mouseup touchstart touchend wheel keydown keyup keypress beforeinput input'.split(
+    ' ',
+  );
+
 /** In the order in which they act on each update. */
 const CONTROLLERS = [
+  LinesController,
   PresenceController,
   WindowingController,
   PositionController,
@@ -63,14 +72,29 @@ export class CmMenu extends LitElement {
   static override styles: CSSResultGroup = menuStyles;
 
   #session?: Session;
+  #unmount?: () => void;
   #controllers: Controller[] = [];
+
+  constructor() {
+    super();
+    // Passive, so that scrolling never waits for them.
+    for (const type of PRIVATE_EVENTS)
+      this.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
+  }
 
   /** @internal */
   show(session: Session): void {
     this.#session = session;
+    this.popover = 'manual';
+    for (const name of ['style', 'slot', 'lang']) this.removeAttribute(name);
+    this.requestUpdate();
     session.view = this;
     this.#controllers = CONTROLLERS.map((Behaviour) => new Behaviour(this, session));
-    (this.#controllers[0] as PresenceController).mount();
+    this.#unmount = mount(
+      this,
+      session.context.target as Element,
+      session.scope.element as Element,
+    );
   }
 
   /** @internal */
@@ -79,7 +103,8 @@ export class CmMenu extends LitElement {
     const session = this.#session;
     // Whoever still holds this element must not hold the payload through it.
     for (const controller of this.#controllers.splice(0)) this.removeController(controller);
-    this.#session = undefined;
+    this.#unmount?.();
+    this.#session = this.#unmount = undefined;
     this.requestUpdate();
     session?.close('removed');
   }

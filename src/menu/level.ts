@@ -32,12 +32,12 @@ export class Level {
   lines: Entry[] = [];
   /** For each line, the section that it is in. */
   sections: (Entry | undefined)[] = [];
-  /** For each line, how many rows there are up to and with it. */
+  /** For each row, its place among the rows, from 1. */
   positions: number[] = [];
   hasIcons = false;
   hasChecks = false;
-  /** The line with the most text. */
-  longest?: Entry;
+  rowCount = 0;
+  longestText = '';
   active = -1;
   /** Set while the level waits for a row to start on: 1 for its first, -1 for its last. */
   entering = 0;
@@ -59,29 +59,33 @@ export class Level {
     return this.lines[this.active];
   }
 
-  get rowCount(): number {
-    return this.positions.at(-1) ?? 0;
-  }
-
   /** Shows other entries, keeping the same row active, and at its height in a long list. */
   show(entries: readonly Entry[]): void {
     const { current, window } = this;
     const aimed = this.aim?.row;
     const offsetOfAimed = (): number =>
-      window.isOn ? window.span(0, findAgain(this.lines, aimed)) : 0;
+      window.isOn ? window.above(findAgain(this.lines, aimed)) : 0;
     const offset = offsetOfAimed();
 
     this.lines = [];
     this.sections = [];
     this.positions = [];
     this.hasIcons = this.hasChecks = false;
-    this.longest = undefined;
+    this.rowCount = 0;
+    this.longestText = '';
     this.#add(entries);
     window.reset(this.lines);
     window.scroll += offsetOfAimed() - offset;
     this.active = findAgain(this.lines, current);
     this.changed = true;
     if (this.entering) this.enter(this.entering);
+  }
+
+  /** Chooses the lines to render, with the active one among them if it is to be revealed. */
+  frame(viewport: number): void {
+    if (this.window.isOn && this.reveal && this.active >= 0)
+      this.window.include(this.active, viewport);
+    this.window.update(viewport);
   }
 
   /** Starts on the first row (1) or the last (-1), as soon as there is one. */
@@ -103,17 +107,17 @@ export class Level {
   }
 
   #add(entries: readonly Entry[], section?: Entry): void {
-    const lengthOf = (line?: Entry): number =>
-      (line?.label?.length ?? 0) + (line?.shortcut?.length ?? 0);
+    const { lines, sections, positions } = this;
     for (const entry of entries) {
       const isSection = entry.type === 'section';
       if (!isSection || entry.label || entry.item?.render) {
-        this.lines.push(entry);
-        this.sections.push(isSection ? entry : section);
-        this.positions.push(this.rowCount + +isRow(entry));
-        this.hasIcons ||= !!(entry.icon ?? entry.alt?.icon);
-        this.hasChecks ||= entry.checked !== undefined;
-        if (lengthOf(entry) > lengthOf(this.longest)) this.longest = entry;
+        lines.push(entry);
+        sections.push(isSection ? entry : section);
+        positions.push(isRow(entry) ? ++this.rowCount : 0);
+        if (entry.icon ?? entry.alt?.icon) this.hasIcons = true;
+        if (entry.checked !== undefined) this.hasChecks = true;
+        const text = entry.shortcut ? `${entry.label} ${entry.shortcut}` : entry.label;
+        if (text && text.length > this.longestText.length) this.longestText = text;
       }
       if (isSection) this.#add(entry.children ?? [], entry);
     }

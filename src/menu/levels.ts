@@ -89,7 +89,7 @@ export class Levels {
         this.isSheet && level.depth
           ? [{ type: 'action', uid: BACK_UID, label: message('back') }]
           : [];
-      return level.show(back.concat(entries));
+      return level.show(back.length ? back.concat(entries) : entries);
     }
     level.show((this.#search ??= createSearch(entries))(this.query));
     if (level.active < 0) level.active = level.next(-1, 1, (row) => !row.disabled);

@@ -3,6 +3,9 @@ import type { Gesture } from '../surface/gesture.js';
 import { CmMenu } from './cm-menu.js';
 import { currentSession, Session, type BarLink } from './session.js';
 
+/** One element serves every opening. Between them it is empty, and out of the page. */
+let element: CmMenu | undefined;
+
 /** Calls the providers, and shows a menu unless nothing is ready or pending. */
 export function openMenu(scopes: Scope[], gesture: Gesture, bar?: BarLink): Session | undefined {
   currentSession()?.close('replaced');
@@ -12,6 +15,6 @@ export function openMenu(scopes: Scope[], gesture: Gesture, bar?: BarLink): Sess
   // The host's or a plugin's code has run by now, and may have removed anything.
   if (!session.context.target?.isConnected) session.close('removed');
   if (!session.isOpen) return undefined;
-  new CmMenu().show(session);
+  (element ??= new CmMenu()).show(session);
   return session;
 }

@@ -72,6 +72,12 @@ export async function place(
   rtl: boolean,
   side = rtl ? 'left' : 'right',
 ): Promise<{ x: number; y: number; side: string }> {
+  // Nearly every menu fits at its point.
+  const fits =
+    clamp(reference.x, bounds.x, bounds.x + bounds.width - width) === reference.x &&
+    clamp(reference.y, bounds.y, bounds.y + bounds.height - height) === reference.y;
+  if (kind === 'point' && !rtl && fits) return { x: reference.x, y: reference.y, side };
+
   const isSubmenu = kind === 'submenu';
   const { x, y, placement } = await computePosition(
     reference,

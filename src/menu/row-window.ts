@@ -3,12 +3,12 @@ import type { Entry } from '../model/entry.js';
 /** A list of more lines than this renders only those near the viewport. */
 const WINDOW_FROM = 60;
 /** How many pixels are rendered beyond each edge of the viewport. */
-const OVERSCAN = 80;
+const OVERSCAN = 56;
 
 const kindOf = ({ type, description }: Entry): number =>
   type === 'separator' ? 0 : description ? 1 : type === 'section' ? 2 : 3;
 
-/** Decides which lines of a list to render, from measured heights and estimates for the rest. */
+/** Decides which lines of a list to render, from measured heights and guesses for the rest. */
 export class RowWindow {
   isOn = false;
   /** The list's scroll offset. */
@@ -16,42 +16,60 @@ export class RowWindow {
   /** The rendered lines are those from `start` up to `end`. */
   start = 0;
   end = 0;
-  /** The line to hold still: the first in the viewport, or rather the first there that has been seen. */
+  /** The line to hold still: the first in the viewport that has been seen, or else the first there. */
   anchor = 0;
   #lines: readonly Entry[] = [];
-  #measured = new Float32Array();
-  /** A first guess for each kind of line, until one has been measured. */
-  readonly #usual = [9, 44, 26, 28];
-  readonly #known: boolean[] = [];
+  #heights: number[] = [];
+  #total = 0;
+  readonly #seen = new Set<number>();
+  /** The height of each kind of line in the default theme, until one has been measured. */
+  readonly #guesses = [9, 41, 28, 28];
+  readonly #isLearnt: boolean[] = [];
 
   reset(lines: readonly Entry[]): void {
     this.#lines = lines;
     this.isOn = lines.length > WINDOW_FROM;
-    if (this.isOn) this.#measured = new Float32Array(lines.length);
+    this.#seen.clear();
+    if (this.isOn) this.#guess();
   }
 
-  heightOf(index: number): number {
-    return this.#measured[index] || (this.#usual[kindOf(this.#lines[index] as Entry)] as number);
-  }
-
-  /** The height of the lines from `from` up to `to`. */
-  span(from: number, to = this.#lines.length): number {
+  /** The height of the lines before this one. */
+  above(index: number): number {
+    const heights = this.#heights;
     let height = 0;
-    for (let index = from; index < to; index++) height += this.heightOf(index);
+    for (let line = 0; line < index; line++) height += heights[line] as number;
     return height;
   }
 
-  measure(index: number, height: number): void {
+  /** The height of this line and those after it. */
+  below(index: number): number {
+    return Math.max(0, this.#total - this.above(index));
+  }
+
+  /** The `padding-block` that stands in for the lines that are not rendered. */
+  get padding(): string {
+    return this.isOn ? `${this.above(this.start)}px ${this.below(this.end)}px` : '';
+  }
+
+  /** Notes a rendered line's real height, or with none that the guess was right. */
+  measure(index: number, height = this.#heights[index] as number): void {
     const kind = kindOf(this.#lines[index] as Entry);
-    if (!this.#known[kind]) this.#usual[kind] = height;
-    this.#known[kind] = true;
-    this.#measured[index] = height;
+    if (!this.#isLearnt[kind] && height !== this.#guesses[kind]) {
+      this.#guesses[kind] = height;
+      this.#guess();
+    }
+    this.#isLearnt[kind] = true;
+    this.#total += height - (this.#heights[index] as number);
+    this.#heights[index] = height;
+    this.#seen.add(index);
   }
 
   /** Scrolls just far enough to have a line in the viewport. */
   include(index: number, viewport: number): void {
-    const top = this.span(0, index);
-    this.scroll = Math.min(top, Math.max(this.scroll, top + this.heightOf(index) - viewport));
+    this.scroll = Math.min(
+      this.above(index),
+      Math.max(this.scroll, this.above(index + 1) - viewport),
+    );
   }
 
   /** Chooses the lines to render. Returns true if they are others than before. */
@@ -61,16 +79,23 @@ export class RowWindow {
     this.start = this.anchor = 0;
     this.end = count;
     if (this.isOn) {
-      const scroll = Math.min(this.scroll, this.span(0) - viewport);
+      const scroll = Math.max(0, Math.min(this.scroll, this.#total - viewport));
       let index = 0;
-      for (let top = 0; index < count && top < Math.max(scroll, 0) + viewport + OVERSCAN; index++) {
+      for (let top = 0; index < count && top < scroll + viewport + OVERSCAN; index++) {
         if (top <= scroll - OVERSCAN) this.start = index;
-        if (top <= scroll || (this.#measured[index] && !this.#measured[this.anchor]))
+        if (top <= scroll || (this.#seen.has(index) && !this.#seen.has(this.anchor)))
           this.anchor = index;
-        top += this.heightOf(index);
+        top += this.#heights[index] as number;
       }
       this.end = index;
     }
     return start !== this.start || end !== this.end;
+  }
+
+  #guess(): void {
+    const known = this.#heights;
+    this.#heights = this.#lines.map((line) => this.#guesses[kindOf(line)] as number);
+    for (const index of this.#seen) this.#heights[index] = known[index] as number;
+    this.#total = this.above(this.#lines.length);
   }
 }

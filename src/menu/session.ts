@@ -8,6 +8,7 @@ import type { Gesture } from '../surface/gesture.js';
 import type { Level } from './level.js';
 import { BACK_UID, Levels } from './levels.js';
 import { message } from './messages.js';
+import { tallestList } from './placement.js';
 import { isRunnable, runCommand } from './run-command.js';
 import { isPhone, visibleArea, type Area } from './viewport.js';
 
@@ -46,6 +47,8 @@ export class Session {
   area: Area = visibleArea();
   rules: Rules = { layers: [] };
   isAltHeld: boolean;
+  /** False while there is nothing to show yet. */
+  isShown = false;
   /** Whether focus belongs in the search field, not on the active row. */
   isTyping = false;
   /** Whether the wait for a provider has become long enough to show. */
@@ -131,6 +134,7 @@ export class Session {
     } while (this.#isStale && this.isOpen);
     if (this.#typed !== undefined) levels.search(this.#typed);
     this.#typed = undefined;
+    for (const level of levels.shown) level.frame(tallestList(this.area));
 
     if (opening.pending.size) {
       this.#slowTimer ??= setTimeout(() => {

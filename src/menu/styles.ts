@@ -4,10 +4,19 @@ import { theme } from './theme.js';
 export const menuStyles = css`
   ${theme}
   :host {
-    all: initial;
     position: fixed;
-    top: 0;
-    left: 0;
+    inset: 0 auto auto 0;
+    overflow: visible !important;
+    /* What the page's content might pass down. Resetting all properties would cost far more. */
+    letter-spacing: normal;
+    word-spacing: normal;
+    text-align: start;
+    text-indent: 0;
+    text-transform: none;
+    text-shadow: none;
+    writing-mode: horizontal-tb;
+    pointer-events: auto;
+    visibility: visible;
     color-scheme: var(--_scheme);
     /* A page's resets and its own popover styles match this element too. */
     margin: 0 !important;
@@ -65,13 +74,15 @@ export const menuStyles = css`
     white-space: nowrap;
   }
 
-  /* Columns: check mark, icon, label, path or shortcut, chevron. */
+  /* Check mark, icon, label, path, shortcut, chevron. */
+  .columns {
+    display: grid;
+    grid-template-columns: auto auto minmax(0, 1fr) auto auto auto;
+  }
   [part~='item'],
   [part='heading'],
   [part='status'] {
-    display: grid;
-    grid-template-columns: auto auto minmax(0, 1fr) auto auto auto;
-    place-content: center stretch;
+    align-content: center;
     align-items: center;
     min-height: var(--_row);
     padding: 0.3em 0.75em;
@@ -112,7 +123,10 @@ export const menuStyles = css`
     border-top: 1px solid var(--_border);
   }
 
-  .text {
+  [part='label'],
+  [part='path'],
+  [part='description'] {
+    display: block;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;

@@ -31,6 +31,7 @@ export function indexOverrides(layers: Rules['layers']): OverrideLookup {
       }
       return index;
     });
+  if (!indexes.length) return () => undefined;
   return (pluginId, name) => {
     let changes: Changes | undefined;
     for (const index of indexes) {

@@ -24,11 +24,12 @@ export function evaluate(
   defaults?: { group?: string; order?: number },
 ): Entry[] {
   const entries: Entry[] = [];
+  const prefix = `${uid}.`;
   items.forEach((item, index) => {
     if (!item) return;
     try {
       fail(checkItem(item));
-      const entry = evaluateItem(item, evaluation, `${uid}.${index}`, depth);
+      const entry = evaluateItem(item, evaluation, `${prefix}${index}`, depth);
       if (!entry) return;
       // A separator takes after the item before it, where there is one.
       if (entry.type !== 'separator' || !entries.length) {
@@ -72,10 +73,10 @@ function evaluateItem(
     id,
     name: id || label,
     label,
-    icon: decoration(item, 'icon', origin),
-    color: decoration(item, 'color', origin),
-    tooltip: decoration(item, 'tooltip', origin),
-    description: decoration(item, 'description', origin),
+    icon: item.icon ? decoration(item, 'icon', origin) : undefined,
+    color: item.color ? decoration(item, 'color', origin) : undefined,
+    tooltip: item.tooltip ? decoration(item, 'tooltip', origin) : undefined,
+    description: item.description ? decoration(item, 'description', origin) : undefined,
     disabled: !!compute(item.disabled, origin),
     checked: type === 'checkbox' || type === 'radio' ? checkedOf(item, origin) : undefined,
     shortcut: shortcutOf(item, origin),

@@ -4,8 +4,9 @@ import { isList } from './collections.js';
 export type Shape = Record<string, string | undefined>;
 
 function kindOf(value: unknown): string {
-  if (value === null || Number.isNaN(value)) return String(value);
-  return isList(value) ? 'array' : typeof value;
+  const kind = typeof value;
+  if (kind === 'object') return value ? (isList(value) ? 'array' : kind) : 'null';
+  return Number.isNaN(value) ? 'NaN' : kind;
 }
 
 const withArticle = (kind: string): string => (/^[ao]/.test(kind) ? 'an ' : 'a ') + kind;
@@ -21,7 +22,10 @@ export const mustBe = (name: string, wanted: string, value: unknown): string =>
 
 /** Says what is wrong with `value`, unless it is of one of the `kinds`. */
 export function checkKind(name: string, value: unknown, kinds: string): string | undefined {
-  return kinds.includes(kindOf(value)) ? undefined : mustBe(name, withArticle(kinds), value);
+  const kind = kindOf(value);
+  return kinds === kind || kinds.includes(kind)
+    ? undefined
+    : mustBe(name, withArticle(kinds), value);
 }
 
 /** Says what is wrong with the first bad field. `null`, `undefined` and `false` count as absent. */

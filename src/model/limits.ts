@@ -13,7 +13,7 @@ export function admit(
   items: ItemList,
   depth: number,
   room: number,
-  report: Origin['report'],
+  origin: Pick<Origin, 'report'> | undefined,
   visit?: (item: Item) => void,
 ): { items: ItemList; size: number } | undefined {
   let size = items.length;
@@ -35,9 +35,9 @@ export function admit(
     const sizeBefore = size;
     try {
       if (isShallow(item, depth) || size > room) continue;
-      report(`nesting is deeper than ${MAX_DEPTH} levels; look for a cycle`, 'item', item);
+      origin?.report(`nesting is deeper than ${MAX_DEPTH} levels; look for a cycle`, 'item', item);
     } catch (error) {
-      report(error, 'item');
+      origin?.report(error, 'item');
     }
     size = sizeBefore;
     if (admitted === items) admitted = [...items];
@@ -45,6 +45,6 @@ export function admit(
   }
 
   if (size <= room) return { items: admitted, size };
-  report('a menu holds at most 100,000 items; use lazy submenus', 'item');
+  origin?.report('a menu holds at most 100,000 items; use lazy submenus', 'item');
   return undefined;
 }

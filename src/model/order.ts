@@ -10,6 +10,12 @@ export const byOrder = (a: Entry, b: Entry): number => orderOf(a) - orderOf(b) |
 
 /** Sorts one level by group, then by order, and puts anchored entries beside their anchors. */
 export function order(entries: Entry[], groups: readonly string[] = []): Entry[] {
+  // A long generated list asks for no sorting at all.
+  const [first] = entries;
+  const isInPlace = (entry: Entry): boolean =>
+    entry.group === first?.group && entry.order === first?.order && !entry.before && !entry.after;
+  if (entries.every(isInPlace)) return entries;
+
   const [free, attach] = splitAnchored(inheritPlaces(entries), byOrder);
   const members = new Map<string, Entry[]>();
   for (const entry of free) append(members, groupOf(entry), entry);

@@ -9,7 +9,7 @@ import type { Clash, InspectedContribution, Inspection, Registry } from './types
 
 /** Visits items at every depth as they are written. Faults are left for an opening to report. */
 export function visitWritten(items: ItemList, visit: (item: Item) => void): void {
-  admit(items, 0, MAX_ITEMS, () => undefined, visit);
+  admit(items, 0, MAX_ITEMS, undefined, visit);
 }
 
 export function inspect(registry: Registry, surface?: string): Inspection {

@@ -6,6 +6,7 @@ import { mustBe } from '../model/expect.js';
 import { admit, MAX_ITEMS } from '../model/limits.js';
 import type { ErrorPhase, Item, ItemList, MenuContext, Provider } from '../model/types.js';
 import type { Opening, Scope } from './opening.js';
+import { providerContext } from './provider-context.js';
 import { report } from './report.js';
 import type { Contribution, LastRun } from './store.js';
 import type { InspectedItem } from './types.js';
@@ -61,18 +62,13 @@ export class Run implements Origin {
   }
 
   get context(): MenuContext {
-    // Most providers never read their signal, and a thousand controllers take milliseconds to make.
-    const signal = (): AbortSignal => {
-      this.#controller ??= new AbortController();
-      if (this.#stopped) this.#controller.abort();
-      return this.#controller.signal;
-    };
-    return (this.#context ??= {
-      ...this.place.scope.context,
-      get signal() {
-        return signal();
-      },
-    });
+    return (this.#context ??= providerContext(this.place.scope.context, this));
+  }
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    if (this.#stopped) this.#controller.abort();
+    return this.#controller.signal;
   }
 
   /** While a provider is pending, `earlier` (its answer before a refresh) stands in. */
@@ -164,7 +160,7 @@ export class Run implements Origin {
     };
     const room = MAX_ITEMS - opening.size;
     const visit = typeof source === 'function' ? note : undefined;
-    const admitted = admit(answer as ItemList, place.depth, room, this.report.bind(this), visit);
+    const admitted = admit(answer as ItemList, place.depth, room, this, visit);
     if (!admitted) return;
 
     opening.size += this.#size = admitted.size;

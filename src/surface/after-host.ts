@@ -1,6 +1,12 @@
 import { all, listen } from '../dom/listen.js';
 
-let stopWaiting: (() => void) | undefined;
+let stop: (() => void) | undefined;
+
+/** `stopImmediatePropagation` leaves us waiting, so each new gesture calls this. */
+export function stopWaiting(): void {
+  stop?.();
+  stop = undefined;
+}
 
 /**
  * Called while an event is captured, runs `handler` once the page has had its say: where the event
@@ -8,7 +14,7 @@ let stopWaiting: (() => void) | undefined;
  * a wrapper that stops propagation cannot hide it, and a blanket ban on the document comes too late.
  */
 export function afterHost(event: Event, handler: () => void): void {
-  stopWaiting?.();
+  stopWaiting();
   const onBubble = (heard: Event): void => {
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else tells of a stop
     if (
@@ -16,17 +22,8 @@ export function afterHost(event: Event, handler: () => void): void {
       !(event.cancelBubble || event.currentTarget === document.documentElement)
     )
       return;
-    stop();
+    stopWaiting();
     if (!event.defaultPrevented) handler();
   };
-  // `stopImmediatePropagation` would leave us waiting.
-  const timer = setTimeout(() => stop());
-  const stop = all(
-    ...event.composedPath().map((node) => listen(node, { [event.type]: onBubble })),
-    () => {
-      clearTimeout(timer);
-      stopWaiting = undefined;
-    },
-  );
-  stopWaiting = stop;
+  stop = all(...event.composedPath().map((node) => listen(node, { [event.type]: onBubble })));
 }

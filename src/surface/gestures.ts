@@ -3,7 +3,7 @@ import { consume, listen, type Handlers } from '../dom/listen.js';
 import { focusedElement, matches, pathOf, rootOf } from '../dom/tree.js';
 import { currentSession } from '../menu/session.js';
 import type { Trigger } from '../model/types.js';
-import { afterHost } from './after-host.js';
+import { afterHost, stopWaiting } from './after-host.js';
 import { gestureBelow, triggerOf, type Gesture } from './gesture.js';
 import { contextHitsOn, remoteSurfaces, surfaces, type Hit, type Surface } from './hits.js';
 import { watchLongPress } from './long-press.js';
@@ -20,6 +20,7 @@ let input: Trigger | undefined;
 let answered = false;
 
 function begin(trigger?: Trigger): void {
+  stopWaiting();
   endLongPress?.();
   rightPress = endLongPress = undefined;
   input = trigger;

@@ -2,12 +2,6 @@ import type { LitElement, ReactiveController } from 'lit';
 import type { Level } from '../level.js';
 import type { Session } from '../session.js';
 
-/** The ids by which controllers find what the templates render. */
-export const panelId = (level: Level): string => `p${level.depth}`;
-export const listId = (level: Level): string => `l${level.depth}`;
-export const lineId = (level: Level, index: number): string => `r${level.depth}-${index}`;
-export const FIELD_ID = 'field';
-
 /** One behaviour of an open menu. */
 export abstract class Controller implements ReactiveController {
   #stop?: () => void;
@@ -36,7 +30,7 @@ export abstract class Controller implements ReactiveController {
 
   /** The levels that are on screen: none while the menu waits for its first rows. */
   protected get shown(): Level[] {
-    return this.host.matches(':popover-open') ? this.session.levels.shown : [];
+    return this.session.isShown && this.session.isOpen ? this.session.levels.shown : [];
   }
 
   protected find(id: string): HTMLElement | null {

@@ -1,7 +1,8 @@
 import { listen } from '../../dom/listen.js';
 import { focusedElement } from '../../dom/tree.js';
 import type { Level } from '../level.js';
-import { Controller, FIELD_ID, lineId, listId } from './controller.js';
+import { FIELD_ID, lineId, listId } from '../ids.js';
+import { Controller } from './controller.js';
 
 type SelectionEnds = [anchor: Node, anchorOffset: number, focus: Node, focusOffset: number];
 
@@ -60,7 +61,7 @@ export class FocusController extends Controller {
 
   /** With the menu gone, focus is on the body, unless someone has put it elsewhere on purpose. */
   #giveBack(): void {
-    if (document.activeElement !== document.body || !this.host.hasUpdated) return;
+    if (document.activeElement !== document.body || !this.session.isShown) return;
     const previous = this.#previous;
     previous?.focus({ preventScroll: true });
 

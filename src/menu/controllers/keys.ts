@@ -7,7 +7,8 @@ import { fold } from '../../model/fold.js';
 import { isRow, type Level } from '../level.js';
 import { clamp } from '../placement.js';
 import { Typeahead } from '../typeahead.js';
-import { Controller, FIELD_ID, lineId, listId } from './controller.js';
+import { FIELD_ID, lineId, listId } from '../ids.js';
+import { Controller } from './controller.js';
 
 /** The WAI-ARIA menu keys, access keys, shortcuts, typeahead, Alt and the search field. */
 export class KeysController extends Controller {

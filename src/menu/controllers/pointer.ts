@@ -3,7 +3,8 @@ import { isTextField, matches } from '../../dom/tree.js';
 import type { Entry } from '../../model/entry.js';
 import { isHeadingFor, type Point } from '../is-heading-for.js';
 import { isRow, type Level } from '../level.js';
-import { Controller, panelId } from './controller.js';
+import { panelId } from '../ids.js';
+import { Controller } from './controller.js';
 
 /** How many milliseconds the pointer rests on a row before its submenu opens. */
 const OPEN_DELAY = 150;

@@ -3,7 +3,8 @@ import { clientArea } from '../../dom/zoom.js';
 import { findAgain, type Level } from '../level.js';
 import { boundsOf, clamp, holdRow, place, roomBeside, tallestList } from '../placement.js';
 import { visibleArea, type Area } from '../viewport.js';
-import { Controller, lineId, listId, panelId } from './controller.js';
+import { lineId, listId, panelId } from '../ids.js';
+import { Controller } from './controller.js';
 
 const rectOf = (element: Element): DOMRect => element.getBoundingClientRect();
 const sizeOf = ({ width, height }: Area): string => `${Math.round(width)} ${Math.round(height)}`;
@@ -32,6 +33,10 @@ export class PositionController extends Controller {
       this.session.update();
     };
     this.#limitSize();
+    // Where this guess is right, as it mostly is, the menu needs only one layout.
+    const { x, y } = this.session.context;
+    const top = this.session.levels.root.window.isOn ? this.#bounds.y : y;
+    Object.assign(this.host.style, { left: `${Math.round(x)}px`, top: `${Math.round(top)}px` });
     return all(listen(visualViewport as VisualViewport, { resize: refit, scroll: refit }), () => {
       this.#observer.disconnect();
       cancelAnimationFrame(this.#frame);
@@ -154,8 +159,11 @@ export class PositionController extends Controller {
   #move(level: Level, panel: HTMLElement, x: number, y: number): void {
     const rect = rectOf(panel);
     const { style } = level.depth && !this.session.levels.isSheet ? panel : this.host;
-    style.left = `${Math.round((parseFloat(style.left) || 0) + x - rect.x)}px`;
-    style.top = `${Math.round((parseFloat(style.top) || 0) + y - rect.y)}px`;
+    const [dx, dy] = [Math.round(x - rect.x), Math.round(y - rect.y)];
+    if (dx || dy) {
+      style.left = `${(parseFloat(style.left) || 0) + dx}px`;
+      style.top = `${(parseFloat(style.top) || 0) + dy}px`;
+    }
     this.#sizes.set(panel, sizeOf(rect));
     level.changed = false;
   }

@@ -1,7 +1,8 @@
 import { listen } from '../../dom/listen.js';
 import type { Level } from '../level.js';
 import { tallestList } from '../placement.js';
-import { Controller, lineId, listId, panelId } from './controller.js';
+import { lineId, listId } from '../ids.js';
+import { Controller } from './controller.js';
 
 /** Keeps a long list's rendered lines in step with its scrolling. */
 export class WindowingController extends Controller {
@@ -16,30 +17,22 @@ export class WindowingController extends Controller {
   hostUpdated(): void {
     for (const level of this.shown) {
       const { window } = level;
-      const list = this.find(listId(level)) as HTMLElement;
-      const panel = this.find(panelId(level)) as HTMLElement;
-      const { style } = list.firstElementChild as HTMLElement;
-      const pad = (): void => {
-        style.paddingBlock = window.isOn
-          ? `${window.span(0, window.start)}px ${window.span(window.end)}px`
-          : '';
-      };
-      if (level.changed) panel.style.width = '';
-      pad();
       if (!window.isOn) continue;
+      const list = this.find(listId(level)) as HTMLElement;
+      const container = list.firstElementChild as HTMLElement;
 
       // Where a guess above the viewport proves wrong, the visible lines must not move.
-      const guessed = window.span(0, window.anchor);
+      const guessed = window.above(window.anchor);
+      const wasRight = Math.abs(container.offsetHeight - window.below(0)) < 1;
       for (let index = window.start; index < window.end; index++) {
-        window.measure(index, this.find(lineId(level, index))?.getBoundingClientRect().height ?? 0);
+        window.measure(
+          index,
+          wasRight ? undefined : this.find(lineId(level, index))?.getBoundingClientRect().height,
+        );
       }
-      window.scroll += window.span(0, window.anchor) - guessed;
-      const { width } = panel.getBoundingClientRect();
-      const hasMoved = Math.abs(list.scrollTop - window.scroll) >= 1;
-      // Other lines will scroll in, and must not change the width.
-      if (level.changed) panel.style.width = `${width}px`;
-      pad();
-      if (hasMoved) list.scrollTop = window.scroll;
+      window.scroll += window.above(window.anchor) - guessed;
+      if (!wasRight) container.style.paddingBlock = window.padding;
+      if (Math.abs(list.scrollTop - window.scroll) >= 1) list.scrollTop = window.scroll;
       this.#follow(level);
     }
   }
