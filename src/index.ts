@@ -1,5 +1,5 @@
 import { CmMenu } from './menu/cm-menu.js';
-import { CmMenubar } from './menu/cm-menubar.js';
+import { CmMenubar } from './menu/bar/cm-menubar.js';
 import { CmRegistry } from './surface/cm-registry.js';
 import { CmSurface } from './surface/cm-surface.js';
 

@@ -1,14 +1,14 @@
 export type Attributes = Record<string, string | number | boolean | undefined>;
 
-/** Writes only the attributes that differ from `before`. `undefined` removes one. */
+/** Writes attributes, but for those that are as they were `before`. `undefined` removes one. */
 export function patchAttributes(
   element: Element,
   attributes: Attributes,
-  before: Attributes = {},
+  before?: Attributes,
 ): void {
   for (const name in attributes) {
     const value = attributes[name];
-    if (value === before[name]) continue;
+    if (before && value === before[name]) continue;
     if (value === undefined) element.removeAttribute(name);
     else element.setAttribute(name, `${value}`);
   }

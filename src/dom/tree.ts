@@ -30,4 +30,6 @@ export function isTextField(node: unknown): boolean {
   return matches(node, 'textarea') || !!(node as HTMLElement | undefined)?.isContentEditable;
 }
 
+export const isControl = (node: unknown): boolean => matches(node, 'input,select,textarea');
+
 export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';

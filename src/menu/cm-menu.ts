@@ -1,4 +1,5 @@
 import { LitElement, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
+import { AltController } from './controllers/alt.js';
 import type { Controller } from './controllers/controller.js';
 import { DismissController } from './controllers/dismiss.js';
 import { FocusController } from './controllers/focus.js';
@@ -31,6 +32,7 @@ const CONTROLLERS = [
   TooltipController,
   OpeningGestureController,
   PointerController,
+  AltController,
   KeysController,
   DismissController,
 ];
@@ -99,11 +101,12 @@ export class CmMenu extends LitElement {
 
   /** @internal */
   override disconnectedCallback(): void {
+    this.#unmount?.();
     super.disconnectedCallback();
     const session = this.#session;
     // Whoever still holds this element must not hold the payload through it.
     for (const controller of this.#controllers.splice(0)) this.removeController(controller);
-    this.#unmount?.();
+
     this.#session = this.#unmount = undefined;
     this.requestUpdate();
     session?.close('removed');

@@ -1,4 +1,5 @@
 import { areTwins, pluginOf, type Entry } from '../model/entry.js';
+import { fold } from '../model/fold.js';
 import { RowWindow } from './row-window.js';
 
 /** Whether a line can be active. Separators and headings cannot. */
@@ -104,6 +105,14 @@ export class Level {
       if (isRow(line) && (!test || test(line))) return index;
     }
     return -1;
+  }
+
+  /** The next row that has this access key, or -1, and whether no other row has it. */
+  withAccessKey(character: string): [index: number, isUnique: boolean] {
+    const hasKey = ({ item }: Entry): boolean =>
+      !!item?.accessKey && fold(item.accessKey) === fold(character);
+    const index = this.next(this.active, 1, hasKey);
+    return [index, index >= 0 && this.next(index, 1, hasKey) === index];
   }
 
   #add(entries: readonly Entry[], section?: Entry): void {

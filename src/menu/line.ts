@@ -1,14 +1,15 @@
 import { create, patchAttributes, patchChildren, type Attributes } from '../dom/patch.js';
 import type { Entry, Face } from '../model/entry.js';
 import { mustBe } from '../model/expect.js';
-import { fold } from '../model/fold.js';
-import { splitAtMatches, wordsOf, type Found } from '../model/search.js';
+
+import type { Found } from '../model/search.js';
 import { chordOf } from '../model/shortcut.js';
 import { formatShortcut } from './format-shortcut.js';
 import { iconNode } from './icons.js';
 import { lineId } from './ids.js';
 import type { Level } from './level.js';
 import { BACK_UID } from './levels.js';
+import { markUp } from './mark-up.js';
 import type { Session } from './session.js';
 
 /**
@@ -18,7 +19,8 @@ import type { Session } from './session.js';
  */
 export class Line {
   readonly element = create('div');
-  #attributes?: Attributes;
+  #attributes: Attributes = {};
+  #wasActive = false;
   /** What the content was made from. */
   #sources: unknown[] = [];
   #custom?: { entry: Entry; label: HTMLElement };
@@ -27,17 +29,18 @@ export class Line {
     const entry = level.lines[index] as Found;
     const id = lineId(level, index);
     const face = (isAltHeld && entry.alt) || entry;
+    const isActive = index === level.active;
     const sources = [entry, face, levels.query, level.hasIcons, entry.description && id];
-    if (
-      entry.type !== 'separator' &&
-      sources.some((source, place) => source !== this.#sources[place])
-    ) {
-      this.#sources = sources;
+    const isNew = sources.some((source, place) => source !== this.#sources[place]);
+    this.#sources = sources;
+    if (isNew && entry.type !== 'separator')
       this.#fill(entry, face, levels.query, level.hasIcons, id);
-    }
+    if (!isNew && !level.changed && !isActive && !this.#wasActive) return;
+
     const attributes = attributesOf(entry, id, level, index, level !== levels.deepest);
     patchAttributes(this.element, attributes, this.#attributes);
     this.#attributes = attributes;
+    this.#wasActive = isActive;
   }
 
   #fill(
@@ -136,14 +139,4 @@ function attempt<T>(entry: Entry, produce: () => T): T | undefined {
     entry.origin?.report(cause, 'item', entry.item);
     return undefined;
   }
-}
-
-/** Marks the matches of a search in a label, or else underlines its access key. */
-function markUp(label: string, query: string, accessKey: string | undefined): (Node | string)[] {
-  if (!query && !accessKey) return [label];
-  return splitAtMatches(label, query ? wordsOf(query) : [fold(accessKey ?? '')])
-    .map((text, index) =>
-      index % 2 ? (query ? create('mark', { part: 'match' }, text) : create('u', {}, text)) : text,
-    )
-    .filter(Boolean);
 }

@@ -8,7 +8,8 @@ let element: CmMenu | undefined;
 
 /** Calls the providers, and shows a menu unless nothing is ready or pending. */
 export function openMenu(scopes: Scope[], gesture: Gesture, bar?: BarLink): Session | undefined {
-  currentSession()?.close('replaced');
+  // A listener for `cm-close` may open yet another.
+  while (currentSession()) currentSession()?.close('replaced');
   const session = new Session(new Opening(scopes), gesture, bar);
   session.sync();
   if (session.isEmpty) session.close('empty');

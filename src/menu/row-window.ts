@@ -2,8 +2,8 @@ import type { Entry } from '../model/entry.js';
 
 /** A list of more lines than this renders only those near the viewport. */
 const WINDOW_FROM = 60;
-/** How many pixels are rendered beyond each edge of the viewport. */
-const OVERSCAN = 56;
+/** How many pixels are rendered beyond each edge of the viewport, once the list has scrolled. */
+const OVERSCAN = 200;
 
 const kindOf = ({ type, description }: Entry): number =>
   type === 'separator' ? 0 : description ? 1 : type === 'section' ? 2 : 3;
@@ -29,6 +29,7 @@ export class RowWindow {
   reset(lines: readonly Entry[]): void {
     this.#lines = lines;
     this.isOn = lines.length > WINDOW_FROM;
+    this.start = this.end = 0;
     this.#seen.clear();
     if (this.isOn) this.#guess();
   }
@@ -72,24 +73,33 @@ export class RowWindow {
     );
   }
 
-  /** Chooses the lines to render. Returns true if they are others than before. */
+  /** Chooses other lines to render, unless the rendered ones still fill the viewport. Returns true if it does. */
   update(viewport: number): boolean {
-    const { start, end } = this;
     const count = this.#lines.length;
-    this.start = this.anchor = 0;
-    this.end = count;
-    if (this.isOn) {
-      const scroll = Math.max(0, Math.min(this.scroll, this.#total - viewport));
-      let index = 0;
-      for (let top = 0; index < count && top < scroll + viewport + OVERSCAN; index++) {
-        if (top <= scroll - OVERSCAN) this.start = index;
-        if (top <= scroll || (this.#seen.has(index) && !this.#seen.has(this.anchor)))
-          this.anchor = index;
-        top += this.#heights[index] as number;
-      }
-      this.end = index;
+    if (!this.isOn) {
+      this.end = count;
+      return false;
     }
-    return start !== this.start || end !== this.end;
+    const top = Math.max(0, Math.min(this.scroll, this.#total - viewport));
+    const [first, last] = [this.#lineAt(top), this.#lineAt(top + viewport)];
+    const isCovered = this.start <= first && last < this.end;
+    if (!isCovered) {
+      const overscan = top && OVERSCAN;
+      this.start = this.#lineAt(top - overscan);
+      this.end = this.#lineAt(top + viewport + overscan) + 1;
+    }
+    this.anchor = first;
+    for (let index = last; index >= first; index--) if (this.#seen.has(index)) this.anchor = index;
+    return !isCovered;
+  }
+
+  #lineAt(offset: number): number {
+    const heights = this.#heights;
+    let index = 0;
+    for (let bottom = 0; index < heights.length - 1; index++) {
+      if ((bottom += heights[index] as number) > offset) break;
+    }
+    return index;
   }
 
   #guess(): void {

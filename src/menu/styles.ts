@@ -94,7 +94,8 @@ export const menuStyles = css`
     color: var(--_color, var(--_muted));
   }
   [part~='disabled'] {
-    color: var(--_muted);
+    --_muted: var(--_disabled);
+    color: var(--_disabled);
   }
   [part='heading'] {
     font-size: 0.88em;
@@ -108,7 +109,7 @@ export const menuStyles = css`
     forced-color-adjust: none;
   }
   [part~='active'][part~='disabled'] {
-    --_muted: inherit;
+    --_muted: var(--_disabled);
     background: color-mix(in srgb, var(--_border) 50%, #0000);
     color: var(--_muted);
     outline: 1px solid #0000;
@@ -181,7 +182,7 @@ export const menuStyles = css`
     border: 0 solid;
   }
   .checks [part~='item'][aria-checked='true']::before {
-    border-width: 0 2px 2px 0;
+    border-width: 0 0.16em 0.16em 0;
     transform: translateY(-0.1em) rotate(45deg);
   }
   .checks [part~='item'][aria-checked='mixed']::before {
@@ -191,14 +192,15 @@ export const menuStyles = css`
   }
   .checks [part~='checked'][role='menuitemradio'][aria-checked]::before {
     height: 0.45em;
-    border-width: 0.25em;
+    border-width: 0.22em;
+    background: currentColor;
     border-radius: 50%;
     transform: none;
   }
   [aria-haspopup]::after,
   [part~='item'].back.back::before {
     height: 0.45em;
-    border-width: 1.5px 1.5px 0 0;
+    border-width: 0.12em 0.12em 0 0;
     rotate: var(--_forward, 45deg);
   }
   [aria-haspopup]::after {
@@ -225,6 +227,10 @@ export const menuStyles = css`
     background: none;
     color: inherit;
     font: inherit;
+  }
+  ::-webkit-search-cancel-button,
+  .scrim ~ * [part='shortcut'] {
+    display: none;
   }
   ::placeholder {
     color: var(--_muted);

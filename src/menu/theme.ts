@@ -6,6 +6,7 @@ export const theme = css`
     --_background: var(--cm-background, light-dark(#fff, #2a2a2e));
     --_text: var(--cm-color, light-dark(#1c1c20, #f2f2f4));
     --_muted: var(--cm-muted-color, light-dark(#66666f, #ababb4));
+    --_disabled: var(--_muted);
     --_border: var(--cm-border-color, light-dark(#dcdce1, #48484f));
     --_active: var(--cm-active-background, #2563eb);
     --_active-text: var(--cm-active-color, #fff);
@@ -14,7 +15,8 @@ export const theme = css`
   }
   @media (forced-colors: active) {
     :host {
-      --_muted: GrayText;
+      --_muted: CanvasText;
+      --_disabled: GrayText;
       --_active: Highlight;
       --_active-text: HighlightText;
     }

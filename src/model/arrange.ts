@@ -53,7 +53,9 @@ function arrangeChildren(
   lookup: OverrideLookup,
 ): Entry[] {
   const own = parent.rules;
-  const rules = own ? { ...own, layers: [...own.layers, ...outer.layers] } : outer;
+  const rules = own
+    ? { overflowLabel: outer.overflowLabel, ...own, layers: [...own.layers, ...outer.layers] }
+    : outer;
   const disables = parent.type === 'section' && parent.disabled;
   const entries = disables ? children.map((child) => ({ ...child, disabled: true })) : children;
 

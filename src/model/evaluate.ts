@@ -60,7 +60,7 @@ function evaluateItem(
     return isContainer ? { type, uid, id, label, path, children: [], hidden: true } : undefined;
   }
 
-  const label = compute(item.label, origin);
+  const label = compute(item.label, origin) ?? undefined;
   const needsLabel = isContainer ? type === 'submenu' && !id : type !== 'separator';
   if (label !== undefined || (needsLabel && !item.render))
     fail(checkKind('item.label', label, 'string'));

@@ -28,7 +28,11 @@ export function report(registry: Registry, fault: Fault, seen?: Set<string>): st
   const place = Object.entries({ plugin, surface, item: nameOf(fault.item) })
     .flatMap(([kind, name]) => (name ? `${kind} "${name}"` : []))
     .join(', ');
-  const thrown = cause instanceof Error ? cause : undefined;
+  // An error from an iframe is no instance of our `Error`.
+  const thrown =
+    cause instanceof Error || {}.toString.call(cause) === '[object Error]'
+      ? (cause as Error)
+      : undefined;
   const reason =
     thrown?.message ?? (typeof cause === 'string' ? cause : `threw ${describe(cause)}`);
   const message = `cm-menu: ${place && `${place}: `}${reason}`;

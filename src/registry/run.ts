@@ -146,34 +146,35 @@ export class Run implements Origin {
   }
 
   #accept(answer: unknown): void {
-    const { opening, place, contribution, source } = this;
-    opening.size -= this.#size;
+    this.opening.size -= this.#size;
     this.#size = 0;
     this.items = this.entries = [];
     this.lazies = [];
-    if (!isList(answer)) return this.#fail(mustBe('items', 'an array', answer), 'provider');
-    if (!answer.length) return;
+    try {
+      if (!isList(answer)) this.#fail(mustBe('items', 'an array', answer), 'provider');
+      else if (answer.length) this.#evaluate(answer as ItemList);
+    } catch (cause) {
+      // The list itself may be a proxy that throws.
+      this.#fail(cause, 'provider');
+    }
+  }
 
+  #evaluate(answer: ItemList): void {
+    const { opening, place, contribution, source } = this;
     const named: InspectedItem[] = (this.#record.items = []);
     const note = (item: Item): void => {
       if (item.id ?? item.shortcut) named.push(outline(item, this.plugin?.id));
     };
-    const room = MAX_ITEMS - opening.size;
     const visit = typeof source === 'function' ? note : undefined;
-    const admitted = admit(answer as ItemList, place.depth, room, this, visit);
+    const admitted = admit(answer, place.depth, MAX_ITEMS - opening.size, this, visit);
     if (!admitted) return;
 
     opening.size += this.#size = admitted.size;
     this.items = admitted.items;
     // The options of `register` are defaults for its own answer, not for its lazy submenus.
     const defaults = source === contribution.source ? contribution : undefined;
-    this.entries = evaluate(
-      this.items,
-      { origin: this, lazies: this.lazies },
-      this.uid,
-      place.depth,
-      defaults,
-    );
+    const evaluation = { origin: this, lazies: this.lazies };
+    this.entries = evaluate(this.items, evaluation, this.uid, place.depth, defaults);
   }
 
   #abort(): void {

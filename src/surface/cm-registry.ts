@@ -24,7 +24,7 @@ export class CmRegistry extends WrapperElement {
    * Leaves out the items of the enclosing and global registries.
    * @attr
    */
-  declare isolated: boolean | undefined;
+  isolated = false;
 
   /** What the surfaces see. It never changes, so they need not subscribe; its parents do. */
   readonly #provided = createRegistry();

@@ -40,7 +40,7 @@ export class CmSurface<P = Untyped> extends SurfaceElement<P> {
    * Appends the enclosing surface's menu, with that surface's own payload.
    * @attr
    */
-  declare inherit: boolean | undefined;
+  inherit = false;
 
   /** Opens the menu at a point or below an element. Resolves to the chosen item, if there is one. */
   open(position: Position, payload?: P): Promise<Item<P> | undefined> {

@@ -69,12 +69,12 @@ function onPointerDown(event: PointerEvent): void {
     return;
   }
   const { target } = hits[0];
-  const giveUp = watchLongPress(event, target, () => {
+  endLongPress = watchLongPress(event, target, () => {
     answered = true;
-    if (target.isConnected)
-      openFor(hits, { trigger: 'touch', event, x: event.clientX, y: event.clientY });
+    const gesture: Gesture = { trigger: 'touch', event, x: event.clientX, y: event.clientY };
+    // With no menu of ours, the press is the browser's again, to select text with.
+    if (!target.isConnected || !openFor(hits, gesture)) endLongPress?.();
   });
-  endLongPress = giveUp;
 }
 
 function onPointerUp(event: MouseEvent): void {
@@ -120,6 +120,7 @@ const HANDLERS: Handlers = {
   pointerdown: onPointerDown,
   pointermove: (event) => rightPress?.move(event),
   pointerup: onPointerUp,
+  pointercancel: () => (endLongPress = undefined),
   keydown: onKeyDown,
   keyup: (event) => isSpent(event) && consume(event),
   click: onClick,

@@ -36,7 +36,7 @@ export abstract class SurfaceElement<P = Untyped> extends WrapperElement {
    * No menu, and no shortcuts.
    * @attr
    */
-  declare disabled: boolean | undefined;
+  disabled = false;
 
   /** The thing that the menu is for. Defaults to a copy of the target's `dataset`. */
   declare payload: ForTarget<P> | undefined;

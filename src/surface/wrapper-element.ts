@@ -6,7 +6,6 @@ export abstract class WrapperElement extends ReactiveElement {
   static override styles: CSSResultGroup = css`
     :host(:not([hidden])) {
       display: contents;
-      -webkit-touch-callout: none;
     }
   `;
 

@@ -102,6 +102,30 @@ describe('<cm-menubar>', () => {
     expect([menu.isOpen, document.activeElement.id]).to.deep.equal([false, 'after']);
   });
 
+  it('opens a root by its access key', async () => {
+    page.registry.add('main', {
+      label: 'Tools',
+      order: 4,
+      accessKey: 'l',
+      items: items('Options'),
+    });
+    await bar.shows('File | Edit | View | Tools');
+    bar.root('File').focus();
+    await press('l');
+    expect([bar.root('Tools').querySelector('u').textContent, menu.focused]).to.deep.equal([
+      'l',
+      'Options',
+    ]);
+  });
+
+  it('drops a disposed plugin’s root while another provider is still pending', async () => {
+    page.registry.register('main', () => deferred().promise);
+    page.registry.plugin('p').add('main', item('About', { path: ['Help'], order: 9 }));
+    await bar.shows('File | Edit | View | Help');
+    page.registry.plugin('p').dispose();
+    await bar.shows('File | Edit | View');
+  });
+
   it('mirrors its arrows in right-to-left content', async () => {
     element.dir = 'rtl';
     bar.root('File').focus();

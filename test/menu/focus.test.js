@@ -142,14 +142,8 @@ describe('dismissal', () => {
     scrollTo(0, 10);
     page.find('cm-surface').open({ x: 50, y: 50 });
     await scrolled(document);
-    await Promise.all([
-      scrolled(page.find('aside')),
-      play(['wheel', 550, 60, 100]),
-    ]);
-    await Promise.all([
-      scrolled(menu.list()),
-      play(['wheel', ...pointOf(menu.list()), 100]),
-    ]);
+    await Promise.all([scrolled(page.find('aside')), play(['wheel', 550, 60, 100])]);
+    await Promise.all([scrolled(menu.list()), play(['wheel', ...pointOf(menu.list()), 100])]);
     expect(menu.isOpen).to.equal(true);
   });
 

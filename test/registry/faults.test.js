@@ -27,6 +27,11 @@ describe('a faulty plugin', () => {
     ['rejects with nothing', () => Promise.reject(), 'threw undefined'],
     ['returns a number', () => 42, 'must be an array, not 42'],
     ['resolves to text', async () => 'items', 'must be an array, not "items"'],
+    [
+      'resolves to a list that cannot be read',
+      async () => new Proxy([], { get: (list, key) => (key === 'then' ? undefined : boom()) }),
+      'boom',
+    ],
     ['returns a broken thenable', () => ({ then: boom }), 'boom'],
   ];
   for (const [fault, provider, text] of PROVIDERS) {

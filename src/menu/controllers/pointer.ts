@@ -1,5 +1,5 @@
 import { all, cancel, listen, onPress } from '../../dom/listen.js';
-import { isTextField, matches } from '../../dom/tree.js';
+import { isControl, isTextField, matches } from '../../dom/tree.js';
 import type { Entry } from '../../model/entry.js';
 import { isHeadingFor, type Point } from '../is-heading-for.js';
 import { isRow, type Level } from '../level.js';
@@ -14,8 +14,7 @@ const PATIENCE = 300;
 const AIM_LENGTH = 6;
 
 /** The search field and the controls in custom content work as they do anywhere. */
-const isOnControl = (event: Event): boolean =>
-  event.composedPath().some((node) => matches(node, 'input,select,textarea'));
+const isOnControl = (event: Event): boolean => event.composedPath().some(isControl);
 
 /** Hovering, the pointer's way towards a submenu, and clicks. */
 export class PointerController extends Controller {

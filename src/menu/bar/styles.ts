@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { theme } from './theme.js';
+import { theme } from '../theme.js';
 
 export const barStyles = css`
   ${theme}
@@ -32,10 +32,10 @@ export const barStyles = css`
     forced-color-adjust: none;
   }
   [part~='disabled'] {
-    color: var(--_muted);
+    color: var(--_disabled);
   }
   /* It stays laid out, so that its width is known. */
-  .overflowed {
+  [part~='item']:not([role]) {
     position: absolute;
     visibility: hidden;
   }

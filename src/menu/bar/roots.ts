@@ -1,6 +1,6 @@
-import { prepareLevel, type Part } from '../model/arrange.js';
-import type { Entry } from '../model/entry.js';
-import { byOrder } from '../model/order.js';
+import { prepareLevel, type Part } from '../../model/arrange.js';
+import type { Entry } from '../../model/entry.js';
+import { byOrder } from '../../model/order.js';
 
 /** The roots of a menu bar: the top-level submenus, by `order` alone. */
 export function rootsOf([part]: Part[]): Entry[] {
