@@ -4,10 +4,20 @@ import { dts } from 'rollup-plugin-dts';
 import license from 'rollup-plugin-license';
 import { minifyTemplates, typescript } from './scripts/build/plugins.mjs';
 
+import { templateTypes } from './scripts/build/template-types.mjs';
+
 const entries = { index: 'src/index.ts', core: 'src/core.ts', customize: 'src/customize/index.ts' };
 const external = /^(lit|@lit\/|@floating-ui\/)/;
 
-const minify = () => terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } });
+const minify = (name) =>
+  terser({
+    ecma: 2022,
+    compress: { passes: 3 },
+    format: {
+      comments: false,
+      preamble: `/*! cm-menu, MIT. What it bundles: ${name}.licenses.txt */`,
+    },
+  });
 
 /** A classic script with its dependencies inside, which adds its exports to the global `CmMenu`. */
 const script = (input, name) => ({
@@ -18,13 +28,35 @@ const script = (input, name) => ({
     name: 'CmMenu',
     extend: true,
     sourcemap: true,
-    plugins: [minify()],
+    plugins: [minify(name)],
   },
   plugins: [
     typescript(),
     minifyTemplates(),
     nodeResolve({ browser: true }),
     license({ thirdParty: { output: `dist/${name}.licenses.txt` } }),
+  ],
+});
+
+/**
+ * Declarations that take their shared types from `core.d.ts`. TypeScript drops one of two
+ * augmentations of `Surfaces` made through different entry points, unless the interface is declared
+ * in one of them, and has been augmented there first.
+ */
+const declarationsOnCore = (name) => ({
+  input: entries[name],
+  external,
+  output: {
+    file: `dist/${name}.d.ts`,
+    footer: `declare module './core.js' { interface Surfaces {} }`,
+  },
+  plugins: [
+    {
+      name: 'types-from-core',
+      resolveId: (source) =>
+        /\/(core|types)\.js$/.test(source) ? { id: './core.js', external: 'absolute' } : null,
+    },
+    dts(),
   ],
 });
 
@@ -35,12 +67,9 @@ export default [
     output: { dir: 'dist', chunkFileNames: 'chunks/[name].js', sourcemap: true },
     plugins: [typescript(), minifyTemplates()],
   },
-  {
-    input: entries,
-    external,
-    output: { dir: 'dist', chunkFileNames: 'chunks/[name].d.ts' },
-    plugins: [dts()],
-  },
+  { input: entries.core, output: { file: 'dist/core.d.ts' }, plugins: [dts(), templateTypes()] },
+  declarationsOnCore('index'),
+  declarationsOnCore('customize'),
   script(entries.index, 'cm-menu'),
   script(entries.customize, 'cm-customize'),
 ];

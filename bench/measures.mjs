@@ -39,10 +39,14 @@ export async function keystrokes(browser) {
     return median(costs);
   };
   await each.open();
-  const filter = await timeKeys([1, 2, 3].flatMap(() => [...'item 12', ...Array(7).fill('Backspace')]));
+  const filter = await timeKeys(
+    [1, 2, 3].flatMap(() => [...'item 12', ...Array(7).fill('Backspace')]),
+  );
   await each.page.keyboard.type('item 1999');
-  if (String(await each.visibleRows()) !== 'Menu item 1999') throw new Error('The filter did not find its item.');
-  for (const key of ['Escape', 'ArrowDown', 'PageDown', 'PageDown']) await each.page.keyboard.press(key);
+  if (String(await each.visibleRows()) !== 'Menu item 1999')
+    throw new Error('The filter did not find its item.');
+  for (const key of ['Escape', 'ArrowDown', 'PageDown', 'PageDown'])
+    await each.page.keyboard.press(key);
   const arrow = await timeKeys(Array(21).fill('ArrowDown'));
   await each.end();
   return { arrow, filter };
@@ -60,7 +64,14 @@ export async function idleSurfaces(browser, count) {
   const each = await stage(browser, 'cm-menu', 20);
   const before = await each.heap();
   const time = await each.time(() =>
-    each.page.evaluate((length) => document.body.insertAdjacentHTML('beforeend', '<cm-surface name="idle"></cm-surface>'.repeat(length)), count),
+    each.page.evaluate(
+      (length) =>
+        document.body.insertAdjacentHTML(
+          'beforeend',
+          '<cm-surface name="idle"></cm-surface>'.repeat(length),
+        ),
+      count,
+    ),
   );
   const after = await each.heap();
   await each.end();
@@ -85,28 +96,42 @@ export async function growth(browser, count) {
     await each.page.mouse.click(100, 20, { button: 'right' });
     await each.page.keyboard.press('Escape');
   }
-  if ((await each.page.evaluate(() => window.opens)) !== count + 1) throw new Error('A menu did not open.');
+  if ((await each.page.evaluate(() => window.opens)) !== count + 1)
+    throw new Error('A menu did not open.');
   await each.time(() => undefined);
   const after = await each.heap();
   await each.end();
   const grown = (name) => after[name] - before[name];
-  return { bytes: grown('JSHeapUsedSize'), nodes: grown('Nodes'), listeners: grown('JSEventListeners') };
+  return {
+    bytes: grown('JSHeapUsedSize'),
+    nodes: grown('Nodes'),
+    listeners: grown('JSEventListeners'),
+  };
 }
 
 /** The cost of refusing a tree of 10^12 items. */
 export async function refusal(browser) {
   const each = await stage(browser, 'cm-menu', 20);
   await each.page.evaluate(() => {
-    const tree = (depth) => ({ label: 'Node', items: depth ? Array(10).fill(tree(depth - 1)) : undefined });
+    const tree = (depth) => ({
+      label: 'Node',
+      items: depth ? Array(10).fill(tree(depth - 1)) : undefined,
+    });
     window.CmMenu.registry.add('huge', tree(12));
-    window.CmMenu.registry.addEventListener('error', (event) => (window.refused = event.detail.error.message));
+    window.CmMenu.registry.addEventListener(
+      'error',
+      (event) => (window.refused = event.detail.error.message),
+    );
   });
   const heap = () => each.devtools.send('Runtime.getHeapUsage').then(({ usedSize }) => usedSize);
   await each.heap();
   const before = await heap();
-  const time = await each.time(() => each.page.evaluate(() => window.CmMenu.registry.resolve('huge')));
+  const time = await each.time(() =>
+    each.page.evaluate(() => window.CmMenu.registry.resolve('huge')),
+  );
   const bytes = (await heap()) - before;
-  if (!(await each.page.evaluate(() => window.refused))) throw new Error('The menu was not refused.');
+  if (!(await each.page.evaluate(() => window.refused)))
+    throw new Error('The menu was not refused.');
   await each.end();
   return { time, bytes };
 }

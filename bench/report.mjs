@@ -2,7 +2,15 @@ import { cpus } from 'node:os';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../scripts/browsers.mjs';
 import { measureSizes } from '../scripts/sizes.mjs';
-import { firstOpenings, growth, idleSurfaces, keystrokes, openings, refusal, rowsInDom } from './measures.mjs';
+import {
+  firstOpenings,
+  growth,
+  idleSurfaces,
+  keystrokes,
+  openings,
+  refusal,
+  rowsInDom,
+} from './measures.mjs';
 
 const NAMES = ['floor', 'cm-menu', 'lumino', 'jquery-contextmenu', 'vaadin', 'radix'];
 
@@ -19,7 +27,14 @@ function printTimes(title, costs) {
   return { floor, ours, peer: Math.min(...peers) };
 }
 const compare = async (count, rounds, names = NAMES) =>
-  printTimes(`${count} items`, await openings(browser, names.map((name) => [name, count]), rounds));
+  printTimes(
+    `${count} items`,
+    await openings(
+      browser,
+      names.map((name) => [name, count]),
+      rounds,
+    ),
+  );
 
 table('main-thread ms', ...NAMES);
 const first = printTimes('first opening, 20 items', await firstOpenings(browser, NAMES, 7));
@@ -28,7 +43,11 @@ const medium = await compare(200, 15);
 const large = await compare(2000, 9);
 const huge = await compare(20_000, 15, NAMES.slice(0, 2));
 const withPlugins = (plugins) => ['cm-menu', plugins * 5, { plugins }];
-const [floor, thousand, tenThousand] = await openings(browser, [['floor', 30], withPlugins(1000), withPlugins(10_000)], 15);
+const [floor, thousand, tenThousand] = await openings(
+  browser,
+  [['floor', 30], withPlugins(1000), withPlugins(10_000)],
+  15,
+);
 printTimes('1000 plugins', [floor, thousand]);
 printTimes('10000 plugins', [floor, tenThousand]);
 const keys = await keystrokes(browser);
@@ -44,7 +63,8 @@ await browser.close();
 
 console.log();
 table('measure', 'result', 'target', '');
-const judge = (title, value, limit, digits = 2) => row(title, fixed(value, digits), `≤ ${limit}`, value <= limit ? 'met' : 'missed');
+const judge = (title, value, limit, digits = 2) =>
+  row(title, fixed(value, digits), `≤ ${limit}`, value <= limit ? 'met' : 'missed');
 judge('20 items ÷ fastest peer', small.ours / small.peer, 1);
 judge('first opening ÷ fastest peer', first.ours / first.peer, 1.5);
 judge('200 items ÷ fastest peer', medium.ours / medium.peer, 0.5);
@@ -62,5 +82,9 @@ judge('node growth', grown.nodes, 0, 0);
 judge('listener growth', grown.listeners, 0, 0);
 judge('cm-menu.min.js, kB gzipped', sizes.bundle / 1000, 30, 1);
 judge('cm-menu/core, kB gzipped', sizes.core / 1000, 7, 1);
-console.log(`\nAn idle surface costs ${fixed(idle.microseconds, 0)} µs and ${fixed(idle.bytes, 0)} bytes of JavaScript heap.`);
-console.log(`Refusing 10^12 items takes ${fixed(refused.time)} ms and allocates ${fixed(refused.bytes / 1000, 0)} kB.`);
+console.log(
+  `\nAn idle surface costs ${fixed(idle.microseconds, 0)} µs and ${fixed(idle.bytes, 0)} bytes of JavaScript heap.`,
+);
+console.log(
+  `Refusing 10^12 items takes ${fixed(refused.time)} ms and allocates ${fixed(refused.bytes / 1000, 0)} kB.`,
+);

@@ -19,7 +19,8 @@ async function bundle(name) {
     loader: { '.png': 'dataurl' },
     define: { 'process.env.NODE_ENV': '"production"' },
   });
-  const textOf = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
+  const textOf = (extension) =>
+    outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
   const library = name === 'cm-menu' ? readFileSync(fileOf('../dist/cm-menu.min.js'), 'utf8') : '';
   return { scripts: [library, textOf('.js')].filter(Boolean), css: textOf('.css') };
 }
@@ -33,12 +34,18 @@ export async function stage(browser, name, count, options) {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   await page.setViewport({ width: 1280, height: 800 });
-  await page.setContent(`<!doctype html><style>${css}</style><body style="margin: 0; font: 13px system-ui"><div id="area" style="height: 100vh">Area</div>`);
+  await page.setContent(
+    `<!doctype html><style>${css}</style><body style="margin: 0; font: 13px system-ui"><div id="area" style="height: 100vh">Area</div>`,
+  );
   for (const content of scripts) await page.addScriptTag({ content });
-  await page.evaluate((length, given) => {
-    const labels = Array.from({ length }, (_, index) => `Menu item ${index + 1}`);
-    window.contender.setUp(document.querySelector('#area'), labels, given);
-  }, count, options);
+  await page.evaluate(
+    (length, given) => {
+      const labels = Array.from({ length }, (_, index) => `Menu item ${index + 1}`);
+      window.contender.setUp(document.querySelector('#area'), labels, given);
+    },
+    count,
+    options,
+  );
   const devtools = await page.createCDPSession();
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
   await page.mouse.move(100, 20);
@@ -50,7 +57,7 @@ export async function stage(browser, name, count, options) {
 
   /** The main thread's CPU time so far in ms, read once it has gone quiet. */
   async function quietTime() {
-    for (let last = (await metrics()).TaskDuration; ; ) {
+    for (let last = (await metrics()).TaskDuration; ;) {
       await delay(QUIET_TIME);
       const now = (await metrics()).TaskDuration;
       if (now - last < 0.001) return now * 1000;
@@ -62,7 +69,9 @@ export async function stage(browser, name, count, options) {
     page.evaluate(() => {
       const root = document.querySelector('cm-menu')?.shadowRoot ?? document;
       const rows = [...root.querySelectorAll(window.contender.rowSelector)];
-      return rows.filter((row) => row.checkVisibility({ visibilityProperty: true, opacityProperty: true })).map((row) => row.textContent.trim());
+      return rows
+        .filter((row) => row.checkVisibility({ visibilityProperty: true, opacityProperty: true }))
+        .map((row) => row.textContent.trim());
     });
 
   async function time(action) {
@@ -85,9 +94,12 @@ export async function stage(browser, name, count, options) {
 
     /** Times a real right click, and checks that the menu showed. */
     async open() {
-      const cost = await time(() => page.mouse.down({ button: 'right' }).then(() => page.mouse.up({ button: 'right' })));
+      const cost = await time(() =>
+        page.mouse.down({ button: 'right' }).then(() => page.mouse.up({ button: 'right' })),
+      );
       const rows = await visibleRows();
-      if (rows[0] !== 'Menu item 1' || rows.length < Math.min(count, 20)) throw new Error(`${name} showed ${rows.length} of ${count} rows.`);
+      if (rows[0] !== 'Menu item 1' || rows.length < Math.min(count, 20))
+        throw new Error(`${name} showed ${rows.length} of ${count} rows.`);
       return cost;
     },
 

@@ -9,6 +9,9 @@ export function setUp(area, labels) {
   $.contextMenu({
     selector: '#area',
     animation: { duration: 0, show: 'show', hide: 'hide' },
-    build: () => ({ callback() {}, items: Object.fromEntries(labels.map((name) => [name, { name }])) }),
+    build: () => ({
+      callback() {},
+      items: Object.fromEntries(labels.map((name) => [name, { name }])),
+    }),
   });
 }

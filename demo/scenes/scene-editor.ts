@@ -96,7 +96,10 @@ const canvasItems = (x?: number, y?: number): ItemList => [
     type: 'checkbox',
     label: 'Snap to grid',
     checked: snaps,
-    onClick: (_, { checked }) => done((snaps = checked) ? 'Snapping.' : 'Not snapping.'),
+    onClick: (_, { checked }) => {
+      snaps = checked;
+      done(checked ? 'Snapping.' : 'Not snapping.');
+    },
   },
   { type: 'separator' },
   { label: 'Clear', disabled: !shapes.length, onClick: clearShapes },

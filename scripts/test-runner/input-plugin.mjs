@@ -51,7 +51,10 @@ async function playInWebDriver(driver, steps) {
     move: (x, y) => ['pointer', { type: 'pointerMove', duration: 0, x, y }],
     down: (button) => ['pointer', { type: 'pointerDown', button: BUTTONS[button] }],
     up: (button) => ['pointer', { type: 'pointerUp', button: BUTTONS[button] }],
-    wheel: (x, y, deltaY) => ['wheel', { type: 'scroll', x, y, deltaX: 0, deltaY: (wheelTotal += deltaY) }],
+    wheel: (x, y, deltaY) => [
+      'wheel',
+      { type: 'scroll', x, y, deltaX: 0, deltaY: (wheelTotal += deltaY) },
+    ],
     keyDown: key('keyDown'),
     keyUp: key('keyUp'),
     hold: (duration) => ['none', { type: 'pause', duration }],

@@ -15,10 +15,10 @@ const PUNCTUATION: Record<string, string | undefined> = {
   BracketRight: ']',
 };
 
-// Some browsers flag the key that ends a composition only by this code.
-// eslint-disable-next-line @typescript-eslint/no-deprecated
-export const isComposing = (event: KeyboardEvent): boolean =>
-  event.isComposing || event.keyCode === 229;
+export function isComposing(event: KeyboardEvent): boolean {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- Safari flags a composition's last key only so
+  return event.isComposing || event.keyCode === 229;
+}
 
 /** On Apple systems Option counts as AltGr in some browsers, yet it is a shortcut's modifier. */
 const usesAltGr = (event: KeyboardEvent): boolean =>

@@ -105,7 +105,7 @@ function attributesOf(
   hasOpenSubmenu: boolean,
 ): Attributes {
   const { type, checked, disabled, shortcut, description, children } = entry;
-  if (type === 'separator') return { id, part: type, role: type };
+  if (type === 'separator') return { id, part: 'separator', role: 'separator' };
   // Its group is named for it, so a heading would be read twice.
   if (type === 'section') return { id, part: 'heading', class: 'columns', 'aria-hidden': true };
 

@@ -29,8 +29,10 @@ const NAMES = new Map<string, string>([
   }),
 ]);
 
-export const isApple = (): boolean =>
-  /Mac|iP/.test((globalThis.navigator as Navigator | undefined)?.platform ?? '');
+export function isApple(): boolean {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- only Chromium has its successor
+  return /Mac|iP/.test((globalThis.navigator as Navigator | undefined)?.platform ?? '');
+}
 
 /** The one spelling of a key or modifier, or nothing if there is no such key. */
 export function keyName(text: string): string | undefined {

@@ -10,10 +10,9 @@ import { providerContext } from './provider-context.js';
 import { report } from './report.js';
 import type { Contribution, LastRun } from './store.js';
 import type { InspectedItem } from './types.js';
+import { Wait } from './wait.js';
 
 const DEFAULT_TIMEOUT = 10_000;
-/** A longer delay makes `setTimeout` fire at once. */
-const MAX_DELAY = 2 ** 31 - 1;
 
 /** Where in an opening a run's items go. */
 export interface Place {
@@ -41,7 +40,7 @@ export class Run implements Origin {
   #context?: MenuContext;
   #controller?: AbortController;
   #stopped = false;
-  #timer?: ReturnType<typeof setTimeout>;
+  #wait?: Wait;
   #startTime = 0;
   readonly #record: LastRun = { items: [] };
 
@@ -104,33 +103,24 @@ export class Run implements Origin {
   }
 
   #await(answer: PromiseLike<unknown>, earlier: ItemList = []): void {
-    const { opening } = this;
     const timeout = this.contribution.timeout || DEFAULT_TIMEOUT;
-    const ifPending =
-      (settle: (value?: unknown) => void) =>
-      (value?: unknown): void => {
-        if (!opening.pending.has(this)) return;
-        settle(value);
-        opening.onChange?.(true);
-      };
-
-    opening.pending.add(this);
-    this.#record.outcome = 'pending';
-    this.#accept(earlier);
-    this.#timer = setTimeout(
-      ifPending(() => {
+    this.#wait = new Wait(answer, timeout, (outcome, value) => {
+      if (outcome === 'ok') this.#finish(outcome, value);
+      else if (outcome === 'error') this.#fail(value, 'provider');
+      else {
         this.#fail(
           `the provider timed out after ${timeout} ms; answer sooner or raise its timeout`,
-          'timeout',
+          outcome,
         );
         this.#abort();
-      }),
-      Math.min(timeout, MAX_DELAY),
-    );
-    Promise.resolve(answer).then(
-      ifPending((items) => this.#finish('ok', items)),
-      ifPending((cause) => this.#fail(cause, 'provider')),
-    );
+      }
+      this.opening.onChange?.(true);
+    });
+    this.opening.pending.add(this);
+    this.#record.outcome = 'pending';
+    this.#accept(earlier);
+    // The provider itself may have closed the menu.
+    if (this.#stopped) this.stop();
   }
 
   #fail(cause: unknown, phase: 'provider' | 'timeout'): void {
@@ -139,7 +129,7 @@ export class Run implements Origin {
   }
 
   #finish(outcome: LastRun['outcome'], answer?: unknown): void {
-    if (this.opening.pending.delete(this)) clearTimeout(this.#timer);
+    if (this.opening.pending.delete(this)) this.#wait?.stop();
     this.#record.outcome = outcome;
     this.#record.duration = performance.now() - this.#startTime;
     this.#accept(answer || []);

@@ -12,6 +12,7 @@ import type {
 } from '../model/types.js';
 
 /** Any name; those in `Surfaces` are suggested. */
+// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- hosts fill it in
 export type SurfaceName = keyof Surfaces | (string & {});
 
 /** Options of `register`. */

@@ -17,11 +17,8 @@ export function afterHost(event: Event, handler: () => void): void {
   stopWaiting();
   const onBubble = (heard: Event): void => {
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else tells of a stop
-    if (
-      heard !== event ||
-      !(event.cancelBubble || event.currentTarget === document.documentElement)
-    )
-      return;
+    const isLast = heard.cancelBubble || heard.currentTarget === document.documentElement;
+    if (heard !== event || !isLast) return;
     stopWaiting();
     if (!event.defaultPrevented) handler();
   };

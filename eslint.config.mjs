@@ -1,0 +1,53 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** Lints the scripts inside pages and single-file components. */
+const scriptBlocks = {
+  preprocess: (text) =>
+    [...text.matchAll(/<script([^>]*)>([^]*?)<\/script>/g)].map(
+      ({ 1: attributes, 2: code, index }) => ({
+        text: text.slice(0, index).replace(/[^\n]/g, '') + code,
+        filename: attributes.includes('"ts"') ? 'script.ts' : 'script.js',
+      }),
+    ),
+  postprocess: (messages) => messages.flat(),
+};
+
+export default defineConfig(
+  { ignores: ['**/dist/', '.tmp/', '**/.angular/'] },
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: globals.browser } },
+  // Tests and benchmarks in Node send functions to the page.
+  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  { files: ['{test,bench}/**/*.mjs'], languageOptions: { globals: globals.browser } },
+  { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
+  { files: ['**/*.{ts,tsx}'], extends: [ts.configs.strict] },
+  {
+    files: ['src/**/*.ts', 'demo/*.ts', 'demo/scenes/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-deprecated': 'error',
+    },
+  },
+  {
+    files: ['src/{model,registry}/*.ts'],
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'Node', 'Element', 'localStorage'],
+      'no-restricted-imports': [
+        'error',
+        { patterns: ['lit*', '@*', '../dom/*', '../menu/*', '../surface/*'] },
+      ],
+    },
+  },
+  { files: ['**/*.{html,vue,svelte}'], processor: scriptBlocks },
+  {
+    // Their templates use the variables.
+    files: ['**/*.{html,vue,svelte}/*'],
+    languageOptions: { globals: { CmMenu: 'readonly' } },
+    rules: { '@typescript-eslint/no-unused-vars': 'off', 'prefer-const': 'off' },
+  },
+);

@@ -1,0 +1,111 @@
+import assert from 'node:assert/strict';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { installMissing } from '../../scripts/install-missing.mjs';
+import { pack, run } from '../support/shell.mjs';
+import { serve, shows, useBrowser } from '../support/site.mjs';
+
+// Angular checks no property of a custom element, and its server rendering needs a second app.
+const APPS = {
+  vue: { component: 'App.vue' },
+  svelte: { component: 'App.svelte' },
+  react: { component: 'App.tsx' },
+  angular: {},
+};
+
+const open = useBrowser();
+const tarball = pack();
+
+async function useMenu(page) {
+  const { menu } = page;
+  await page.waitForFunction(
+    () => globalThis[Symbol.for('cm-menu.registry')]?.inspect().contributions.length,
+  );
+  // Before any render but the first, which hydration may have left without properties.
+  await menu.openOn('[data-id=a]');
+  assert.deepEqual(await menu.labels(), ['Remove 0 from SkyUI', 'Compact']);
+  await shows(page, 'p', 'Asked: SkyUI.');
+  await page.keyboard.press('Escape');
+
+  await page.click('[data-id=a] input');
+  await page.click('[data-id=c] input');
+  await menu.openOn('[data-id=b]');
+  assert.deepEqual(await menu.labels(), ['Remove 2 from RaceMenu', 'Compact']);
+
+  const isChecked = async (state) =>
+    page.waitForFunction(
+      (row, wanted) => row.ariaChecked === wanted,
+      {},
+      await menu.row('Compact'),
+      state,
+    );
+  await menu.click('Compact');
+  await shows(page, 'p', 'Asked: RaceMenu. Compact: true.');
+  await isChecked('true');
+  await page.keyboard.press('Enter');
+  await shows(page, 'p', 'Compact: false.');
+  await isChecked('false');
+
+  await menu.click('Remove 2 from RaceMenu');
+  await page.waitForFunction(() => document.querySelector('ul').textContent.trim() === 'RaceMenu');
+
+  await page.click('#plugin');
+  await page.waitForSelector('small', { hidden: true });
+  assert.equal(
+    await page.$eval('cm-surface', (surface) =>
+      surface.open({ anchor: surface.querySelector('li') }),
+    ),
+    undefined,
+  );
+  await page.click('#plugin');
+  await page.waitForSelector('small');
+  await menu.openOn('[data-id=b]');
+  assert.deepEqual(await menu.labels(), ['Remove 0 from RaceMenu', 'Compact']);
+}
+
+for (const [name, { component }] of Object.entries(APPS)) {
+  describe(`the ${name} app`, () => {
+    const folder = path.resolve('demo/frameworks', name);
+    const dist = path.join(folder, 'dist');
+
+    before(() => {
+      installMissing(folder);
+      rmSync(path.join(folder, 'node_modules/cm-menu'), { recursive: true, force: true });
+      run(`npm install --no-save --ignore-scripts --prefer-offline "${tarball}"`, folder);
+      // Development builds mount twice, and warn of what hydration finds amiss.
+      run('npm run build', folder, { NODE_ENV: 'development' });
+    });
+
+    it('serves its list a menu on its own state', async (test) => {
+      await useMenu(await open(test, `${await serve(test, dist)}/index.html`));
+    });
+
+    if (!component) return;
+
+    it('does so after rendering on a server', async (test) => {
+      const { render } = await import(pathToFileURL(path.join(dist, 'server/server.js')));
+      const markup = await render();
+      assert.match(markup, /<cm-surface/);
+      const html = readFileSync(path.join(dist, 'index.html'), 'utf8').replace(
+        '<div id="app">',
+        `$&${markup}`,
+      );
+      await useMenu(
+        await open(test, `${await serve(test, dist, { '/index.html': html })}/index.html`),
+      );
+    });
+
+    it('passes its type check, which a misspelt property fails', (test) => {
+      const misspelt = path.join(folder, 'src', `Misspelt${path.extname(component)}`);
+      test.after(() => rmSync(misspelt, { force: true }));
+      run('npm run check', folder);
+      writeFileSync(
+        misspelt,
+        readFileSync(path.join(folder, 'src', component), 'utf8').replace('selector=', 'selectr='),
+      );
+      assert.throws(() => run('npm run check', folder), /selectr/);
+    });
+  });
+}

@@ -1,0 +1,110 @@
+import assert from 'node:assert/strict';
+import { after, before, it } from 'node:test';
+import { startDemo } from '../../scripts/start-demo.mjs';
+import { shows, useBrowser } from '../support/site.mjs';
+
+const open = useBrowser();
+let demo;
+before(async () => (demo = await startDemo()));
+after(() => demo.stop());
+
+const SECOND_MOD = 'tbody tr:nth-child(2)';
+
+async function expectAccessible(page) {
+  await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
+  const { violations } = await page.evaluate(() => window.axe.run());
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    [],
+  );
+}
+
+const PAGES = [
+  {
+    path: '',
+    target: SECOND_MOD,
+    aim: 'Remove mod',
+    late: 'Update to 4.0',
+    result: [SECOND_MOD, '4.0'],
+  },
+  {
+    path: 'plain.html',
+    target: 'li:nth-child(2)',
+    aim: 'Remove RaceMenu',
+    late: 'Update to 4',
+    result: ['li[data-version="4"]', 'RaceMenu'],
+  },
+];
+for (const { path, target, aim, late, result } of PAGES) {
+  it(`lets a slow plugin’s item arrive with no jump, and act on its mod, in demo/${path}`, async (test) => {
+    const page = await open(test, demo.url + path);
+    await page.menu.openOn(target);
+    const row = await page.menu.row(aim);
+    await row.hover();
+    const { y } = await row.boundingBox();
+    assert.ok((await page.menu.labels()).includes('Move to top'));
+    assert.ok(!(await page.menu.labels()).includes(late));
+    await page.menu.row(late);
+    assert.ok(Math.abs((await row.boundingBox()).y - y) < 1);
+    await page.menu.click(late);
+    await shows(page, ...result);
+  });
+}
+
+it('shows a plugin’s fault and a clash in the inspector', async (test) => {
+  const page = await open(test, demo.url);
+  await page.menu.openOn(SECOND_MOD);
+  await shows(page, 'aside', 'could not read its settings');
+  await shows(page, 'aside', 'shortcut clash');
+});
+
+it('lets a person search, hide, pin, reload and reset among fifty plugins', async (test) => {
+  const page = await open(test, demo.url);
+  const { menu, keyboard } = page;
+  const use = (name) => page.locator(`cm-customize >>> [aria-label="${name}"]`).click();
+  const menuNow = async () => {
+    await menu.openOn(SECOND_MOD);
+    await menu.loaded();
+    return menu.labels();
+  };
+
+  await page.locator('::-p-text(Fifty plugins)').click();
+  const original = await menuNow();
+  assert.ok(original.includes('Check texture files') && !original.includes('Clean terrain files'));
+  await keyboard.type('terrain arch opt');
+  await keyboard.press('Enter');
+  await shows(page, SECOND_MOD, 'Optimise terrain archives');
+
+  await menuNow();
+  await menu.click('Customise menu…');
+  await page.waitForSelector('cm-customize >>> [aria-label="Show Updater"]', { visible: true });
+  await use('Show Texture Checker');
+  await use('Pin Terrain Cleaner');
+  await expectAccessible(page);
+  await keyboard.press('Escape');
+  const changed = await menuNow();
+  assert.ok(!changed.includes('Check texture files') && changed.includes('Clean terrain files'));
+
+  await page.reload();
+  assert.deepEqual(await menuNow(), changed);
+  await menu.click('Customise menu…');
+  await page.locator('cm-customize >>> ::-p-text(Reset all)').click();
+  await page.locator('cm-customize >>> ::-p-text(Done)').click();
+  assert.deepEqual(await menuNow(), original);
+});
+
+const SCENES = [
+  ['audio', '.wave', 'Smooth', 'Smoothed.'],
+  ['notes', '[data-path="Journal/Tuesday.md"]', 'Count Words', 'has 3 words'],
+  ['map', '[data-name=Lima] circle', 'Show coordinates', 'Lima: -12°'],
+  ['editor', 'canvas', 'Clear', 'Cleared the canvas'],
+];
+for (const [scene, target, label, status] of SCENES) {
+  it(`has a working, accessible ${scene} scene`, async (test) => {
+    const page = await open(test, `${demo.url}#${scene}`);
+    await page.menu.openOn(target);
+    await expectAccessible(page);
+    await page.menu.click(label);
+    await shows(page, 'main > [role=status]', status);
+  });
+}

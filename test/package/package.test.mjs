@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { codeBlocks, pack, run, scratchFolder } from '../support/shell.mjs';
+import { serve, shows, useBrowser } from '../support/site.mjs';
+
+const open = useBrowser();
+const tarball = pack();
+
+/** A repository of the files as they are now, committed or not. */
+function repository() {
+  const folder = scratchFolder();
+  const files = run('git ls-files -z --cached --others --exclude-standard').split('\0');
+  for (const file of files.filter(existsSync)) cpSync(file, path.join(folder, file));
+  run(
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@localhost commit -qm Snapshot',
+    folder,
+  );
+  return `git+${pathToFileURL(folder)}`;
+}
+
+it('passes publint', () => assert.match(run(`npx publint run "${tarball}" --strict`), /All good/));
+
+it('has the right types for an ES module package', () => {
+  // The classic scripts are files to copy, not modules.
+  const scripts = './dist/cm-menu.min.js ./dist/cm-customize.min.js';
+  assert.match(
+    run(`npx attw "${tarball}" --profile esm-only --exclude-entrypoints ${scripts}`),
+    /cm-menu\/core/,
+  );
+});
+
+for (const [source, specifier] of [
+  ['a tarball', () => tarball],
+  ['a git URL', repository],
+]) {
+  it(`installs from ${source}, imports in Node and opens a menu`, async (test) => {
+    const folder = scratchFolder();
+    writeFileSync(path.join(folder, 'package.json'), '{ "type": "module" }');
+    run(`npm install --prefer-offline "${specifier()}"`, folder);
+
+    const dist = (name) =>
+      readFileSync(path.join(folder, 'node_modules/cm-menu/dist', name), 'utf8');
+    assert.match(dist('cm-menu.licenses.txt'), /Floating UI contributors/);
+    assert.match(dist('cm-menu.licenses.txt'), /Google LLC/);
+    assert.ok(
+      JSON.parse(dist('cm-menu.min.js.map')).sourcesContent.some((text) =>
+        text.includes('export class CmSurface'),
+      ),
+    );
+
+    writeFileSync(
+      path.join(folder, 'node.js'),
+      `import 'cm-menu/customize'; import { registry } from 'cm-menu'; console.log(await registry.resolve('s'))`,
+    );
+    assert.equal(run('node node.js', folder).trim(), '[]');
+
+    // A bundler must keep the elements of a bare import.
+    const contents = `import 'cm-menu'; import { registry } from 'cm-menu/core'; registry.add('s', { label: 'Bundled' })`;
+    const { outputFiles } = await build({
+      stdin: { contents, resolveDir: folder },
+      bundle: true,
+      minify: true,
+      write: false,
+    });
+    const origin = await serve(test, folder, {
+      '/readme.html': codeBlocks('README.md', 'html')[0],
+      '/app.html':
+        '<!doctype html><script src="app.js"></script><cm-surface id="s"><p>Text</p></cm-surface>',
+      '/app.js': outputFiles[0].text,
+    });
+    const app = await open(test, `${origin}/app.html`);
+    await app.menu.openOn('p');
+    assert.deepEqual(await app.menu.labels(), ['Bundled']);
+    const readme = await open(test, `${origin}/readme.html`);
+    await readme.menu.openOn('li');
+    await readme.menu.click('Update SkyUI');
+    await shows(readme, 'li', 'updated');
+  });
+}

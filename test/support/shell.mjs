@@ -1,0 +1,42 @@
+import { execSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+
+/** Runs a command, and returns what it printed. If it fails, so does the test, with that output. */
+export function run(command, cwd = '.', env = {}) {
+  try {
+    return execSync(command, {
+      cwd,
+      env: { ...process.env, ...env },
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
+  } catch (error) {
+    throw new Error(`${command} failed in ${cwd}:\n${error.stdout}${error.stderr}`, {
+      cause: error,
+    });
+  }
+}
+
+/** An empty folder outside the checkout, which goes when the process ends. */
+export function scratchFolder() {
+  const folder = mkdtempSync(path.join(tmpdir(), 'cm-menu-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Builds and packs the library, and returns the tarball's path. */
+export function pack() {
+  const folder = scratchFolder();
+  run(`npm pack --pack-destination "${folder}"`);
+  return path.join(folder, readdirSync(folder)[0]);
+}
+
+/** The fenced blocks of one language in a Markdown file. */
+export const codeBlocks = (file, language) =>
+  [
+    ...readFileSync(file, 'utf8').matchAll(
+      new RegExp(`^\`\`\`${language}\\r?\\n([^]*?)^\`\`\``, 'gm'),
+    ),
+  ].map(([, code]) => code);

@@ -1,0 +1,105 @@
+// For the tests that run in Node and drive whole pages in Chromium.
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import path from 'node:path';
+import { after, before } from 'node:test';
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions } from '../../scripts/browsers.mjs';
+
+const TYPES = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css',
+};
+
+/** Serves a folder, and `pages` by their paths, until the test ends. Returns the origin. */
+export async function serve(test, folder, pages = {}, headers = {}) {
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, 'http://localhost');
+    const body =
+      pages[pathname] ?? (await readFile(path.join(folder, pathname)).catch(() => undefined));
+    const status = body !== undefined ? 200 : pathname === '/favicon.ico' ? 204 : 404;
+    response
+      .writeHead(status, {
+        'content-type': TYPES[path.extname(pathname)] ?? 'text/plain',
+        ...headers,
+      })
+      .end(body);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  test.after(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+/** Starts Chromium for a test file. Returns a function that opens a page, and fails the test on any error there. */
+export function useBrowser() {
+  let browser;
+  before(async () => (browser = await puppeteer.launch(chromiumOptions())));
+  after(() => browser.close());
+
+  return async (test, url) => {
+    const context = await browser.createBrowserContext();
+    const page = await context.newPage();
+    const problems = [];
+    page.setDefaultTimeout(15_000);
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on(
+      'console',
+      (message) =>
+        /error|warn/.test(message.type()) &&
+        !message.text().startsWith('Lit is in dev mode') &&
+        problems.push(message.text()),
+    );
+    test.after(async () => {
+      await context.close();
+      assert.deepEqual(problems, []);
+    });
+    await page.setViewport({ width: 1200, height: 800 });
+    await page.goto(url);
+    return Object.assign(page, { menu: menuOf(page) });
+  };
+}
+
+function menuOf(page) {
+  const row = (label) =>
+    page.waitForFunction(
+      (text) => {
+        const labels =
+          document
+            .querySelector('cm-menu:popover-open')
+            ?.shadowRoot.querySelectorAll('[part~=item] [part=label]') ?? [];
+        return [...labels].find(({ textContent }) => textContent === text)?.parentNode;
+      },
+      {},
+      label,
+    );
+
+  return {
+    row,
+    async openOn(selector) {
+      await (await page.waitForSelector(selector)).click({ button: 'right' });
+      await page.waitForSelector('cm-menu:popover-open');
+    },
+    labels: () =>
+      page.$$eval('cm-menu >>> [part~=item] [part=label]', (labels) =>
+        labels.map(({ textContent }) => textContent),
+      ),
+    click: async (label) => (await row(label)).click(),
+    loaded: () =>
+      page.waitForFunction(
+        () => !document.querySelector('cm-menu').shadowRoot.querySelector('[aria-busy]'),
+      ),
+  };
+}
+
+/** Waits until an element's text includes `text`. */
+export const shows = (page, selector, text) =>
+  page.waitForFunction(
+    (where, wanted) =>
+      document.querySelector(where)?.textContent.replace(/\s+/g, ' ').includes(wanted),
+    {},
+    selector,
+    text,
+  );

@@ -1,0 +1,73 @@
+// Never run. Each `@ts-expect-error` fails the type check if its line compiles.
+import { dotPath, registry, showMenu, slashPath, type CmSurface, type Item } from 'cm-menu';
+import { registry as coreRegistry } from 'cm-menu/core';
+import { customizeMenu } from 'cm-menu/customize';
+
+interface Mod {
+  name: string;
+}
+
+declare module 'cm-menu' {
+  interface Surfaces {
+    modlist: Mod;
+  }
+}
+declare module 'cm-menu/core' {
+  interface Surfaces {
+    saves: { slot: number };
+  }
+}
+
+registry.register('modlist', async (mod, { selection, signal }) => [
+  !signal.aborted && { label: mod.name, shortcut: 'F2', onClick: ({ name }) => name.trim() },
+  {
+    type: 'checkbox',
+    label: ({ name }) => name,
+    checked: 'mixed',
+    onClick: (_, { checked }) => checked satisfies boolean,
+  },
+  { label: 'Sub', items: () => selection.map(({ name }) => ({ label: name })) },
+  { ...slashPath('A/B %b'), onClick: ({ name }) => name },
+  { ...dotPath('a.B'), disabled: ({ name }) => !name },
+  dotPath('a.-'),
+]);
+registry.register('unlisted', (payload: Date) => void payload);
+registry.addEventListener('error', ({ detail }) => detail.error.message);
+
+// @ts-expect-error -- no such payload field
+registry.register('modlist', (mod) => [{ label: mod.title }]);
+// @ts-expect-error -- nor in the selection, through either entry point
+coreRegistry.plugin('p').add('modlist', { label: (_, { selection }) => selection[0].title });
+// @ts-expect-error -- nor in a nested handler
+registry.add('saves', { label: 'Sub', items: [{ label: 'A', onClick: (save) => save.name }] });
+// @ts-expect-error -- a field that only one of the surfaces has
+registry.add(['modlist', 'saves'], { label: (payload) => payload.name });
+// @ts-expect-error -- a wrong payload
+void registry.resolve('modlist', { slot: 1 });
+// @ts-expect-error -- a wrong payload
+void customizeMenu('modlist', { payload: 1 });
+// @ts-expect-error -- a value of the wrong kind
+registry.setOverrides('modlist', [{ key: 'a', property: 'order', value: '1' }]);
+
+export const wrongItems: Item[] = [
+  // @ts-expect-error -- a separator has no state
+  { type: 'separator', checked: true },
+  // @ts-expect-error -- nor a label
+  { type: 'separator', label: 'A' },
+  // @ts-expect-error -- nor has an action a state
+  { label: 'A', checked: true },
+  // @ts-expect-error -- only a checkbox can be mixed
+  { type: 'radio', label: 'A', checked: 'mixed' },
+  // @ts-expect-error -- a submenu runs nothing
+  { label: 'A', items: [], onClick: () => undefined },
+];
+
+const surface: CmSurface<Mod> = document.createElement('cm-surface');
+surface.payload = (target) => ({ name: target.dataset.name ?? '' });
+surface.addEventListener('cm-close', ({ detail }) => detail.reason === 'escape');
+document.addEventListener('contextmenu-request', ({ detail }) => (detail.selection = []));
+void showMenu({ payload: { name: 'A' }, items: [{ label: ({ name }) => name }], x: 0, y: 0 });
+// @ts-expect-error -- no such property
+surface.selectr = 'li';
+// @ts-expect-error -- no such detail
+surface.addEventListener('cm-open', ({ detail }) => detail.reason);
