@@ -57,6 +57,12 @@ const declarationsOnCore = (name) => ({
         /\/(core|types)\.js$/.test(source) ? { id: './core.js', external: 'absolute' } : null,
     },
     dts(),
+    {
+      // The bundler would export the element classes as values, which the modules do not.
+      name: 'classes-as-types',
+      renderChunk: (code) =>
+        code.replace(/^export \{ ((?:Cm\w+, )+)/m, 'export type { $1};\nexport { '),
+    },
   ],
 });
 

@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../scripts/browsers.mjs';
-import { measureSizes } from '../scripts/sizes.mjs';
+import { bundleShares, measureSizes } from '../scripts/sizes.mjs';
 import {
   firstOpenings,
   growth,
@@ -88,3 +88,5 @@ console.log(
 console.log(
   `Refusing 10^12 items takes ${fixed(refused.time)} ms and allocates ${fixed(refused.bytes / 1000, 0)} kB.`,
 );
+const shares = bundleShares().map(([owner, bytes]) => `${owner} ${fixed(bytes / 1000)}`);
+console.log(`The script before compression, in kB: ${shares.join(', ')}.`);

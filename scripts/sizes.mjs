@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import { gzipSync } from 'node:zlib';
 import { minify } from 'terser';
 import { rollup } from 'rollup';
@@ -14,4 +15,21 @@ export async function measureSizes() {
     compress: { passes: 3 },
   });
   return { bundle: gzipped(readFileSync('dist/cm-menu.min.js')), core: gzipped(code) };
+}
+
+/** The built script's bytes before compression, by source folder or package, the largest first. */
+export function bundleShares() {
+  const map = new SourceMap(JSON.parse(readFileSync('dist/cm-menu.min.js.map', 'utf8')));
+  const shares = {};
+  readFileSync('dist/cm-menu.min.js', 'utf8')
+    .split('\n')
+    .forEach((line, row) => {
+      for (let column = 0; column < line.length; column++) {
+        const owner =
+          /floating-ui|lit|src\/\w+(?=\/)/.exec(map.findEntry(row, column).originalSource)?.[0] ??
+          'other';
+        shares[owner] = (shares[owner] ?? 0) + 1;
+      }
+    });
+  return Object.entries(shares).sort((a, b) => b[1] - a[1]);
 }

@@ -73,6 +73,7 @@ export class Line {
         create('span', { part: 'description', id: `${id}d`, 'aria-hidden': true }, description),
     ];
     patchChildren(this.element, content.filter(Boolean) as HTMLElement[]);
+    if (this.element.title) this.element.title = '';
     if (color || this.element.hasAttribute('style'))
       this.element.style.setProperty('--_color', color);
   }

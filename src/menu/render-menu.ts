@@ -58,7 +58,7 @@ function renderField(session: Session, level: Level): unknown {
 function renderStatus(session: Session, level: Level, isLoading: boolean): unknown {
   const { query } = session.levels;
   if (isLoading)
-    return session.isSlow
+    return session.pace.isSlow
       ? html`<div part="status" class="loading">${message('loading')}</div>`
       : nothing;
   const isEmpty = query ? !level.rowCount : !level.parent.children?.length;

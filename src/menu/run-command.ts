@@ -1,5 +1,6 @@
 import { emit } from '../dom/listen.js';
 import type { Entry } from '../model/entry.js';
+import { isThenable } from '../model/evaluate.js';
 import type { Item, SelectContext } from '../model/types.js';
 import type { Run } from '../registry/run.js';
 
@@ -9,9 +10,13 @@ export const isRunnable = ({ disabled, origin }: Entry): boolean =>
 
 /**
  * Fires `cm-select`, calls `between`, and runs the item's handler, all before it returns, so that
- * they are inside the person's gesture. The promise tells when the handler has settled.
+ * they are inside the person's gesture. If the handler is asynchronous, the promise tells when it has settled.
  */
-export async function runCommand(entry: Entry, alt = false, between?: () => void): Promise<void> {
+export function runCommand(
+  entry: Entry,
+  alt = false,
+  between?: () => void,
+): Promise<unknown> | undefined {
   const run = entry.origin as Run;
   const item = entry.item as Item;
   const { payload, context, element } = run.place.scope;
@@ -20,11 +25,14 @@ export async function runCommand(entry: Entry, alt = false, between?: () => void
   const detail = { item, id: entry.id, payload, selection: context.selection, checked };
   const allowed = emit(element, 'cm-select', detail, true);
   between?.();
-  if (!allowed) return;
+  if (!allowed) return undefined;
+
+  const fail = (cause: unknown): undefined => void run.report(cause, 'handler', item);
   try {
     const owner = alt && item.alt?.onClick ? item.alt : item;
-    await owner.onClick?.(payload, { ...context, item, checked } as SelectContext);
+    const result = owner.onClick?.(payload, { ...context, item, checked } as SelectContext);
+    return isThenable(result) ? Promise.resolve(result).catch(fail) : undefined;
   } catch (cause) {
-    run.report(cause, 'handler', item);
+    return fail(cause);
   }
 }

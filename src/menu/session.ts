@@ -8,15 +8,15 @@ import type { Gesture } from '../surface/gesture.js';
 import type { Level } from './level.js';
 import { BACK_UID, Levels } from './levels.js';
 import { message } from './messages.js';
+import { Pace } from './pace.js';
 import { tallestList } from './placement.js';
 import { isRunnable, runCommand } from './run-command.js';
 import { isPhone, visibleArea, type Area } from './viewport.js';
 
-/** After this many milliseconds of waiting, a level says that more is coming. */
-const LOADING_DELAY = 150;
-
 /** What a menu bar changes about its menus. */
 export interface BarLink {
+  /** Whether to start on the last row, not the first. */
+  fromEnd: boolean;
   /** Picks the root to show from all that was collected. */
   pick(parts: Part[]): Entry;
   /** Opens the next (1) or previous (-1) root. */
@@ -43,6 +43,7 @@ export class Session {
   readonly toggle?: Element;
   readonly levels: Levels;
   readonly result: Promise<Item | undefined>;
+  readonly pace = new Pace(() => this.update());
   view?: View;
   area: Area = visibleArea();
   rules: Rules = { layers: [] };
@@ -51,14 +52,11 @@ export class Session {
   isShown = false;
   /** Whether focus belongs in the search field, not on the active row. */
   isTyping = false;
-  /** Whether the wait for a provider has become long enough to show. */
-  isSlow = false;
   /** Text for the next update to search for. */
   #typed?: string;
   #isStale = true;
   #isAnnounced = false;
-  #frame = 0;
-  #slowTimer?: ReturnType<typeof setTimeout>;
+
   #settle?: (item: Item | undefined) => void;
   /** Rows that a person has aimed at. Late items never push them into the overflow. */
   readonly #held: Entry[] = [];
@@ -75,7 +73,7 @@ export class Session {
     this.isAltHeld = this.context.modifiers.alt;
     this.levels = new Levels(isPhone(this.context.trigger));
     this.result = new Promise((settle) => (this.#settle = settle));
-    if (this.context.trigger === 'keyboard') this.levels.root.entering = 1;
+
     opening.onChange = (late) => this.invalidate(late);
     // eslint-disable-next-line @typescript-eslint/no-this-alias
     current = this;
@@ -103,14 +101,11 @@ export class Session {
     return false;
   }
 
-  /** Late answers wait for the next frame, so that a burst of them costs one arranging. */
+  /** Has the menu collected and arranged again: at once, or for a `late` answer in the next frame. */
   invalidate(late = false): void {
     this.#isStale = true;
-    if (!late) return this.update();
-    this.#frame ||= requestAnimationFrame(() => {
-      this.#frame = 0;
-      this.update();
-    });
+    if (late) this.pace.updateSoon();
+    else this.update();
   }
 
   update(): void {
@@ -135,17 +130,7 @@ export class Session {
     if (this.#typed !== undefined) levels.search(this.#typed);
     this.#typed = undefined;
     for (const level of levels.shown) level.frame(tallestList(this.area));
-
-    if (opening.pending.size) {
-      this.#slowTimer ??= setTimeout(() => {
-        this.isSlow = true;
-        this.update();
-      }, LOADING_DELAY);
-    } else {
-      clearTimeout(this.#slowTimer);
-      this.#slowTimer = undefined;
-      this.isSlow = false;
-    }
+    this.pace.follow(opening.pending.size > 0);
   }
 
   /** Acts on a level's active row: opens its submenu, entering it if asked to, or runs it. */
@@ -163,7 +148,8 @@ export class Session {
   run(entry: Entry, alt = this.isAltHeld): void {
     if (!this.isOpen || !isRunnable(entry)) return;
     if (entry.item?.keepOpen) {
-      void runCommand(entry, alt).then(() => this.opening.refresh());
+      void runCommand(entry, alt)?.then(() => this.opening.refresh());
+      this.opening.refresh();
       return;
     }
     this.#end('select');
@@ -191,6 +177,10 @@ export class Session {
     first.rules.overflowLabel ||= message('more');
 
     const { root } = this.levels;
+    if (this.pace.isUnseen && this.context.trigger === 'keyboard') {
+      root.active = -1;
+      root.entering = this.bar?.fromEnd ? -1 : 1;
+    }
     const isHeld = (entry: Entry): boolean =>
       this.#held.some((row) => row.uid === entry.uid || (!!row.children && areTwins(row, entry)));
     for (const row of [root.current, root.aim?.row]) {
@@ -214,14 +204,13 @@ export class Session {
       this.#isStale ||= !opened.has(key);
       opened.add(key);
     }
-    if (deep && !lazy.length)
-      for (const child of children) if (child.children && !child.disabled) this.#load(child, deep);
+    if (!deep || lazy.length) return;
+    for (const child of children) if (child.children && !child.disabled) this.#load(child, deep);
   }
 
   #end(reason: CloseReason): void {
     current = undefined;
-    cancelAnimationFrame(this.#frame);
-    clearTimeout(this.#slowTimer);
+    this.pace.stop();
     this.view?.remove();
     this.view = undefined;
     this.opening.end();

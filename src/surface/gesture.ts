@@ -39,7 +39,8 @@ export function triggerOf(event: Event): Trigger {
   if (type !== 'contextmenu')
     return type.startsWith('key') || (type === 'click' && !detail) ? 'keyboard' : 'pointer';
   // Browsers mark a `contextmenu` from the keyboard in three different ways.
-  const firefoxSaysKeyboard = (event as { mozInputSource?: number }).mozInputSource === 6;
+  const firefoxSaysKeyboard =
+    !button && (event as { mozInputSource?: number }).mozInputSource === 6;
   const noButton = button < 0 && pointerType !== 'pen';
   return noButton || firefoxSaysKeyboard || !(button || clientX || clientY)
     ? 'keyboard'

@@ -21,6 +21,7 @@ const hasShortcuts = ({ shortcuts }: Surface): boolean => shortcuts === '' || !!
 /** Runs the standing item that a key press stands for, from the innermost surface that has one. */
 export function dispatchShortcut(event: KeyboardEvent): void {
   const path = event.composedPath();
+  if (path.some((node) => (node as Element).localName === 'cm-customize')) return;
   const focused = path[0] as Element;
   const hits = hitsOn(path).filter(({ surface }) => hasShortcuts(surface));
   for (const surface of remoteSurfaces) {

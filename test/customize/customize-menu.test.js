@@ -134,6 +134,18 @@ describe('the customise dialog', () => {
     expect(dialog.items).to.deep.equal(['One: Plugin', 'Late P: Plugin']);
   });
 
+  it('keeps its keys from the page’s global shortcuts', async () => {
+    page.withItems({
+      label: 'Wipe',
+      shortcut: 'G',
+      onClick: () => page.ran.push('Wipe'),
+    }).shortcuts = 'global';
+    await open();
+    dialog.control('Show Open').focus();
+    await press('g');
+    expect(page.ran).to.be.empty;
+  });
+
   it('does not offer to hide the way back to it', async () => {
     page.registry.add('s', { id: 'cm-customize', label: 'Customise' });
     await open();

@@ -46,6 +46,16 @@ describe('focus', () => {
     await until(() => document.activeElement === menu.element);
   });
 
+  it('is left to a host that insists on it, and the keys still work', async () => {
+    page.withItems(items('Go'));
+    page.box.focus();
+    page.on(document, 'focusin', () => page.box.focus());
+    await press('Shift+F10');
+    await menu.opened();
+    await press('Enter');
+    expect(page.ran).to.deep.equal(['Go']);
+  });
+
   for (const filter of [false, true]) {
     it(`leaves the selected text for an action to copy${filter ? ', even past a search field' : ''}`, async () => {
       page.withItems(

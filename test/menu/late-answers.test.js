@@ -95,6 +95,26 @@ describe('late answers', () => {
     expect(menu.focused).to.equal('A');
   });
 
+  it('count as ready if they make the first frame: the first row has focus, in its usual place', async () => {
+    page.withItems(items('Ready'));
+    page.box.focus();
+    page.registry.register(
+      's',
+      async () => {
+        for (let tick = 0; tick < 50; tick++) await null;
+        return items('Soon');
+      },
+      { order: -1 },
+    );
+    page.box.style.marginTop = '200px';
+    await press('Shift+F10');
+    await menu.shows('Soon | Ready');
+    expect([menu.focused, menu.rect().top]).to.deep.equal([
+      'Soon',
+      page.box.getBoundingClientRect().bottom,
+    ]);
+  });
+
   it('close the menu when they are all empty', async () => {
     const closes = page.record('cm-close');
     await open([]);

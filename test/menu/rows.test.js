@@ -70,6 +70,16 @@ describe('rows', () => {
     for (const error of page.errors) expect(error).to.include({ plugin: 'bad', phase: 'handler' });
   });
 
+  it('keep nothing of the item that was in their place', async () => {
+    const surface = page.withItems([]);
+    surface.items = [{ label: 'A', tooltip: 'Tip', color: 'red' }, { label: 'B' }];
+    await menu.openOn(page.box);
+    surface.items = [{ label: 'C' }, { type: 'section', label: 'D', items: items('E') }];
+    await menu.shows('C | - | #D | E');
+    expect([menu.row('C').title, menu.rows.length]).to.deep.equal(['', 2]);
+    expect(getComputedStyle(menu.row('C')).color).to.equal(getComputedStyle(menu.row('E')).color);
+  });
+
   it('cut a long label, and keep it whole as a tooltip', async () => {
     const label = 'A very long label '.repeat(12).trim();
     await open([{ label, tooltip: 'More' }, { label: 'Short' }]);
@@ -102,6 +112,14 @@ describe('checkboxes and radios', () => {
     expect(menu.rows.map((row) => `${row.role} ${row.ariaChecked}`)).to.deep.equal(
       states.map(([type, checked]) => `menuitem${type} ${checked}`),
     );
+  });
+
+  it('show a change at once, while a keepOpen handler is still saving it', async () => {
+    let isOn = false;
+    const onClick = () => ((isOn = true), deferred().promise);
+    await open({ type: 'checkbox', label: 'Box', checked: () => isOn, keepOpen: true, onClick });
+    await menu.click('Box');
+    await until(() => menu.row('Box').ariaChecked === 'true');
   });
 
   it('show the state anew once a keepOpen handler has settled, inside a submenu that stays open', async () => {

@@ -1,5 +1,6 @@
 // Never run. Each `@ts-expect-error` fails the type check if its line compiles.
 import { dotPath, registry, showMenu, slashPath, type CmSurface, type Item } from 'cm-menu';
+import * as library from 'cm-menu';
 import { registry as coreRegistry } from 'cm-menu/core';
 import { customizeMenu } from 'cm-menu/customize';
 
@@ -71,3 +72,5 @@ void showMenu({ payload: { name: 'A' }, items: [{ label: ({ name }) => name }], 
 surface.selectr = 'li';
 // @ts-expect-error -- no such detail
 surface.addEventListener('cm-open', ({ detail }) => detail.reason);
+// @ts-expect-error -- the element classes are types only
+void (surface instanceof library.CmSurface);

@@ -151,7 +151,8 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
     const gesture = { ...gestureBelow(anchor, trigger, event), anchor, toggle: row.element };
     const scope = !isDisabled && request({ surface: this, target: this }, gesture);
     if (!scope) return;
-    const session = openMenu([scope], gesture, {
+    openMenu([scope], gesture, {
+      fromEnd,
       pick: (parts) => {
         const roots = rootsOf(parts);
         if (root.uid === 'overflow') return { ...root, children: roots.slice(row.fitting) };
@@ -160,7 +161,7 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
       slide: (direction) => this.#open(row.level.next(row.level.active, direction), 'keyboard'),
       closed: (reason) => this.#moveTo(row.level.active, reason === 'escape'),
     });
-    if (fromEnd) session?.levels.root.enter(-1);
+
     this.#mark();
   }
 

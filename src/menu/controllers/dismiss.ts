@@ -2,6 +2,9 @@ import { all, listen, onPress } from '../../dom/listen.js';
 import { isElement, pathOf } from '../../dom/tree.js';
 import { Controller } from './controller.js';
 
+/** How often focus is taken back from the target. A host that insists would make it an endless tug. */
+const MAX_RECLAIMS = 3;
+
 function scrollOf(node: Node): string {
   const scroller = isElement(node) ? node : (node as Document).scrollingElement;
   return `${scroller?.scrollLeft} ${scroller?.scrollTop}`;
@@ -22,6 +25,7 @@ export class DismissController extends Controller {
     });
     for (const root of roots) observer.observe(root, { childList: true, subtree: true });
 
+    let reclaims = 0;
     let blurTimer: ReturnType<typeof setTimeout> | undefined;
     const isInside = (event: Event): boolean =>
       event.composedPath().some((node) => node === host || node === session.toggle);
@@ -43,8 +47,8 @@ export class DismissController extends Controller {
           focusin: (event) => {
             if (isInside(event) || !this.shown.length) return;
             // Hosts often focus the row that was clicked, a moment later.
-            if (this.#path.includes(event.composedPath()[0] as Node)) session.update();
-            else session.close('blur');
+            if (!this.#path.includes(event.composedPath()[0] as Node)) session.close('blur');
+            else if (reclaims++ < MAX_RECLAIMS) session.update();
           },
         },
         true,

@@ -36,7 +36,7 @@ export class LinesController extends Controller {
     let group: Entry | string | undefined;
 
     for (let index = level.window.start; index < level.window.end; index++) {
-      const { uid, item } = level.lines[index] as Entry;
+      const { uid, item, type } = level.lines[index] as Entry;
       const section = level.sections[index];
       // A section, or a named radio set, is a group to a screen reader.
       const wanted = section ?? item?.name;
@@ -53,9 +53,11 @@ export class LinesController extends Controller {
           childrenOf.set(element, (siblings = []));
         }
       }
-      const line = before?.lines.get(uid) ?? new Line();
+      // A heading has other attributes than the row that was in its place.
+      const lineKey = type === 'section' ? `#${uid}` : uid;
+      const line = before?.lines.get(lineKey) ?? new Line();
       line.update(this.session, level, index);
-      now.lines.set(uid, line);
+      now.lines.set(lineKey, line);
       siblings.push(line.element);
     }
     for (const [parent, children] of childrenOf) patchChildren(parent, children);

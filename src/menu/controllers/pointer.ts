@@ -30,10 +30,9 @@ export class PointerController extends Controller {
     return all(
       listen(this.root, {
         pointermove: (event) => this.#onMove(event),
-
+        pointercancel: () => this.#onCancel(),
         // A press must neither move focus nor clear the text selection.
         mousedown: (event) => isOnControl(event) || cancel(event),
-
         contextmenu: (event) => (isTextField(event.target) && event.button === 2) || cancel(event),
       }),
       listen(
@@ -117,6 +116,13 @@ export class PointerController extends Controller {
     if (isRow(level.lines[index])) this.session.levels.activate(level, index);
     this.#pressed = [level, level.lines[index]];
     this.session.update();
+  }
+
+  /** The finger is scrolling the list, not picking a row. */
+  #onCancel(): void {
+    const [level] = this.#pressed ?? [];
+    if (level) this.#hover(level, -1);
+    this.#pressed = undefined;
   }
 
   #onClick(event: MouseEvent): void {

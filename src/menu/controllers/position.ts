@@ -20,6 +20,7 @@ export class PositionController extends Controller {
       ({ target }) => target.isConnected && sizeOf(rectOf(target)) !== this.#sizes.get(target),
     );
     if (!hasGrown) return;
+    cancelAnimationFrame(this.#frame);
     // It has no size once the dialog that holds it has closed.
     if (!this.host.offsetWidth) this.session.close('removed');
     else this.#frame = requestAnimationFrame(() => this.session.update());
@@ -48,7 +49,8 @@ export class PositionController extends Controller {
     for (const level of this.shown) {
       level.aim = undefined;
       const panel = this.find(panelId(level));
-      if (!panel || !this.#sizes.has(panel) || level.changed) continue;
+      if (!panel || !this.#sizes.has(panel) || level.changed || this.session.pace.isUnseen)
+        continue;
       const rect = rectOf(panel);
       const row =
         this.find(lineId(level, level.active)) ?? panel.querySelector('[part~=item]:hover');
@@ -89,18 +91,17 @@ export class PositionController extends Controller {
     const { aim } = level;
     const { isTyping, levels, anchor } = this.session;
     const row = this.find(lineId(level, findAgain(level.lines, aim?.row)));
-    if (!aim || !(row ?? (isTyping && !level.depth && (levels.query || !level.window.scroll))))
-      return false;
+    const holdsField = isTyping && !level.depth && (levels.query || !level.window.scroll);
+    if (!aim || !(row ?? holdsField)) return false;
 
     const list = this.find(listId(level)) as HTMLElement;
     panel.style.height = '';
     const rect = rectOf(panel);
     const fullHeight = rect.height + list.scrollHeight - list.clientHeight;
     // A drop-down must not grow over its anchor.
-    const top =
-      anchor && !level.depth && !levels.isSheet && aim.panel.top >= clientArea(anchor).bottom - 1
-        ? aim.panel.top
-        : this.#bounds.y;
+    const isDropDown = anchor && !level.depth && !levels.isSheet;
+    const hangsBelow = isDropDown && aim.panel.top >= clientArea(anchor).bottom - 1;
+    const top = hangsBelow ? aim.panel.top : this.#bounds.y;
     const bottom = this.#bounds.y + this.#bounds.height;
     const bounds = { ...this.#bounds, y: top, height: bottom - top };
     const { y, height, scroll } = row
