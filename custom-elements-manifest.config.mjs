@@ -11,8 +11,9 @@ const publicOnly = {
     for (const element of elements) {
       delete element.superclass;
       element.members = element.members?.filter(({ privacy }) => !privacy);
-      for (const member of [...(element.members ?? []), ...(element.attributes ?? [])])
+      for (const member of [...(element.members ?? []), ...(element.attributes ?? [])]) {
         delete member.inheritedFrom;
+      }
     }
     const pathOf = ({ tagName }) => ENTRY_POINTS[tagName] ?? 'dist/index.js';
     manifest.modules = [...new Set(elements.map(pathOf))].map((path) => {

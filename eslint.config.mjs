@@ -18,6 +18,7 @@ const scriptBlocks = {
 export default defineConfig(
   { ignores: ['**/dist/', '.tmp/', '**/.angular/'] },
   js.configs.recommended,
+  { rules: { curly: ['error', 'multi-line'] } },
   { files: ['**/*.js'], languageOptions: { globals: globals.browser } },
   // Tests and benchmarks in Node send functions to the page.
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },

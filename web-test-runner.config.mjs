@@ -5,8 +5,9 @@ import { launchers } from './scripts/test-runner/launchers.mjs';
 // ENGINES lists the browsers to run in. With BUNDLE set, the tests get the minified scripts in place of src/.
 const engines = (process.env.ENGINES ?? 'chromium').split(',');
 const unknown = engines.find((engine) => !(engine in launchers));
-if (unknown)
+if (unknown) {
   throw new Error(`ENGINES names "${unknown}"; use ${Object.keys(launchers).join(', ')}.`);
+}
 
 export default {
   files: 'test/**/*.test.js',

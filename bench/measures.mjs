@@ -43,10 +43,12 @@ export async function keystrokes(browser) {
     [1, 2, 3].flatMap(() => [...'item 12', ...Array(7).fill('Backspace')]),
   );
   await each.page.keyboard.type('item 1999');
-  if (String(await each.visibleRows()) !== 'Menu item 1999')
+  if (String(await each.visibleRows()) !== 'Menu item 1999') {
     throw new Error('The filter did not find its item.');
-  for (const key of ['Escape', 'ArrowDown', 'PageDown', 'PageDown'])
+  }
+  for (const key of ['Escape', 'ArrowDown', 'PageDown', 'PageDown']) {
     await each.page.keyboard.press(key);
+  }
   const arrow = await timeKeys(Array(21).fill('ArrowDown'));
   await each.end();
   return { arrow, filter };
@@ -96,8 +98,9 @@ export async function growth(browser, count) {
     await each.page.mouse.click(100, 20, { button: 'right' });
     await each.page.keyboard.press('Escape');
   }
-  if ((await each.page.evaluate(() => window.opens)) !== count + 1)
+  if ((await each.page.evaluate(() => window.opens)) !== count + 1) {
     throw new Error('A menu did not open.');
+  }
   await each.time(() => undefined);
   const after = await each.heap();
   await each.end();
@@ -130,8 +133,9 @@ export async function refusal(browser) {
     each.page.evaluate(() => window.CmMenu.registry.resolve('huge')),
   );
   const bytes = (await heap()) - before;
-  if (!(await each.page.evaluate(() => window.refused)))
+  if (!(await each.page.evaluate(() => window.refused))) {
     throw new Error('The menu was not refused.');
+  }
   await each.end();
   return { time, bytes };
 }

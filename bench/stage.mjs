@@ -98,8 +98,9 @@ export async function stage(browser, name, count, options) {
         page.mouse.down({ button: 'right' }).then(() => page.mouse.up({ button: 'right' })),
       );
       const rows = await visibleRows();
-      if (rows[0] !== 'Menu item 1' || rows.length < Math.min(count, 20))
+      if (rows[0] !== 'Menu item 1' || rows.length < Math.min(count, 20)) {
         throw new Error(`${name} showed ${rows.length} of ${count} rows.`);
+      }
       return cost;
     },
 

@@ -23,8 +23,9 @@ const inWindowsPrograms = (...files) =>
     .find(existsSync);
 
 function fromSetting(name) {
-  if (env[name] && !existsSync(env[name]))
+  if (env[name] && !existsSync(env[name])) {
     throw new Error(`${name} is ${env[name]}, and no such file exists.`);
+  }
   return env[name] || undefined;
 }
 

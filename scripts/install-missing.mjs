@@ -17,7 +17,7 @@ export function installMissing(folder) {
     );
   };
   if (wanted.every(isInstalled)) return;
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
+  execSync('npm ci --include=dev --ignore-scripts --prefer-offline --no-audit --no-fund', {
     cwd: folder,
     stdio: ['ignore', 2, 2],
   });

@@ -89,5 +89,6 @@ export function describeSurface() {
   ].join('\n');
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url))
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
   writeFileSync(SURFACE_FILE, describeSurface());
+}

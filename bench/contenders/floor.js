@@ -9,8 +9,9 @@ export function setUp(area, labels) {
       popover: 'manual',
     });
     menu.style.cssText = `margin: 0; left: ${event.clientX}px; top: ${event.clientY}px`;
-    for (const textContent of labels.slice(0, 30))
+    for (const textContent of labels.slice(0, 30)) {
       menu.append(Object.assign(document.createElement('div'), { textContent }));
+    }
     document.body.append(menu);
     menu.showPopover();
     addEventListener('keydown', () => menu.remove(), { once: true });

@@ -41,8 +41,9 @@ const setValue =
   (component: Component): void =>
     done(`${component.field} is ${(component.value = value(component.value))}.`);
 
-for (const surface of ['editor-bar', 'assets'])
+for (const surface of ['editor-bar', 'assets']) {
   registry.define(surface, { separatorGap: 11, groups: ['*', 'settings'] });
+}
 registry.add('assets', [
   { ...slashPath('Create/Folder'), order: 1, onClick: createAsset('folder') },
   { ...slashPath('Create/Material %#m'), order: 20, onClick: createAsset('material') },

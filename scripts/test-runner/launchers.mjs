@@ -56,7 +56,9 @@ export const launchers = {
   firefox() {
     const executablePath = findFirefox();
     if (!executablePath) throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH.');
-    const launchOptions = { browser: 'firefox', executablePath, args: [] };
+    // Scrollbars that take room, as on Windows. The other engines have the kind that takes none.
+    const extraPrefsFirefox = { 'widget.gtk.overlay-scrollbars.enabled': false };
+    const launchOptions = { browser: 'firefox', executablePath, args: [], extraPrefsFirefox };
     return Object.assign(chromeLauncher({ concurrency: 1, launchOptions }), { name: 'Firefox' });
   },
 

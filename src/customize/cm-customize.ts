@@ -178,10 +178,11 @@ export class CmCustomize extends LitElement {
     const name = nameOf(row);
     const subject = subjectOf(row);
     // With neither an id nor a label, it has no key for an override to name.
-    if (!row.name)
+    if (!row.name) {
       return html`<div class="row">
         <span class="name">${name}</span><span class="source">${sourceOf(row)}</span>
       </div>`;
+    }
 
     const move = (from: number, to: number): void => {
       this.#announcement = say('moved', {
@@ -231,8 +232,9 @@ export class CmCustomize extends LitElement {
     const control = event.target as HTMLElement;
     const kind = control.dataset.control;
     // WebKit's search field keeps Escape to itself, even when it has nothing to clear.
-    if (event.key === 'Escape' && !event.isComposing && control.matches(':placeholder-shown'))
+    if (event.key === 'Escape' && !event.isComposing && control.matches(':placeholder-shown')) {
       control.closest('dialog')?.close();
+    }
     if (!direction || !kind) return;
     event.preventDefault();
     if (event.altKey) {

@@ -55,8 +55,9 @@ export function isEditingKey(event: KeyboardEvent): boolean {
   const { ctrlKey, metaKey, altKey } = event;
   const apple = isApple();
   // On Apple systems Option types characters, and Control moves the caret.
-  if (!metaKey && (apple ? !ctrlKey || /^[abdefhknoptvy]$/.test(event.key) : !ctrlKey && !altKey))
+  if (!metaKey && (apple ? !ctrlKey || /^[abdefhknoptvy]$/.test(event.key) : !ctrlKey && !altKey)) {
     return true;
+  }
   const editing =
     /^(Control|Meta)\+[ACVXYZ]$|^(Control\+Shift|Shift\+Meta)\+[VZ]$|Arrow|Home|End|Backspace|Delete|Insert/;
   return chordsOf(event).some((chord) => editing.test(chord));

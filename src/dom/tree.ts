@@ -25,8 +25,9 @@ export function focusedElement(near: Node = document): HTMLElement | null {
 }
 
 export function isTextField(node: unknown): boolean {
-  if (node instanceof HTMLInputElement)
+  if (node instanceof HTMLInputElement) {
     return !/button|checkbox|color|file|image|radio|range|reset|submit/.test(node.type);
+  }
   return matches(node, 'textarea') || !!(node as HTMLElement | undefined)?.isContentEditable;
 }
 

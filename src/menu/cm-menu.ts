@@ -17,10 +17,11 @@ import type { Session } from './session.js';
 import { menuStyles } from './styles.js';
 
 /** The menu stands inside the page's content, which must not take these for its own. */
-const PRIVATE_EVENTS =
-  'click dblclick auxclick contextmenu pointerdown pointerup mousedown mouseup touchstart touchend wheel keydown keyup keypress beforeinput input'.split(
-    ' ',
-  );
+const PRIVATE_EVENTS = [
+  ...['click', 'dblclick', 'auxclick', 'contextmenu', 'wheel'],
+  ...['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'touchstart', 'touchend'],
+  ...['keydown', 'keyup', 'keypress', 'beforeinput', 'input'],
+];
 
 /** In the order in which they act on each update. */
 const CONTROLLERS = [
@@ -80,8 +81,9 @@ export class CmMenu extends LitElement {
   constructor() {
     super();
     // Passive, so that scrolling never waits for them.
-    for (const type of PRIVATE_EVENTS)
+    for (const type of PRIVATE_EVENTS) {
       this.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
+    }
   }
 
   /** @internal */

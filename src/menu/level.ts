@@ -84,8 +84,9 @@ export class Level {
 
   /** Chooses the lines to render, with the active one among them if it is to be revealed. */
   frame(viewport: number): void {
-    if (this.window.isOn && this.reveal && this.active >= 0)
+    if (this.window.isOn && this.reveal && this.active >= 0) {
       this.window.include(this.active, viewport);
+    }
     this.window.update(viewport);
   }
 

@@ -33,8 +33,9 @@ export class Line {
     const sources = [entry, face, levels.query, level.hasIcons, entry.description && id];
     const isNew = sources.some((source, place) => source !== this.#sources[place]);
     this.#sources = sources;
-    if (isNew && entry.type !== 'separator')
+    if (isNew && entry.type !== 'separator') {
       this.#fill(entry, face, levels.query, level.hasIcons, id);
+    }
     if (!isNew && !level.changed && !isActive && !this.#wasActive) return;
 
     const attributes = attributesOf(entry, id, level, index, level !== levels.deepest);
@@ -74,8 +75,9 @@ export class Line {
     ];
     patchChildren(this.element, content.filter(Boolean) as HTMLElement[]);
     if (this.element.title) this.element.title = '';
-    if (color || this.element.hasAttribute('style'))
+    if (color || this.element.hasAttribute('style')) {
       this.element.style.setProperty('--_color', color);
+    }
   }
 
   /** `render` is called once for each evaluation of its item, however often the row is updated. */

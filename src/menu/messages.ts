@@ -65,7 +65,8 @@ export const message = (name: keyof typeof ENGLISH): string => translations[name
 /** Translates the library's own words, from the next opening on. `undefined` restores the English. */
 export function setMessages(messages: Partial<Messages>): void {
   refuse(checkKind('messages', messages, 'object'));
-  for (const [name, text] of Object.entries<unknown>(messages))
+  for (const [name, text] of Object.entries<unknown>(messages)) {
     refuse(checkKind(`messages.${name}`, text ?? '', 'string'));
+  }
   Object.assign(translations, messages);
 }

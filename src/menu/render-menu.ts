@@ -57,10 +57,11 @@ function renderField(session: Session, level: Level): unknown {
 
 function renderStatus(session: Session, level: Level, isLoading: boolean): unknown {
   const { query } = session.levels;
-  if (isLoading)
+  if (isLoading) {
     return session.pace.isSlow
       ? html`<div part="status" class="loading">${message('loading')}</div>`
       : nothing;
+  }
   const isEmpty = query ? !level.rowCount : !level.parent.children?.length;
   if (isEmpty) return html`<div part="status">${message(query ? 'noResults' : 'empty')}</div>`;
   return query

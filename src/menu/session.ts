@@ -95,8 +95,9 @@ export class Session {
 
   isLoading({ depth, parent }: Level): boolean {
     for (const { place } of this.opening.pending) {
-      if (parent.lazy?.includes(place.owner) || (!depth && (!place.owner || this.levels.query)))
+      if (parent.lazy?.includes(place.owner) || (!depth && (!place.owner || this.levels.query))) {
         return true;
+      }
     }
     return false;
   }
@@ -218,8 +219,9 @@ export class Session {
   }
 
   #conclude(reason: CloseReason, item?: Item): void {
-    if (this.#isAnnounced)
+    if (this.#isAnnounced) {
       emit(this.scope.element, 'cm-close', { surface: this.context.surface, reason });
+    }
     this.#settle?.(item);
   }
 }

@@ -64,6 +64,7 @@ export const menuStyles = css`
     overflow-anchor: none;
     overscroll-behavior: contain;
     scrollbar-width: thin;
+    scrollbar-color: #8889 #0000;
   }
   [data-sizer]::after {
     content: attr(data-sizer);

@@ -48,8 +48,9 @@ function breakCycles(anchors: Map<Entry, Entry | undefined>): void {
   const reachedFrom = new Map<Entry, Entry>();
   for (const start of anchors.keys()) {
     let entry: Entry | undefined = start;
-    for (; entry && !reachedFrom.has(entry); entry = anchors.get(entry))
+    for (; entry && !reachedFrom.has(entry); entry = anchors.get(entry)) {
       reachedFrom.set(entry, start);
+    }
     if (!entry || reachedFrom.get(entry) !== start) continue;
     const problem = `before and after form a cycle with "${anchors.get(entry)?.id}"; remove one`;
     entry.origin?.report(problem, 'item', entry.item);

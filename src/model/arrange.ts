@@ -37,8 +37,9 @@ export function prepareLevel(
     }
     const children = arrangeChildren(entry, entry.children, rules, lookup);
     // A lazy submenu cannot be known to be empty until it opens.
-    if (children.length || entry.lazy)
+    if (children.length || entry.lazy) {
       level.push({ ...entry, label: entry.label ?? fallbackLabel(entry), children });
+    }
   }
   return level;
 }

@@ -62,8 +62,9 @@ function evaluateItem(
 
   const label = compute(item.label, origin) ?? undefined;
   const needsLabel = isContainer ? type === 'submenu' && !id : type !== 'separator';
-  if (label !== undefined || (needsLabel && !item.render))
+  if (label !== undefined || (needsLabel && !item.render)) {
     fail(checkKind('item.label', label, 'string'));
+  }
 
   const entry: Entry = {
     type,
@@ -129,8 +130,9 @@ function decoration<F extends 'label' | 'icon' | 'color' | 'tooltip' | 'descript
   try {
     const value = compute<unknown>(owner[field], origin) || undefined;
     const isNode = field === 'icon' && (value as Node | undefined)?.nodeType;
-    if (value && !isNode)
+    if (value && !isNode) {
       fail(checkKind(`item.${field}`, value, field === 'icon' ? 'string or Node' : 'string'));
+    }
     return value as Entry[F];
   } catch (cause) {
     origin.report(cause, 'item', owner);
@@ -141,8 +143,9 @@ function decoration<F extends 'label' | 'icon' | 'color' | 'tooltip' | 'descript
 function checkedOf(item: Item, origin: Origin): boolean | 'mixed' {
   const checked = compute<unknown>(item.checked, origin);
   if (checked === 'mixed') return item.type === 'checkbox' && checked;
-  if (checked && typeof checked === 'string')
+  if (checked && typeof checked === 'string') {
     fail(mustBe('item.checked', 'a boolean or "mixed"', checked));
+  }
   return !!checked;
 }
 

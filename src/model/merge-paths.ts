@@ -39,8 +39,9 @@ export function mergePaths(entries: Entry[], levelUid: string): Entry[] {
       const named = byName.get(step) ?? [];
       const shown = named.filter((container) => !container.hidden);
       let parent = shown.find(({ id }) => id === step) ?? shown[0] ?? named[0];
-      if (!parent && !entry.hidden)
+      if (!parent && !entry.hidden) {
         level.push((parent = index(createParent(step, entry, levelUid))));
+      }
       parent?.children.push({ ...entry, path: entry.path?.slice(1) });
     } else if (home) {
       if (home.uid === entry.uid && !home.hidden) level.push(home);

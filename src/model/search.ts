@@ -22,8 +22,9 @@ export function createSearch(entries: readonly Entry[]): (query: string) => Foun
     const words = wordsOf(query);
     const phrase = words.join(' ');
     const ranks: Found[][] = [[], [], [], [], [], []];
-    for (const { found, label, path } of index)
+    for (const { found, label, path } of index) {
       ranks[rank(label, path, phrase, words)]?.push(found);
+    }
     return ([] as Found[]).concat(...ranks);
   };
 }

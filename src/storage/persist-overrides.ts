@@ -44,8 +44,9 @@ export function persistOverrides(registry: Registry, options: PersistOptions = {
       for (const surface of new Set([...stored.keys(), ...synced.keys()])) {
         if (changed.has(surface)) continue;
         const list = stored.get(surface) ?? [];
-        if (JSON.stringify(list) !== JSON.stringify(overrides.get(surface)))
+        if (JSON.stringify(list) !== JSON.stringify(overrides.get(surface))) {
           registry.setOverrides(surface, list);
+        }
         synced.set(surface, overrides.get(surface) ?? list);
       }
       // Only this tab's changes are written, over what is stored now, so that other tabs keep theirs.

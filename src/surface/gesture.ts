@@ -36,8 +36,9 @@ export function gestureBelow(element: Element, trigger: Trigger, event?: Event):
 export function triggerOf(event: Event): Trigger {
   const { type, pointerType, button, detail, clientX, clientY } = event as PointerEvent;
   if (pointerType === 'touch') return 'touch';
-  if (type !== 'contextmenu')
+  if (type !== 'contextmenu') {
     return type.startsWith('key') || (type === 'click' && !detail) ? 'keyboard' : 'pointer';
+  }
   // Browsers mark a `contextmenu` from the keyboard in three different ways.
   const firefoxSaysKeyboard =
     !button && (event as { mozInputSource?: number }).mozInputSource === 6;

@@ -59,10 +59,11 @@ function onContextMenu(event: MouseEvent): void {
 }
 
 function onPointerDown(event: PointerEvent): void {
-  const isTouch = event.pointerType !== 'mouse' && !event.button;
+  const isTouch = /touch|pen/.test(event.pointerType) && !event.button;
+  const isSecondFinger = endLongPress && !event.isPrimary;
   begin(isTouch ? 'touch' : undefined);
-  const hits =
-    event.isPrimary && (isTouch || event.button === 2) ? contextHitsOn(event.composedPath()) : [];
+  if (isSecondFinger || !(isTouch || event.button === 2)) return;
+  const hits = contextHitsOn(event.composedPath());
   if (!hits[0]) return;
   if (!isTouch) {
     rightPress = new RightPress(event);
@@ -84,11 +85,12 @@ function onPointerUp(event: MouseEvent): void {
 
 function onKeyDown(event: KeyboardEvent): void {
   spendKey(undefined);
-  if (currentSession()) return;
   const { key, shiftKey, ctrlKey, altKey, metaKey } = event;
   const asksForMenu =
     (key === 'ContextMenu' || (key === 'F10' && shiftKey)) && !(ctrlKey || altKey || metaKey);
-  begin('keyboard');
+  // The key that opened the menu may repeat before its echo comes.
+  if (!asksForMenu || !currentSession()) begin('keyboard');
+  if (currentSession()) return;
   if (!asksForMenu) return dispatchShortcut(event);
 
   const focused = focusedElement(event.composedPath()[0] as Node);
@@ -108,10 +110,12 @@ function onClick(event: MouseEvent): void {
   if (!button || !hits.length) return;
   afterHost(event, () => {
     const session = currentSession();
-    if (session?.toggle !== button)
-      return open(hits, { ...gestureBelow(button, triggerOf(event), event), toggle: button });
-    event.preventDefault();
-    session.close('outside');
+    if (session?.toggle === button) {
+      event.preventDefault();
+      session.close('outside');
+    } else {
+      open(hits, { ...gestureBelow(button, triggerOf(event), event), toggle: button });
+    }
   });
 }
 

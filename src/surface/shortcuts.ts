@@ -26,16 +26,22 @@ export function dispatchShortcut(event: KeyboardEvent): void {
   const hits = hitsOn(path).filter(({ surface }) => hasShortcuts(surface));
   for (const surface of remoteSurfaces) {
     const isNew = !hits.some((hit) => hit.surface === surface);
-    if (surface.shortcuts === 'global' && !surface.disabled && isNew)
+    if (surface.shortcuts === 'global' && !surface.disabled && isNew) {
       hits.push({ surface, target: focused });
+    }
   }
-  if (!hits.length || ((isTextField(focused) || matches(focused, 'select')) && isEditingKey(event)))
+  if (
+    !hits.length ||
+    ((isTextField(focused) || matches(focused, 'select')) && isEditingKey(event))
+  ) {
     return;
+  }
 
   const chords = chordsOf(event);
   const candidates = hits.filter(({ surface }) => mentions(surface, chords));
-  if (candidates.length)
+  if (candidates.length) {
     afterHost(event, () => candidates.some((hit) => runShortcut(hit, chords, event)));
+  }
 }
 
 /** Looks only at what is written, so that ordinary typing calls none of the host's or plugins' code. */

@@ -104,12 +104,13 @@ describe('the filter', () => {
     await open(items('にほん', 'Other'));
     await devtools('Input.imeSetComposition', { text: 'にほ', selectionStart: 2, selectionEnd: 2 });
     await menu.shows('にほん');
-    for (const key of ['Enter', 'Escape'])
+    for (const key of ['Enter', 'Escape']) {
       await devtools('Input.dispatchKeyEvent', {
         type: 'rawKeyDown',
         key,
         windowsVirtualKeyCode: 229,
       });
+    }
     await devtools('Input.insertText', { text: 'にほん' });
     expect([page.ran, menu.field.value]).to.deep.equal([[], 'にほん']);
     await press('Enter');

@@ -92,6 +92,15 @@ describe('a menu’s place', () => {
     expect(page.ran).to.deep.equal(['Last']);
   });
 
+  it('makes room for its scrollbar, and cuts no label for it', async () => {
+    page.withItems([{ label: 'The widest label in this whole menu' }, ...numbered(50)], {
+      maxItems: Infinity,
+    });
+    await menu.openOn(page.box);
+    const [label] = menu.parts('label');
+    expect([label.scrollWidth, menu.rows[0].title]).to.deep.equal([label.clientWidth, '']);
+  });
+
   it('keeps a submenu that fits on neither side inside the viewport', async () => {
     page.style(`cm-menu { --cm-min-width: ${innerWidth * 0.6}px; --cm-max-width: 100vw }`);
     page.withItems(NESTED);
@@ -142,10 +151,12 @@ describe('a menu’s place', () => {
     await menu.openOn([700, 50]);
     await press('ArrowDown', 'ArrowLeft', 'ArrowLeft');
     expect([menu.focused, menu.rect().right]).to.deep.equal(['C', 700]);
-    for (const depth of [1, 2])
+    for (const depth of [1, 2]) {
       expect(menu.rect(depth).right).to.be.closeTo(menu.rect(depth - 1).left, 6);
-    for (const label of ['A', 'B'])
+    }
+    for (const label of ['A', 'B']) {
       expect(getComputedStyle(menu.row(label), '::after').rotate).to.equal('225deg');
+    }
     await press('ArrowRight');
     expect(menu.focused).to.equal('B');
   });

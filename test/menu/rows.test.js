@@ -47,8 +47,9 @@ describe('rows', () => {
       item('Off', { disabled: true }),
       { type: 'section', label: 'Heading', items: items('On') },
     ]);
-    for (const line of [menu.row('Off'), ...menu.parts('separator'), ...menu.parts('heading')])
+    for (const line of [menu.row('Off'), ...menu.parts('separator'), ...menu.parts('heading')]) {
       await click(line);
+    }
     expect([page.ran, menu.isOpen]).to.deep.equal([[], true]);
   });
 

@@ -103,10 +103,11 @@ describe('arranging any menu', () => {
     holds(async (input) => {
       const [top, ...below] = levelsOf(await resolve(input));
       for (const level of below) expect(level).not.to.be.empty;
-      for (const level of [top, ...below])
+      for (const level of [top, ...below]) {
         expect(level.map(({ type }) => (type === 'separator' ? '-' : 'x')).join('')).not.to.match(
           /^-|--|-$/,
         );
+      }
     }));
 
   it('does not depend on when the providers answer', () =>
@@ -114,10 +115,11 @@ describe('arranging any menu', () => {
       async (input, turns) => {
         const gates = turns.map(deferred);
         const late = resolve(input, (items, index) => gates[index].promise.then(() => items));
-        for (const turn of turns)
+        for (const turn of turns) {
           await Promise.resolve()
             .then(gates[turn].resolve)
             .then(() => gates[turn].promise);
+        }
         expect(await late).to.deep.equal(await resolve(input));
       },
       fc.shuffledSubarray([0, 1, 2, 3], { minLength: 4 }),

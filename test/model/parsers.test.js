@@ -20,8 +20,9 @@ function givesLabelOrQuotes(parse, text) {
     expect(error.message).to.include(`"${text}"`);
     return;
   }
-  for (const segment of [...result.path, result.label ?? result.type])
+  for (const segment of [...result.path, result.label ?? result.type]) {
     expect(segment).to.equal(segment.trim()).and.not.be.empty;
+  }
   if (result.shortcut) expect(checkShortcut(result.shortcut)).to.equal(undefined);
 }
 
@@ -56,8 +57,9 @@ describe('slashPath', () => {
     expect(slashPath('/ A // B / C ')).to.deep.include({ path: ['A', 'B'], label: 'C' }));
 
   it('quotes a text that has no label', () => {
-    for (const text of ['', ' / ', ' %a'])
+    for (const text of ['', ' / ', ' %a']) {
       expect(() => slashPath(text)).to.throw(TypeError, `"${text}" has no label`);
+    }
   });
 
   it('gives a result or a clear error for any text', () => {

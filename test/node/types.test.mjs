@@ -22,8 +22,9 @@ it('compiles the manual’s TypeScript examples', (test) => {
   const modules = pages
     .map((page) => [page.replace(/\W/g, '-'), codeBlocks(page, 'ts')])
     .filter(([, blocks]) => blocks.length);
-  for (const [name, blocks] of modules)
+  for (const [name, blocks] of modules) {
     writeFileSync(`${folder}/${name}.ts`, `${blocks.join('\n')}\nexport {};\n`);
+  }
   assert.ok(modules.length >= 5);
   writeFileSync(
     `${folder}/tsconfig.json`,

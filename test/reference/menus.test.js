@@ -72,8 +72,9 @@ describe('an audio editor (dotted paths)', () => {
       { ...dotPath('editgroup.Paste'), order: 100 },
     ]);
     expect(await resolved(surface)).to.equal('Paste | - | Smooth | Amplitude[Amplify]');
-    for (const document of [null, {}])
+    for (const document of [null, {}]) {
       expect((await page.registry.resolve(surface, document))[2].disabled).to.equal(!document);
+    }
     expect(
       page.registry.inspect(surface).contributions[0].items.map(({ label }) => label),
     ).to.deep.equal(['Smooth', 'Amplify', 'Paste']);
@@ -114,12 +115,13 @@ describe('a note app (Notehub)', () => {
   const onClick = ({ path }) => page.ran.push(path);
   const provider = async ({ path, isDirectory }) => {
     page.ran.push('asked');
-    if (isDirectory)
+    if (isDirectory) {
       return ['edit', 'more-horizontal', 'trash-2'].map((icon) => ({
         type: 'action',
         label: icon,
         icon,
       }));
+    }
     return (
       path.endsWith('.md') && [
         { type: 'action', label: 'Count Words', icon: 'hash', onClick },
@@ -196,10 +198,11 @@ describe('a map (OpenSphere)', () => {
     page.registry.plugin('a').add('s', tools());
     page.registry.plugin('b').add('s', { ...extra, path: ['Tools', 'One', 'Two'] });
     page.registry.add('whole', tools(extra));
-    for (const surface of ['s', 'whole'])
+    for (const surface of ['s', 'whole']) {
       expect(await resolved(surface, { latitude: -1 })).to.equal(
         'Tools{One[Two[Item 1 | Extra | Item 2]]}',
       );
+    }
     expect(await resolved('s', { latitude: 1 })).to.equal('Tools{One[Two[Item 1 | Extra]]}');
   });
 

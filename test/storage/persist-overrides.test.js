@@ -32,8 +32,9 @@ describe('stored overrides', () => {
   it('of version 1 open whole', async () => {
     const text = await (await fetch(new URL('overrides-v1.json', import.meta.url))).text();
     const registry = tab(memory(text));
-    for (const [surface, list] of Object.entries(JSON.parse(text).surfaces))
+    for (const [surface, list] of Object.entries(JSON.parse(text).surfaces)) {
       expect(registry.getOverrides(surface)).to.deep.equal(list);
+    }
     registry.add('modlist', { id: 'rename', label: 'Rename' });
     registry.plugin('updater').add('modlist', { label: 'Update' });
     expect(await menuOf(registry, 'modlist')).to.equal('Umbenennen…');
@@ -74,8 +75,9 @@ describe('stored overrides', () => {
       const writer = tab(storage);
       for (const [surface, list] of lists) writer.setOverrides(surface, list);
       const reader = tab(storage);
-      for (const [surface, list] of new Map(lists))
+      for (const [surface, list] of new Map(lists)) {
         expect(reader.getOverrides(surface)).to.deep.equal(list);
+      }
     };
     fc.assert(fc.property(fc.array(fc.tuple(name, fc.array(override)), { maxLength: 4 }), check), {
       seed: 11,

@@ -56,8 +56,9 @@ export function trackTimers() {
       callback();
     }, delay);
     // The test runner's own commands set timers too.
-    if (/\/src\/|\/dist\//.test(new Error().stack.replace(/.*node_modules.*/g, '')))
+    if (/\/src\/|\/dist\//.test(new Error().stack.replace(/.*node_modules.*/g, ''))) {
       live.set(id, delay);
+    }
     return id;
   });
   patch(window, 'clearTimeout', (original) => (id) => {

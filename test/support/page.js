@@ -109,11 +109,12 @@ beforeEach(() => {
 afterEach(async function () {
   // The runner hangs when it tries to send a failure that holds DOM nodes.
   const { err } = this.currentTest;
-  if (err?.showDiff)
+  if (err?.showDiff) {
     Object.assign(err, {
       actual: chai.util.inspect(err.actual),
       expected: chai.util.inspect(err.expected),
     });
+  }
 
   page.root.remove();
   for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();

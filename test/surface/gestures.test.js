@@ -65,8 +65,9 @@ describe('the opening gesture', () => {
       'mouseup',
       'auxclick',
       'contextmenu',
-    ])
+    ]) {
       synthesize(type, [50, 50]);
+    }
     await frame();
     expect(menu.isOpen).to.equal(true);
   });
@@ -74,12 +75,14 @@ describe('the opening gesture', () => {
   it('stays open through the click that Safari adds to Ctrl+click (synthesized)', async () => {
     const clicks = page.record('click', page.box);
     const init = { button: 0, ctrlKey: true, detail: 1 };
-    for (const type of ['pointerdown', 'mousedown', 'contextmenu'])
+    for (const type of ['pointerdown', 'mousedown', 'contextmenu']) {
       synthesize(type, [50, 50], init);
+    }
     await menu.opened();
     for (const target of [page.box, menu.row('One')]) {
-      for (const type of ['pointerup', 'mouseup', 'click'])
+      for (const type of ['pointerup', 'mouseup', 'click']) {
         synthesize(type, [52, 56], init, target);
+      }
     }
     expect([menu.isOpen, page.ran, clicks]).to.deep.equal([true, [], []]);
   });
@@ -198,6 +201,13 @@ describe('opening by keyboard', () => {
   it('ignores the coordinates of a contextmenu from a screen reader (synthesized)', async () => {
     synthesize('contextmenu', [400, 300], { button: -1, pointerType: '' });
     await expectOneOpeningAtTheBox();
+  });
+
+  it('takes such a contextmenu for no echo once the last menu was closed by key (synthesized)', async () => {
+    await press('Shift+F10', 'Escape');
+    synthesize('contextmenu', [400, 300], { button: -1, pointerType: '' });
+    await menu.opened();
+    expect(requests).to.have.length(2);
   });
 
   it('asks once when the request is cancelled', async () => {

@@ -128,9 +128,9 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
 
   #toggle(event: Event): void {
     const index = this.#row.indexOf(event);
-    if (this.session && (index < 0 || index === this.#row.level.active))
+    if (this.session && (index < 0 || index === this.#row.level.active)) {
       this.session.close('outside');
-    else this.#open(index, triggerOf(event), event);
+    } else this.#open(index, triggerOf(event), event);
   }
 
   #moveTo(index: number, focus = true): void {

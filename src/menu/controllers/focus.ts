@@ -42,8 +42,9 @@ export class FocusController extends Controller {
       (session.isTyping ? this.find(FIELD_ID) : null) ?? row ?? this.find(listId(current));
     const focused = this.root.activeElement;
     // A control in a row's custom content keeps its focus.
-    if (holder !== focused && !(holder === row && row?.contains(focused)))
+    if (holder !== focused && !(holder === row && row?.contains(focused))) {
       holder?.focus({ preventScroll: true });
+    }
   }
 
   /** Scrolls the list alone: `scrollIntoView` would scroll the page too. */
@@ -71,11 +72,13 @@ export class FocusController extends Controller {
       !ends ||
       !(this.#hadText || previous?.isContentEditable) ||
       previous?.matches('input,textarea')
-    )
+    ) {
       return;
+    }
     try {
-      if (ends.some((end, index) => end !== now?.[index]))
+      if (ends.some((end, index) => end !== now?.[index])) {
         getSelection()?.setBaseAndExtent(...ends);
+      }
     } catch {
       // The text has changed since, and the old selection no longer fits it.
     }

@@ -73,11 +73,13 @@ export class KeysController extends Controller {
     if (character && this.#typeahead.isUnderWay(timeStamp)) {
       if (this.#typeAhead(character, timeStamp) || character !== ' ') return true;
     }
-    if (!isCommand && navigate(session, event, this.host.dir === 'rtl', () => this.#pageSize()))
+    if (!isCommand && navigate(session, event, this.host.dir === 'rtl', () => this.#pageSize())) {
       return true;
+    }
     if (!character) return this.#runShortcut(event);
-    if (!this.#useAccessKey(character) && !this.#runShortcut(event))
+    if (!this.#useAccessKey(character) && !this.#runShortcut(event)) {
       this.#typeAhead(character, timeStamp);
+    }
     return true;
   }
 

@@ -83,8 +83,9 @@ export class PointerController extends Controller {
     const row = isRow(level.lines[index]) ? index : -1;
     const submenu = levels.open[level.depth + 1];
     // The padding and the separators lie on the way to a submenu, and the first result awaits Enter.
-    if (!levels.open.includes(level) || (row < 0 && (submenu || levels.query) && !this.#pressed))
+    if (!levels.open.includes(level) || (row < 0 && (submenu || levels.query) && !this.#pressed)) {
       return clearTimeout(this.#timer);
+    }
 
     const isNew = row !== level.active;
     if (isNew || submenu) clearTimeout(this.#timer);
@@ -92,8 +93,9 @@ export class PointerController extends Controller {
     else if (submenu && submenu.active >= 0) levels.activate(submenu, -1);
     else return;
     if (this.#pressed) this.#pressed = [level, level.current];
-    if (isNew && level.current?.children && !levels.isSheet)
+    if (isNew && level.current?.children && !levels.isSheet) {
       this.#after(OPEN_DELAY, () => level.current?.children && session.choose(level));
+    }
     session.update();
   }
 

@@ -49,8 +49,9 @@ export class PositionController extends Controller {
     for (const level of this.shown) {
       level.aim = undefined;
       const panel = this.find(panelId(level));
-      if (!panel || !this.#sizes.has(panel) || level.changed || this.session.pace.isUnseen)
+      if (!panel || !this.#sizes.has(panel) || level.changed || this.session.pace.isUnseen) {
         continue;
+      }
       const rect = rectOf(panel);
       const row =
         this.find(lineId(level, level.active)) ?? panel.querySelector('[part~=item]:hover');
@@ -70,6 +71,9 @@ export class PositionController extends Controller {
       const panel = this.find(panelId(level)) as HTMLElement;
       // A level never narrows under the pointer.
       if (level.aim) panel.style.minWidth = `min(${level.aim.panel.width}px,var(--_width))`;
+      // Firefox widens a box for its scrollbar only if that is always shown, and else cuts the labels.
+      const list = this.find(listId(level)) as HTMLElement;
+      if (level.changed && list.offsetWidth > list.clientWidth) list.style.overflowY = 'scroll';
       const size = this.#sizes.get(panel);
       if (!size) this.#observer.observe(panel);
       const isSettled = !level.changed && size === sizeOf(rectOf(panel));

@@ -12,8 +12,12 @@ export class PresenceController extends Controller {
   hostUpdated(): void {
     const { session } = this;
     const { root } = session.levels;
-    if (session.isShown || !(root.lines.length || session.pace.isSlow || !session.isLoading(root)))
+    if (
+      session.isShown ||
+      !(root.lines.length || session.pace.isSlow || !session.isLoading(root))
+    ) {
       return;
+    }
     session.isShown = true;
     this.host.showPopover();
   }

@@ -40,8 +40,9 @@ export class WindowingController extends Controller {
   #onScroll(list: HTMLElement): void {
     const [level] = this.locate(list) ?? [];
     // We note where we scroll to ourselves, so a difference is a person's doing.
-    if (!level || list.id !== listId(level) || Math.abs(list.scrollTop - level.window.scroll) < 1)
+    if (!level || list.id !== listId(level) || Math.abs(list.scrollTop - level.window.scroll) < 1) {
       return;
+    }
     level.window.scroll = list.scrollTop;
     const { open } = this.session.levels;
     if (open.splice(level.depth + 1).length) this.session.update();
