@@ -15,7 +15,8 @@ const minify = (name) =>
     compress: { passes: 3 },
     format: {
       comments: false,
-      preamble: `/*! cm-menu, MIT. What it bundles: ${name}.licenses.txt */`,
+      // The first line has Chromium compile it as it loads, not during the first right click.
+      preamble: `//# allFunctionsCalledOnLoad\n/*! cm-menu, MIT. What it bundles: ${name}.licenses.txt */`,
     },
   });
 

@@ -14,8 +14,8 @@ import type { Session } from './session.js';
 
 /**
  * The element of a row, a heading or a separator. It has no listener, and only mirrors its level.
- * It is built by hand because a template with a binding for every optional attribute costs a plain
- * row several times as much.
+ * It is built by hand so that a plain row pays for none of the attributes that it lacks, as it
+ * would with a template's bindings.
  */
 export class Line {
   readonly element = create('div');
