@@ -1,12 +1,18 @@
 import { indexOverrides, type Changes } from '../model/apply-overrides.js';
 import { arrange, type Part } from '../model/arrange.js';
-import { keyOf, pluginOf, type Entry, type Origin, type Rules } from '../model/entry.js';
+import {
+  keyOf,
+  keyOfEntry,
+  pluginOf,
+  type Entry,
+  type Origin,
+  type Rules,
+} from '../model/entry.js';
 import type { Override } from '../model/types.js';
 import { Opening } from '../registry/opening.js';
 import { plainScope } from '../registry/resolve.js';
-import { rulesFor } from '../registry/store.js';
 import type { Registry } from '../registry/types.js';
-import { keyOfEntry, overridesForMove } from './move.js';
+import { overridesForMove } from './move.js';
 
 export type Flag = 'visible' | 'pinned';
 export type PluginInfo = NonNullable<Origin['plugin']>;
@@ -125,8 +131,8 @@ export class Editor {
   }
 
   #arrange(): void {
-    const [{ entries }] = this.#opening.collect() as [Part];
-    this.#rules = rulesFor(this.registry, [this.surface]);
+    const [{ entries, rules }] = this.#opening.collect() as [Part];
+    this.#rules = rules;
     this.#lookup = indexOverrides(this.#rules.layers);
     const layers = this.#rules.layers.map((layer) =>
       layer.filter(({ property }) => property !== 'visible'),

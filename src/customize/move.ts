@@ -1,4 +1,4 @@
-import { keyOf, pluginOf, type Entry } from '../model/entry.js';
+import { keyOfEntry, type Entry } from '../model/entry.js';
 import { groupOf, order, orderOf } from '../model/order.js';
 import type { Override } from '../model/types.js';
 
@@ -56,8 +56,6 @@ export function overridesForMove(
     ...(needsGroup(row) ? [override(row, 'group', groupOf(row))] : []),
   ]);
 }
-
-export const keyOfEntry = (entry: Entry): string => keyOf(pluginOf(entry), entry.name);
 
 /** Gives the row at `index` an order of its own, pushing the rows on one side out of its way. */
 function makeRoom(members: Entry[], index: number, direction: number): Orders {

@@ -60,6 +60,14 @@ export const keyOf = (pluginId: string | undefined, name = ''): string =>
 
 export const pluginOf = (entry: Entry): string | undefined => entry.origin?.plugin?.id;
 
+export const keyOfEntry = (entry: Entry): string => keyOf(pluginOf(entry), entry.name);
+
+/** What an opening knows a lazy submenu by. With its name, another item in its place gets another key. */
+export const lazyKeyOf = ({ uid, name }: Entry): string => `${uid}:${name}`;
+
+/** The uid of the overflow submenu, in a menu and in a menu bar. */
+export const OVERFLOW_UID = 'overflow';
+
 /** Whether two submenus, or two sections, are one and the same to a person. */
 export const areTwins = (a: Entry, b: Entry): boolean =>
   a.type === b.type && (a.id && b.id ? a.id === b.id : !!a.label && a.label === b.label);

@@ -1,6 +1,6 @@
 import { checkItem, typeOf } from './check.js';
 import { isList } from './collections.js';
-import type { Entry, Origin } from './entry.js';
+import { lazyKeyOf, type Entry, type Origin } from './entry.js';
 import { checkKind, mustBe } from './expect.js';
 import { checkShortcut } from './shortcut.js';
 import type { Computed, Item, ItemList } from './types.js';
@@ -96,7 +96,7 @@ function evaluateItem(
     const below = depth + (path?.length ?? 0) + 1;
     entry.children = isList(items) ? evaluate(items, evaluation, uid, below) : [];
     if (item.surface || typeof items === 'function') {
-      entry.lazy = [`${uid}:${entry.name}`];
+      entry.lazy = [lazyKeyOf(entry)];
       evaluation.lazies.push([entry, below]);
     }
   }

@@ -22,10 +22,7 @@ export const mustBe = (name: string, wanted: string, value: unknown): string =>
 
 /** Says what is wrong with `value`, unless it is of one of the `kinds`. */
 export function checkKind(name: string, value: unknown, kinds: string): string | undefined {
-  const kind = kindOf(value);
-  return kinds === kind || kinds.includes(kind)
-    ? undefined
-    : mustBe(name, withArticle(kinds), value);
+  return kinds.includes(kindOf(value)) ? undefined : mustBe(name, withArticle(kinds), value);
 }
 
 /** Says what is wrong with the first bad field. `null`, `undefined` and `false` count as absent. */

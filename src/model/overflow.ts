@@ -1,5 +1,5 @@
 import { append } from './collections.js';
-import { pluginOf, type Entry } from './entry.js';
+import { OVERFLOW_UID, pluginOf, type Entry } from './entry.js';
 import { withSeparators, type Placed } from './separators.js';
 import type { LayoutOptions } from './types.js';
 
@@ -50,7 +50,7 @@ export function overflow(
     }
   }
 
-  const submenu: Entry = { type: 'submenu', uid: 'overflow', label: overflowLabel || 'More' };
+  const submenu: Entry = { type: 'submenu', uid: OVERFLOW_UID, label: overflowLabel || 'More' };
   const staying: Placed[] = [];
   const moving: Placed[] = [];
   placed.forEach((row, index) => {
@@ -92,7 +92,7 @@ function underPluginLabels(rows: Placed[]): Placed[] {
   return [...byPlugin.values()].flatMap((own) => {
     const plugin = own[0]?.entry.origin?.plugin;
     if (!plugin) return own;
-    const uid = `overflow/${plugin.id}`;
+    const uid = `${OVERFLOW_UID}/${plugin.id}`;
     return {
       entry: { type: 'section', uid, label: plugin.label, children: withSeparators(own) },
       block: 0,

@@ -1,5 +1,5 @@
 import type { Part } from '../model/arrange.js';
-import type { Entry } from '../model/entry.js';
+import { lazyKeyOf, type Entry } from '../model/entry.js';
 import type { BaseContext, ItemList, LayoutOptions, Provider } from '../model/types.js';
 import { Run, type Place } from './run.js';
 import { contributionsFor, rulesFor, type Contribution } from './store.js';
@@ -120,7 +120,7 @@ export class Opening {
   }
 
   #fill(submenu: Entry, run: Run, depth: number): void {
-    const owner = `${submenu.uid}:${submenu.name}`;
+    const owner = lazyKeyOf(submenu);
     if (this.reach === 'opened' && !this.opened.has(owner)) return;
     // With nothing left to wait for, an empty one can be left out like any other.
     if (this.reach !== 'opened') submenu.lazy = undefined;

@@ -1,5 +1,5 @@
 import { arrange, type Part } from '../model/arrange.js';
-import { keyOf, pluginOf, type Entry } from '../model/entry.js';
+import { keyOfEntry, pluginOf, type Entry } from '../model/entry.js';
 import { Opening, type Scope } from './opening.js';
 import type { Registry, ResolvedItem, ResolveOptions } from './types.js';
 
@@ -57,16 +57,16 @@ export async function resolve(
 
 function toResolved(entry: Entry): ResolvedItem {
   const { type, id, label, checked } = entry;
-  const plugin = pluginOf(entry);
+
   return {
     type,
-    key: keyOf(plugin, entry.name),
+    key: keyOfEntry(entry),
     id,
     label,
     disabled: !!entry.disabled,
     checked,
     shortcut: entry.shortcut || undefined,
-    plugin,
+    plugin: pluginOf(entry),
     items: entry.children?.map(toResolved),
   };
 }

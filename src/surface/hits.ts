@@ -28,16 +28,17 @@ export function hitsOn(path: readonly EventTarget[]): Hit[] {
   return path.filter(isElement).flatMap((element, index, elements) => {
     const serving = element.id ? [...remoteSurfaces].filter((each) => each.for === element.id) : [];
     if (surfaces.has(element)) serving.push(element as Surface);
-    const inside = elements.slice(0, index + 1);
 
     return serving.flatMap((surface) => {
       if (surface.disabled || servedBy(surface) !== element) return [];
       const { selector } = surface;
       // With no selector, the insides of a component do not count: the component is the target.
       const below = path.slice(0, path.indexOf(element));
-      const target = inside.find((each) =>
-        selector ? each !== surface && each.matches(selector) : !below.includes(rootOf(each)),
-      );
+      const target = elements
+        .slice(0, index + 1)
+        .find((each) =>
+          selector ? each !== surface && each.matches(selector) : !below.includes(rootOf(each)),
+        );
       return target ? { surface, target } : [];
     });
   });

@@ -2,6 +2,7 @@ import type { CSSResultGroup } from 'lit';
 import { characterOf } from '../../dom/chords.js';
 import { cancel, consume, listen, onPress } from '../../dom/listen.js';
 import { isRtl } from '../../dom/tree.js';
+import { OVERFLOW_UID } from '../../model/entry.js';
 import type { Trigger, Untyped } from '../../model/types.js';
 import { Opening } from '../../registry/opening.js';
 import { gestureBelow, triggerOf } from '../../surface/gesture.js';
@@ -155,7 +156,7 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
       fromEnd,
       pick: (parts) => {
         const roots = rootsOf(parts);
-        if (root.uid === 'overflow') return { ...root, children: roots.slice(row.fitting) };
+        if (root.uid === OVERFLOW_UID) return { ...root, children: roots.slice(row.fitting) };
         return roots[findAgain(roots, root)] ?? { ...root, children: [], lazy: undefined };
       },
       slide: (direction) => this.#open(row.level.next(row.level.active, direction), 'keyboard'),

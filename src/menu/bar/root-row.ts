@@ -1,5 +1,5 @@
 import { create, patchAttributes, patchChildren } from '../../dom/patch.js';
-import type { Entry } from '../../model/entry.js';
+import { OVERFLOW_UID, type Entry } from '../../model/entry.js';
 import { Level } from '../level.js';
 import { markUp } from '../mark-up.js';
 import { countFitting } from './roots.js';
@@ -18,7 +18,7 @@ export class RootRow {
 
   show(roots: Entry[], overflowLabel: string, label: string): void {
     this.#roots = roots;
-    this.#overflow = { type: 'submenu', uid: 'overflow', label: overflowLabel, children: [] };
+    this.#overflow = { type: 'submenu', uid: OVERFLOW_UID, label: overflowLabel, children: [] };
     this.#buttons = new Map(
       [...roots, this.#overflow].map((root) => {
         const button =
