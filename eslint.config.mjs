@@ -35,12 +35,11 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{model,registry}/*.ts'],
+    files: ['src/{model,registry,session}/*.ts'],
     rules: {
-      'no-restricted-globals': ['error', 'window', 'document', 'Node', 'Element', 'localStorage'],
-      'no-restricted-imports': [
+      'no-restricted-globals': [
         'error',
-        { patterns: ['lit*', '@*', '../dom/*', '../menu/*', '../surface/*'] },
+        ...['window', 'document', 'Node', 'Element', 'localStorage', 'requestAnimationFrame'],
       ],
     },
   },

@@ -1,8 +1,7 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
 import license from 'rollup-plugin-license';
-import { minifyTemplates, typescript } from './scripts/build/plugins.mjs';
+import { minifyScript, minifyTemplates, typescript } from './scripts/build/plugins.mjs';
 
 import { templateTypes } from './scripts/build/template-types.mjs';
 
@@ -10,14 +9,11 @@ const entries = { index: 'src/index.ts', core: 'src/core.ts', customize: 'src/cu
 const external = /^(lit|@lit\/|@floating-ui\/)/;
 
 const minify = (name) =>
-  terser({
-    ecma: 2022,
-    compress: { passes: 3 },
-    format: {
-      comments: false,
-      // The first line has Chromium compile it as it loads, not during the first right click.
-      preamble: `//# allFunctionsCalledOnLoad\n/*! cm-menu, MIT. What it bundles: ${name}.licenses.txt */`,
-    },
+  minifyScript({
+    // The first line has Chromium compile it as it loads, not during the first right click.
+    preamble: `//# allFunctionsCalledOnLoad\n/*! cm-menu, MIT. What it bundles: ${name}.licenses.txt */`,
+    // Another copy of the library may call the dialog's element.
+    shortensProperties: name === 'cm-menu',
   });
 
 /** A classic script with its dependencies inside, which adds its exports to the global `CmMenu`. */
@@ -32,8 +28,9 @@ const script = (input, name) => ({
     plugins: [minify(name)],
   },
   plugins: [
-    typescript(),
     minifyTemplates(),
+    // Unlike Terser, esbuild starts the names of private members afresh in each class, which compresses better.
+    typescript({ minifyIdentifiers: true, format: 'esm' }),
     nodeResolve({ browser: true }),
     license({ thirdParty: { output: `dist/${name}.licenses.txt` } }),
   ],

@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../scripts/browsers.mjs';
-import { bundleShares, measureSizes } from '../scripts/sizes.mjs';
+import { bundleShares, CEILINGS, measureSizes } from '../scripts/sizes.mjs';
 import {
   firstOpenings,
   growth,
@@ -80,8 +80,8 @@ judge('listeners added by 10,000 idle surfaces', idle.listeners, 0, 0);
 judge('heap growth over 1,000 openings, MB', grown.bytes / 1e6, 1);
 judge('node growth', grown.nodes, 0, 0);
 judge('listener growth', grown.listeners, 0, 0);
-judge('cm-menu.min.js, kB gzipped', sizes.bundle / 1000, 30, 1);
-judge('cm-menu/core, kB gzipped', sizes.core / 1000, 7, 1);
+judge('cm-menu.min.js, kB gzipped', sizes.bundle / 1000, CEILINGS.bundle / 1000, 1);
+judge('cm-menu/core, kB gzipped', sizes.core / 1000, CEILINGS.core / 1000, 1);
 console.log(
   `\nAn idle surface costs ${fixed(idle.microseconds, 0)} µs and ${fixed(idle.bytes, 0)} bytes of JavaScript heap.`,
 );

@@ -4,6 +4,9 @@ import { gzipSync } from 'node:zlib';
 import { minify } from 'terser';
 import { rollup } from 'rollup';
 
+/** The most bytes that each may have, gzipped. */
+export const CEILINGS = { bundle: 50_000, core: 11_000 };
+
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 /** The gzipped bytes of the built script, and of the core entry point once bundled and minified. */

@@ -1,15 +1,15 @@
 import { CmMenu } from './menu/cm-menu.js';
-import { CmMenubar } from './menu/bar/cm-menubar.js';
+import { CmMenubar } from './menubar/cm-menubar.js';
 import { CmRegistry } from './surface/cm-registry.js';
 import { CmSurface } from './surface/cm-surface.js';
 
 export * from './core.js';
 export { lucideIcons, setIcons, type IconResolver } from './menu/icons.js';
-export { setMessages, type Messages } from './menu/messages.js';
+export { setMessages, type Messages } from './session/messages.js';
+export type { CloseReason } from './session/close-reason.js';
 export { persistOverrides, type PersistOptions } from './storage/persist-overrides.js';
 export type {
   CloseDetail,
-  CloseReason,
   OpenDetail,
   RequestDetail,
   SelectDetail,

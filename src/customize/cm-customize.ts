@@ -4,6 +4,8 @@ import { holdsWayBack } from '../model/apply-overrides.js';
 import type { Entry } from '../model/entry.js';
 import { fold } from '../model/fold.js';
 import { wordsOf } from '../model/search.js';
+import type { Stop } from '../page/listen.js';
+import { shield } from '../page/shield.js';
 import type { Registry } from '../registry/types.js';
 import { Editor, rowsOf, subjectOf, type PluginInfo } from './editor.js';
 import { renderButton, renderPin, renderReset, renderVisibility } from './render-controls.js';
@@ -26,6 +28,7 @@ export class CmCustomize extends LitElement {
 
   #editor?: Editor;
   #onClosed?: () => void;
+  #unshield?: Stop;
   #words: string[] = [];
   #announcement = '';
   #dragged?: Entry;
@@ -35,6 +38,7 @@ export class CmCustomize extends LitElement {
   async edit(registry: Registry, surface: string, payload: unknown): Promise<void> {
     this.#editor = new Editor(registry, surface, payload, () => this.requestUpdate());
     document.body.append(this);
+    this.#unshield = shield(this);
     this.performUpdate();
     this.renderRoot.querySelector('dialog')?.showModal();
     await new Promise<void>((done) => (this.#onClosed = done));
@@ -43,6 +47,7 @@ export class CmCustomize extends LitElement {
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#unshield?.();
     this.#editor?.end();
     this.#editor = undefined;
     this.#onClosed?.();

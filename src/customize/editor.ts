@@ -9,7 +9,7 @@ import {
   type Rules,
 } from '../model/entry.js';
 import type { Override } from '../model/types.js';
-import { Opening } from '../registry/opening.js';
+import { Collector } from '../registry/collector.js';
 import { plainScope } from '../registry/resolve.js';
 import type { Registry } from '../registry/types.js';
 import { overridesForMove } from './move.js';
@@ -46,7 +46,7 @@ export class Editor {
   absentKeys: string[] = [];
   #rules: Rules = { layers: [] };
   #lookup = indexOverrides([]);
-  readonly #opening: Opening;
+  readonly #collector: Collector;
 
   constructor(
     readonly registry: Registry,
@@ -54,18 +54,18 @@ export class Editor {
     payload: unknown,
     onChange: () => void,
   ) {
-    this.#opening = new Opening([plainScope(registry, surface, payload)]);
-    this.#opening.onChange = onChange;
+    this.#collector = new Collector([plainScope(registry, surface, payload)]);
+    this.#collector.onChange = onChange;
   }
 
   get isLoading(): boolean {
-    return this.#opening.pending.size > 0;
+    return this.#collector.isWaiting;
   }
 
   /** Reads the menu and the overrides as they are now. */
   sync(): void {
     this.#arrange();
-    if (this.#openLazies(this.entries)) this.#arrange();
+    if (this.#collector.askFor(lazyKeysIn(this.entries))) this.#arrange();
 
     const rows = everyRow(this.entries);
     this.plugins = [
@@ -84,7 +84,7 @@ export class Editor {
   }
 
   end(): void {
-    this.#opening.end();
+    this.#collector.end();
   }
 
   flag(subject: Subject, flag: Flag): boolean {
@@ -131,7 +131,7 @@ export class Editor {
   }
 
   #arrange(): void {
-    const [{ entries, rules }] = this.#opening.collect() as [Part];
+    const [{ entries, rules }] = this.#collector.collect() as [Part];
     this.#rules = rules;
     this.#lookup = indexOverrides(this.#rules.layers);
     const layers = this.#rules.layers.map((layer) =>
@@ -139,18 +139,15 @@ export class Editor {
     );
     this.entries = arrange([{ entries, rules: { ...this.#rules, layers, maxItems: Infinity } }]);
   }
+}
 
-  /** Fills one generation of lazy submenus, since a tree of them may be endless. Returns true if any was new. */
-  #openLazies(entries: readonly Entry[]): boolean {
-    const { opened } = this.#opening;
-    const before = opened.size;
+/** One generation of lazy submenus is listed, since a tree of them may be endless. */
+function lazyKeysIn(entries: readonly Entry[]): string[] {
+  return entries.flatMap(({ lazy, children = [], item }) => {
+    if (!lazy) return lazyKeysIn(children);
     // Another surface's menu has overrides of its own, and is customised under its own name.
-    for (const { lazy, children = [], item } of entries) {
-      if (!lazy) this.#openLazies(children);
-      else if (!item?.surface) for (const key of lazy) opened.add(key);
-    }
-    return opened.size > before;
-  }
+    return item?.surface ? [] : lazy;
+  });
 }
 
 const flagIn = (changes: Changes | undefined, subject: Subject, flag: Flag): boolean =>

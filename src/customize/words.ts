@@ -1,6 +1,6 @@
-import { ENGLISH, translations, type Messages } from '../menu/messages.js';
+import { ENGLISH, translations, type Messages } from '../session/messages.js';
 
-const DIALOG_ENGLISH: Messages = {
+const DIALOG_ENGLISH: Required<Messages> = {
   ...ENGLISH,
   customize: 'Customise menu',
   builtIn: 'Built in',

@@ -1,42 +1,10 @@
-import { LitElement, nothing, type CSSResultGroup, type PropertyValues } from 'lit';
-import { AltController } from './controllers/alt.js';
-import type { Controller } from './controllers/controller.js';
-import { DismissController } from './controllers/dismiss.js';
-import { FocusController } from './controllers/focus.js';
-import { KeysController } from './controllers/keys.js';
-import { LinesController } from './controllers/lines.js';
-import { OpeningGestureController } from './controllers/opening-gesture.js';
-import { PointerController } from './controllers/pointer.js';
-import { PositionController } from './controllers/position.js';
-import { PresenceController } from './controllers/presence.js';
-import { TooltipController } from './controllers/tooltip.js';
-import { WindowingController } from './controllers/windowing.js';
-import { mount } from './mount.js';
-import { renderMenu } from './render-menu.js';
-import type { Session } from './session.js';
+import { ReactiveElement } from '@lit/reactive-element';
+import { adoptStyles } from '../page/adopt-styles.js';
+import type { Stop } from '../page/listen.js';
+import type { Session } from '../session/session.js';
+import { MenuView } from './menu-view.js';
+import type { Setting } from './setting.js';
 import { menuStyles } from './styles.js';
-
-/** The menu stands inside the page's content, which must not take these for its own. */
-const PRIVATE_EVENTS = [
-  ...['click', 'dblclick', 'auxclick', 'contextmenu', 'wheel'],
-  ...['pointerdown', 'pointerup', 'mousedown', 'mouseup', 'touchstart', 'touchend'],
-  ...['keydown', 'keyup', 'keypress', 'beforeinput', 'input'],
-];
-
-/** In the order in which they act on each update. */
-const CONTROLLERS = [
-  LinesController,
-  PresenceController,
-  WindowingController,
-  PositionController,
-  FocusController,
-  TooltipController,
-  OpeningGestureController,
-  PointerController,
-  AltController,
-  KeysController,
-  DismissController,
-];
 
 /**
  * The open menu, with all its submenus. The library creates and removes it; a page only styles it.
@@ -68,62 +36,55 @@ const CONTROLLERS = [
  * @csspart filter - The search field.
  * @csspart match - The part of a label that matches the search.
  * @csspart path - The path of a search result.
- * @csspart status - The row that says that a level is loading or empty.
+ * @csspart status - The row that says that a level is loading, is empty or has failed to load.
  */
-export class CmMenu extends LitElement {
-  /** @internal */
-  static override styles: CSSResultGroup = menuStyles;
-
-  #session?: Session;
-  #unmount?: () => void;
-  #controllers: Controller[] = [];
+export class CmMenu extends ReactiveElement {
+  readonly #root: ShadowRoot;
+  #view?: MenuView;
 
   constructor() {
     super();
-    // Passive, so that scrolling never waits for them.
-    for (const type of PRIVATE_EVENTS) {
-      this.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
-    }
+    this.#root = this.attachShadow({ mode: 'open' });
+  }
+
+  /**
+   * Draws a session, until the function that it returns is called.
+   * @internal
+   */
+  show(session: Session, setting: Setting): Stop {
+    this.popover = 'manual';
+    adoptStyles(this.#root, menuStyles.cssText);
+    const view = new MenuView(this, this.#root, session, setting);
+    this.#view = view;
+    this.requestUpdate();
+    return () => {
+      // Whoever still holds this element must not hold the payload through it.
+      this.#view = undefined;
+      view.stop();
+      this.#root.replaceChildren();
+    };
   }
 
   /** @internal */
-  show(session: Session): void {
-    this.#session = session;
-    this.popover = 'manual';
-    for (const name of ['style', 'slot', 'lang']) this.removeAttribute(name);
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // The host may have moved what it stands in, which hides a popover.
     this.requestUpdate();
-    session.view = this;
-    this.#controllers = CONTROLLERS.map((Behaviour) => new Behaviour(this, session));
-    this.#unmount = mount(
-      this,
-      session.context.target as Element,
-      session.scope.element as Element,
-    );
   }
 
   /** @internal */
   override disconnectedCallback(): void {
-    this.#unmount?.();
     super.disconnectedCallback();
-    const session = this.#session;
-    // Whoever still holds this element must not hold the payload through it.
-    for (const controller of this.#controllers.splice(0)) this.removeController(controller);
-
-    this.#session = this.#unmount = undefined;
-    this.requestUpdate();
-    session?.close('removed');
+    this.#view?.onDisconnected();
   }
 
   /** @internal */
-  protected override update(changed: PropertyValues): void {
-    const session = this.#session;
-    session?.sync();
-    if (session?.isEmpty) session.close('empty');
-    super.update(changed);
+  protected override createRenderRoot(): ShadowRoot {
+    return this.#root;
   }
 
   /** @internal */
-  protected override render(): unknown {
-    return this.#session ? renderMenu(this.#session) : nothing;
+  protected override updated(): void {
+    void this.#view?.update();
   }
 }

@@ -1,4 +1,4 @@
-import type { Area } from './viewport.js';
+import type { Area } from '../page/viewport.js';
 
 export interface Point {
   x: number;

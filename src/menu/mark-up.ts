@@ -1,4 +1,4 @@
-import { create } from '../dom/patch.js';
+import { create } from './patch.js';
 import { fold } from '../model/fold.js';
 import { splitAtMatches, wordsOf } from '../model/search.js';
 

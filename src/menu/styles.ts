@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { theme } from './theme.js';
 
 export const menuStyles = css`
@@ -36,6 +36,8 @@ export const menuStyles = css`
   }
 
   [part='menu'] {
+    position: relative;
+    isolation: isolate;
     display: flex;
     flex-direction: column;
     width: max-content;
@@ -53,6 +55,13 @@ export const menuStyles = css`
     user-select: none;
     -webkit-tap-highlight-color: #0000;
   }
+  /* The pointer meets the whole box, outside its rounded corners too. */
+  [part='menu']::before {
+    content: '';
+    position: absolute;
+    inset: -1px;
+    z-index: -1;
+  }
   [part='menu'] ~ [part='menu'] {
     position: fixed;
     top: 0;
@@ -66,12 +75,16 @@ export const menuStyles = css`
     scrollbar-width: thin;
     scrollbar-color: #8889 #0000;
   }
+  [data-sizer] {
+    position: relative;
+  }
   [data-sizer]::after {
     content: attr(data-sizer);
     display: block;
     height: 0;
     padding: 0 3em;
     overflow: hidden;
+    visibility: hidden;
     white-space: nowrap;
   }
 
@@ -79,6 +92,10 @@ export const menuStyles = css`
   .columns {
     display: grid;
     grid-template-columns: auto auto minmax(0, 1fr) auto auto auto;
+  }
+  /* A result's path has only what its label leaves. */
+  .result {
+    grid-template-columns: auto auto minmax(0, max-content) minmax(0, 1fr) auto auto;
   }
   [part~='item'],
   [part='heading'],
@@ -156,7 +173,8 @@ export const menuStyles = css`
   }
   [part='path'] {
     grid-column: 4;
-    max-width: 12em;
+    justify-self: end;
+    max-width: min(12em, 100% - 2em);
   }
   [part='description'] {
     grid-area: 2/3/3/7;
@@ -261,6 +279,18 @@ export const menuStyles = css`
     position: absolute;
     clip-path: inset(50%);
     pointer-events: none;
+  }
+
+  .selection {
+    position: fixed;
+    z-index: -1;
+    opacity: 0.35;
+    pointer-events: none;
+  }
+  .selection > * {
+    position: fixed;
+    background: #3584e4;
+    forced-color-adjust: none;
   }
 
   .scrim {

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 /** The defaults of the public colour and type properties, under short private names. */
 export const theme = css`

@@ -5,6 +5,8 @@ export interface Origin {
   readonly plugin: { id: string; label: string } | undefined;
   readonly payload: unknown;
   readonly context: MenuContext;
+  /** Whether its author has since undone the registration. */
+  readonly isWithdrawn: boolean;
   /** `cause` is what was thrown, or a sentence that says what is wrong. */
   report(cause: unknown, phase: ErrorPhase, item?: unknown): void;
 }
@@ -62,7 +64,7 @@ export const pluginOf = (entry: Entry): string | undefined => entry.origin?.plug
 
 export const keyOfEntry = (entry: Entry): string => keyOf(pluginOf(entry), entry.name);
 
-/** What an opening knows a lazy submenu by. With its name, another item in its place gets another key. */
+/** What a collector knows a lazy submenu by. With its name, another item in its place gets another key. */
 export const lazyKeyOf = ({ uid, name }: Entry): string => `${uid}:${name}`;
 
 /** The uid of the overflow submenu, in a menu and in a menu bar. */
@@ -71,3 +73,9 @@ export const OVERFLOW_UID = 'overflow';
 /** Whether two submenus, or two sections, are one and the same to a person. */
 export const areTwins = (a: Entry, b: Entry): boolean =>
   a.type === b.type && (a.id && b.id ? a.id === b.id : !!a.label && a.label === b.label);
+
+/** Whether `entry` is what has become of `old`, now that the menu has been evaluated anew. */
+export function isNamesake(entry: Entry, old: Entry): boolean {
+  if (old.children) return areTwins(entry, old);
+  return entry.type === old.type && entry.name === old.name && pluginOf(entry) === pluginOf(old);
+}

@@ -3,7 +3,7 @@ import { append } from '../model/collections.js';
 import { admit, MAX_ITEMS } from '../model/limits.js';
 import { chordOf } from '../model/shortcut.js';
 import type { Item, ItemList } from '../model/types.js';
-import { outline } from './run.js';
+import { outline } from './outline.js';
 import { contributionsFor, lineage, rulesFor, storeOf, type Contribution } from './store.js';
 import type { Clash, InspectedContribution, Inspection, Registry } from './types.js';
 

@@ -1,6 +1,7 @@
 import { arrange, type Part } from '../model/arrange.js';
 import { keyOfEntry, pluginOf, type Entry } from '../model/entry.js';
-import { Opening, type Scope } from './opening.js';
+import { Collector } from './collector.js';
+import type { Scope } from './scope.js';
 import type { Registry, ResolvedItem, ResolveOptions } from './types.js';
 
 /** The scope of a menu that no gesture asked for. */
@@ -34,24 +35,24 @@ export async function resolve(
   payload: unknown,
   { selection, signal }: ResolveOptions,
 ): Promise<ResolvedItem[]> {
-  const opening = new Opening([plainScope(registry, surface, payload, selection)], 'all');
+  const collector = new Collector([plainScope(registry, surface, payload, selection)], 'all');
   let wake: (() => void) | undefined;
   const onAbort = (): void => wake?.();
-  opening.onChange = (late) => {
-    if (!late || !opening.pending.size) wake?.();
+  collector.onChange = (late) => {
+    if (!late || !collector.isWaiting) wake?.();
   };
   signal?.addEventListener('abort', onAbort);
   try {
     for (;;) {
       signal?.throwIfAborted();
-      const parts: Part[] = opening.collect();
+      const parts: Part[] = collector.collect();
       signal?.throwIfAborted();
-      if (!opening.pending.size) return arrange(parts).map(toResolved);
+      if (!collector.isWaiting) return arrange(parts).map(toResolved);
       await new Promise<void>((done) => (wake = done));
     }
   } finally {
     signal?.removeEventListener('abort', onAbort);
-    opening.end();
+    collector.end();
   }
 }
 

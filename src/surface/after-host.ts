@@ -1,4 +1,5 @@
-import { all, listen } from '../dom/listen.js';
+import { all, listen } from '../page/listen.js';
+import { matches } from '../page/tree.js';
 
 let stop: (() => void) | undefined;
 
@@ -17,7 +18,7 @@ export function afterHost(event: Event, handler: () => void): void {
   stopWaiting();
   const onBubble = (heard: Event): void => {
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else tells of a stop
-    const isLast = heard.cancelBubble || heard.currentTarget === document.documentElement;
+    const isLast = heard.cancelBubble || matches(heard.currentTarget, ':root');
     if (heard !== event || !isLast) return;
     stopWaiting();
     if (!event.defaultPrevented) handler();

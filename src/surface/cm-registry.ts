@@ -1,5 +1,5 @@
 import { ContextProvider } from '@lit/context';
-import type { PropertyDeclarations } from 'lit';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { refuse } from '../model/expect.js';
 import { createRegistry, setParents } from '../registry/create-registry.js';
 import { checkRegistry } from '../registry/store.js';
@@ -51,6 +51,7 @@ export class CmRegistry extends WrapperElement {
   protected override sync(): void {
     const enclosing = this.isConnected && !this.isolated ? registryAt(this) : undefined;
     this.#unlink?.();
-    this.#unlink = setParents(this.#provided, [enclosing ?? [], this.#given ?? []].flat());
+    const parents = [enclosing, this.#given].filter((parent) => !!parent);
+    this.#unlink = setParents(this.#provided, parents);
   }
 }

@@ -1,9 +1,13 @@
-import type { PropertyDeclarations } from 'lit';
-import { pathOf } from '../dom/tree.js';
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import { pathOf } from '../page/tree.js';
+import { warn } from '../page/warn.js';
+import { checkElement } from '../page/windows.js';
+import { refuse } from '../model/expect.js';
 import type { Item, Untyped } from '../model/types.js';
-import { gestureAt, type Position } from './gesture.js';
-import { hitsOn, servedBy } from './hits.js';
-import { openFor } from './request.js';
+import { gestureAt, type Position } from '../page/gesture.js';
+import { hitsOn } from './hits.js';
+import { openFor } from './open-for.js';
+import { servedBy } from './surfaces.js';
 import { SurfaceElement } from './surface-element.js';
 
 /**
@@ -22,6 +26,8 @@ export class CmSurface<P = Untyped> extends SurfaceElement<P> {
     selector: {},
     for: {},
     inherit: { type: Boolean },
+    identity: {},
+    keyboardTarget: { attribute: false },
   };
 
   /**
@@ -42,9 +48,28 @@ export class CmSurface<P = Untyped> extends SurfaceElement<P> {
    */
   inherit = false;
 
+  /**
+   * The attribute that identifies a target. The menu goes on with a replacement that has the same value,
+   * and closes if the value changes.
+   * @attr
+   */
+  declare identity: string | undefined;
+
+  /**
+   * Names the target of Shift+F10, the Menu key and shortcuts, in a widget that keeps focus on a holder.
+   * Defaults to the `aria-activedescendant`, the element at the caret, or the focused element.
+   */
+  declare keyboardTarget: ((focused: HTMLElement) => Element | null | undefined) | undefined;
+
   /** Opens the menu at a point or below an element. Resolves to the chosen item, if there is one. */
   open(position: Position, payload?: P): Promise<Item<P> | undefined> {
     const gesture = { ...gestureAt(position), payload };
+    refuse(checkElement('the surface', this));
+    const isElsewhere = gesture.anchor && gesture.anchor.ownerDocument !== this.ownerDocument;
+    refuse(isElsewhere && 'anchor is in another document than the surface; use showMenu for it');
+    if (!this.isConnected) warn(this, 'open() shows nothing while its surface is not in the page');
+    if (!this.isConnected || this.disabled) return Promise.resolve(undefined);
+
     const served = servedBy(this) ?? this;
     const anchorPath = gesture.anchor ? pathOf(gesture.anchor) : [];
     const hits = hitsOn(anchorPath.includes(served) ? anchorPath : pathOf(served));
@@ -53,8 +78,6 @@ export class CmSurface<P = Untyped> extends SurfaceElement<P> {
       target: gesture.anchor ?? served,
     };
     const outer = this.inherit ? hitsOn(pathOf(served).slice(1)) : [];
-    const session =
-      this.isConnected && !this.disabled ? openFor([own, ...outer], gesture) : undefined;
-    return session?.result ?? Promise.resolve(undefined);
+    return openFor([own, ...outer], gesture)?.result ?? Promise.resolve(undefined);
   }
 }

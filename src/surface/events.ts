@@ -1,4 +1,5 @@
 import type { Item, Trigger, Untyped } from '../model/types.js';
+import type { CloseReason } from '../session/close-reason.js';
 
 /** The `detail` of `contextmenu-request`. */
 export interface RequestDetail<P = Untyped> {
@@ -24,19 +25,6 @@ export interface SelectDetail<P = Untyped> {
   /** The new state of a checkbox or radio. */
   readonly checked: boolean | undefined;
 }
-
-/** Why a menu closed. */
-export type CloseReason =
-  | 'select'
-  | 'escape'
-  | 'tab'
-  | 'outside'
-  | 'blur'
-  | 'scroll'
-  | 'removed'
-  | 'replaced'
-  | 'empty'
-  | 'api';
 
 /** The `detail` of `cm-open`. */
 export interface OpenDetail {

@@ -1,9 +1,6 @@
-import { isElement, isTextField, matches, rootOf } from '../dom/tree.js';
-import type { CmSurface } from './cm-surface.js';
-import type { SurfaceElement } from './surface-element.js';
-
-/** A `<cm-menubar>` is a surface without these. */
-export type Surface = SurfaceElement & Partial<Pick<CmSurface, 'selector' | 'for' | 'inherit'>>;
+import { firstMatch, isElement, matches, rootOf, takesText } from '../page/tree.js';
+import { warn } from '../page/warn.js';
+import { servedBy, surfacesServing, type Surface } from './surfaces.js';
 
 /** A surface that an event concerns, and the element that its menu would be for. */
 export interface Hit {
@@ -11,52 +8,55 @@ export interface Hit {
   target: Element;
 }
 
-/** Every connected surface. */
-export const surfaces = new Set<EventTarget>();
-/** Those that serve more than their children, so that no event's path leads to them. */
-export const remoteSurfaces = new Set<Surface>();
+type Path = readonly EventTarget[];
 
-export const servedBy = (surface: Surface): Element | null =>
-  surface.for
-    ? surface.isConnected
-      ? rootOf(surface).getElementById(surface.for)
-      : null
-    : surface;
+/** No surface's menu opens inside these. */
+const EXEMPT = '[data-cm-native],cm-menu,cm-menubar';
 
 /** The enabled surfaces along an event's path that have a target on it, the innermost first. */
-export function hitsOn(path: readonly EventTarget[]): Hit[] {
-  return path.filter(isElement).flatMap((element, index, elements) => {
-    const serving = element.id ? [...remoteSurfaces].filter((each) => each.for === element.id) : [];
-    if (surfaces.has(element)) serving.push(element as Surface);
-
-    return serving.flatMap((surface) => {
-      if (surface.disabled || servedBy(surface) !== element) return [];
-      const { selector } = surface;
-      // With no selector, the insides of a component do not count: the component is the target.
-      const below = path.slice(0, path.indexOf(element));
-      const target = elements
-        .slice(0, index + 1)
-        .find((each) =>
-          selector ? each !== surface && each.matches(selector) : !below.includes(rootOf(each)),
-        );
+export function hitsOn(path: Path): Hit[] {
+  return path.filter(isElement).flatMap((served) =>
+    surfacesServing(served).flatMap((surface) => {
+      const target = targetOn(path.slice(0, path.indexOf(served) + 1), surface);
       return target ? { surface, target } : [];
-    });
-  });
+    }),
+  );
+}
+
+function targetOn(path: Path, surface: Surface): Element | undefined {
+  const { selector } = surface;
+  const elements = path.filter(isElement);
+  // With no selector, the insides of a component do not count: the component is the target.
+  if (!selector) return elements.find((element) => !path.includes(rootOf(element)));
+  return elements.find((element) => element !== surface && element.matches(selector));
 }
 
 /** The hits that may open a context menu, leaving out the places where the browser keeps its own. */
-export function contextHitsOn(path: readonly EventTarget[]): Hit[] {
-  if (path.some((node) => matches(node, '[data-cm-native],cm-menu,cm-menubar'))) return [];
+export function contextHitsOn(path: Path): Hit[] {
+  if (firstMatch(path, EXEMPT)) return [];
   const hits = hitsOn(path);
-  if (!isTextField(path[0])) return hits;
+  if (!takesText(path[0])) return hits;
   // What the first surface to name the field inherits comes along.
   const first = hits.findIndex(namesTextField);
   return first < 0 ? [] : hits.slice(first);
 }
 
 function namesTextField({ surface, target }: Hit): boolean {
-  if (surface.selector) return isTextField(target);
-  if (surface.for) return isTextField(servedBy(surface));
+  if (surface.selector) return takesText(target);
+  if (surface.for) return takesText(servedBy(surface));
   const [child, other] = surface.querySelectorAll(':scope>:not(cm-menu)');
-  return !other && isTextField(child);
+  return !other && takesText(child);
+}
+
+/** Called where a gesture gets no menu. Naming an editor's outer element is the likeliest way to that. */
+export function warnOfUnnamedEditor(path: Path): void {
+  const [pressed] = path;
+  if (!takesText(pressed) || matches(pressed, 'input') || firstMatch(path, EXEMPT)) return;
+  const fix = matches(pressed, 'textarea') ? 'textarea' : '[contenteditable]';
+  for (const { surface } of hitsOn(path).slice(0, 1)) {
+    warn(
+      surface,
+      `editable content keeps the browser's menu unless a surface names it. Write selector="${fix}" for this surface's menu there, or put data-cm-native on the editor to keep the browser's`,
+    );
+  }
 }

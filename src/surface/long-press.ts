@@ -1,7 +1,11 @@
-import { distance, SLOP } from '../dom/drag.js';
-import { all, cancel, listen } from '../dom/listen.js';
+import { barTextSelection } from '../page/bar-text-selection.js';
+import { distance, SLOP } from '../page/drag.js';
+import { cancel, capture, type Stop } from '../page/listen.js';
+import { windowOf } from '../page/windows.js';
 
 const LONG_PRESS_TIME = 500;
+/** A tap is over by then, and costs the page no restyling. */
+const TAP_TIME = 200;
 
 /**
  * Calls `onLongPress` if the finger rests, and keeps the browser from selecting text or showing a
@@ -11,32 +15,29 @@ export function watchLongPress(
   press: PointerEvent,
   target: Element,
   onLongPress: () => void,
-): () => void {
-  const timer = setTimeout(onLongPress, LONG_PRESS_TIME);
-  const { style } = target as HTMLElement;
-  // iOS sends no `selectstart`, and obeys only these.
-  const restores = ['-webkit-user-select', '-webkit-touch-callout'].map((property) => {
-    const value = style.getPropertyValue(property);
-    style.setProperty(property, 'none');
-    return () => style.setProperty(property, value);
-  });
+): Stop {
+  const view = windowOf(target);
+  let allowSelection: Stop | undefined;
+  const bar = (): void => {
+    allowSelection ??= barTextSelection(target);
+  };
+  // iOS decides as the finger lands.
+  if (CSS.supports('-webkit-touch-callout', 'none')) bar();
+  const timers = [view.setTimeout(bar, TAP_TIME), view.setTimeout(onLongPress, LONG_PRESS_TIME)];
 
   const giveUp = (): void => {
-    clearTimeout(timer);
-    stop();
-    all(...restores.splice(0))();
+    for (const timer of timers) view.clearTimeout(timer);
+    stopListening();
+    allowSelection?.();
+    allowSelection = undefined;
   };
-  const stop = listen(
-    window,
-    {
-      pointermove(event) {
-        if (distance(event, press.clientX, press.clientY) > SLOP) giveUp();
-      },
-      pointerup: giveUp,
-      pointercancel: giveUp,
-      selectstart: cancel,
+  const stopListening = capture(view, {
+    pointermove(event) {
+      if (distance(event, press.clientX, press.clientY) > SLOP) giveUp();
     },
-    true,
-  );
+    pointerup: giveUp,
+    pointercancel: giveUp,
+    selectstart: cancel,
+  });
   return giveUp;
 }

@@ -1,15 +1,19 @@
-import { emit } from '../dom/listen.js';
-import { openMenu } from '../menu/open-menu.js';
-import { currentSession, type Session } from '../menu/session.js';
 import { checkKind, refuse } from '../model/expect.js';
 import type { BaseContext } from '../model/types.js';
-import type { Scope } from '../registry/opening.js';
+import { emit } from '../page/audience.js';
+import type { Gesture } from '../page/gesture.js';
 import { report } from '../registry/report.js';
+import type { Scope } from '../registry/scope.js';
 import type { RequestDetail } from './events.js';
-import type { Gesture } from './gesture.js';
-import type { Hit, Surface } from './hits.js';
+import type { Hit } from './hits.js';
 import { registryAt } from './registry-context.js';
-import type { ForTarget } from './surface-element.js';
+import type { Surface } from './surfaces.js';
+
+/** A request for a menu that has been granted: what to collect, and where its events are fired. */
+export interface Request {
+  scope: Scope;
+  element: Element;
+}
 
 /** A surface with no name still has its own items, and those registered for `'*'`. */
 export const namesOf = (surface: Surface): string[] => [
@@ -41,15 +45,16 @@ export function contextOf(
 export function request(
   { surface, target }: Hit,
   gesture: Gesture,
-  consent = (detail: RequestDetail): boolean => emit(surface, 'contextmenu-request', detail, true),
-): Scope | undefined {
+  consent = (detail: RequestDetail): boolean =>
+    emit(surface, 'contextmenu-request', { detail, cancelable: true }),
+): Request | undefined {
   const { trigger, x, y, event } = gesture;
   const registry = registryAt(surface);
   const names = namesOf(surface);
   const [name = ''] = names;
-  const read = <T>(value: ForTarget<T>): T =>
+  const read = (value: unknown): unknown =>
     typeof value === 'function'
-      ? (value as (target: Element, event?: Event) => T)(target, event)
+      ? (value as (target: Element, event?: Event) => unknown)(target, event)
       : value;
 
   try {
@@ -59,7 +64,7 @@ export function request(
         ? { ...(target as HTMLElement).dataset }
         : read(surface.payload));
     const fallback = [payload];
-    const selection = read(surface.selection) ?? fallback;
+    const selection = (read(surface.selection) ?? fallback) as readonly unknown[];
     const detail = {
       surface: name,
       target,
@@ -76,26 +81,10 @@ export function request(
     // The default selection follows a payload that a listener has replaced.
     if (fallback[0] === payload) fallback[0] = detail.payload;
     const context = contextOf(name, target, detail.selection, gesture);
-    return { registry, names, payload: detail.payload, context, own: surface, element: surface };
+    const scope = { registry, names, payload: detail.payload, context, own: surface };
+    return { scope, element: surface };
   } catch (cause) {
     report(registry, { cause, surface: name, phase: 'request' });
     return undefined;
   }
-}
-
-/** Opens the menu of the innermost surface that has anything, with what it inherits. */
-export function openFor(hits: readonly Hit[], gesture: Gesture): Session | undefined {
-  if (hits.length) currentSession()?.close('replaced');
-  let scopes: Scope[] = [];
-  for (const [index, hit] of hits.entries()) {
-    const scope = request(hit, index ? { ...gesture, payload: undefined } : gesture);
-    // What is registered for every surface shows once, not again for each inherited one.
-    if (scope) scopes.push(scopes.length ? { ...scope, names: scope.names.slice(0, -1) } : scope);
-    if (scope && hit.surface.inherit && hits[index + 1]) continue;
-
-    const session = scopes.length ? openMenu(scopes, gesture) : undefined;
-    if (session || !scope) return session;
-    scopes = [];
-  }
-  return undefined;
 }

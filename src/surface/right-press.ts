@@ -1,5 +1,5 @@
-import { distance, isDrag } from '../dom/drag.js';
-import { isElement } from '../dom/tree.js';
+import { distance, isDrag } from '../page/drag.js';
+import { isElement } from '../page/tree.js';
 
 /** One press of the right button, followed in order to tell a click from a pan. */
 export class RightPress {

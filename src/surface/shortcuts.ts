@@ -1,83 +1,99 @@
-import { chordsOf, isEditingKey } from '../dom/chords.js';
-import { isTextField, matches } from '../dom/tree.js';
-import { runCommand } from '../menu/run-command.js';
-import { arrange } from '../model/arrange.js';
-import { isList } from '../model/collections.js';
-import { findByShortcut } from '../model/commands.js';
-import { chordOf } from '../model/shortcut.js';
-import type { ItemList } from '../model/types.js';
-import { visitWritten } from '../registry/inspect.js';
-import { Opening } from '../registry/opening.js';
-import { contributionsFor, rulesFor } from '../registry/store.js';
+import { Audience } from '../page/audience.js';
+import { chordsOf, isEditingKey } from '../page/chords.js';
+import { gestureBelow } from '../page/gesture.js';
+import { confineRepeats } from '../page/held-keys.js';
+import { firstMatch, matches, originOf, takesText } from '../page/tree.js';
+import { windowOf } from '../page/windows.js';
+import { findStandingShortcut, mentionsShortcut } from '../registry/standing-shortcuts.js';
+import type { Session } from '../session/session.js';
 import { afterHost } from './after-host.js';
-import { gestureBelow } from './gesture.js';
-import { hitsOn, remoteSurfaces, type Hit, type Surface } from './hits.js';
+import { hitsOn, type Hit } from './hits.js';
+import { keyboardHits } from './keyboard-hits.js';
 import { registryAt } from './registry-context.js';
-import { namesOf, request } from './request.js';
+import { namesOf, request, type Request } from './request.js';
+import { runCommand } from './run-command.js';
+import { rosterOf, type Surface } from './surfaces.js';
 
 /** The attribute with no value gives an empty string. */
 const hasShortcuts = ({ shortcuts }: Surface): boolean => shortcuts === '' || !!shortcuts;
 
-/** Runs the standing item that a key press stands for, from the innermost surface that has one. */
+/** With no menu open, runs the standing item that a key stands for, unless the page handles the key. */
 export function dispatchShortcut(event: KeyboardEvent): void {
-  const path = event.composedPath();
-  if (path.some((node) => (node as Element).localName === 'cm-customize')) return;
-  const focused = path[0] as Element;
-  const hits = hitsOn(path).filter(({ surface }) => hasShortcuts(surface));
-  for (const surface of remoteSurfaces) {
-    const isNew = !hits.some((hit) => hit.surface === surface);
-    if (surface.shortcuts === 'global' && !surface.disabled && isNew) {
-      hits.push({ surface, target: focused });
-    }
-  }
-  if (
-    !hits.length ||
-    ((isTextField(focused) || matches(focused, 'select')) && isEditingKey(event))
-  ) {
-    return;
-  }
-
-  const chords = chordsOf(event);
-  const candidates = hits.filter(({ surface }) => mentions(surface, chords));
-  if (candidates.length) {
-    afterHost(event, () => candidates.some((hit) => runShortcut(hit, chords, event)));
-  }
+  const focused = originOf(event);
+  if (!focused || firstMatch(event.composedPath(), 'cm-customize')) return;
+  const hits = hitsMentioning(event, focused);
+  if (!hits.length) return;
+  afterHost(event, () => {
+    const run = findAmong(hits, event);
+    if (!run) return;
+    event.preventDefault();
+    confineRepeats(windowOf(focused), event);
+    run();
+  });
 }
 
-/** Looks only at what is written, so that ordinary typing calls none of the host's or plugins' code. */
-function mentions(surface: Surface, chords: string[]): boolean {
-  const registry = registryAt(surface);
-  const names = new Set(namesOf(surface));
-  const shortcuts: unknown[] = [];
-  const scan = (source: unknown): void => {
-    if (!isList(source)) return;
-    visitWritten(source as ItemList, (item) => {
-      shortcuts.push(item.shortcut);
-      if (item.surface) names.add(item.surface);
-    });
-  };
+/**
+ * With a menu open, runs its own item for a key, or else whatever the key would run with the menu closed.
+ * `focused` is what had focus before the menu. Returns false if the key stands for nothing.
+ */
+export function runShortcutInMenu(
+  event: KeyboardEvent,
+  session: Session,
+  requests: readonly [Request, ...Request[]],
+  focused: HTMLElement | undefined,
+): boolean {
+  const chords = chordsOf(event);
+  let entry = session.findShortcut(chords);
+  // It may be under a `{ surface }` submenu that nobody has opened.
+  for (const { scope } of requests) {
+    if (!entry && mentionsShortcut(scope, chords)) entry = findStandingShortcut(scope, chords);
+  }
+  if (entry) {
+    session.run({ entry, isAlt: false });
+    return true;
+  }
 
-  scan(surface.items);
-  // The set grows as submenus lead to other surfaces.
-  for (const name of names) {
-    for (const { source } of contributionsFor(registry, [name])) scan(source);
-    for (const { property, value } of rulesFor(registry, [name]).layers.flat()) {
-      if (property === 'shortcut') shortcuts.push(value);
+  const isOther = ({ surface }: Hit): boolean =>
+    requests.every(({ element }) => element !== surface);
+  const hits = hitsMentioning(event, focused ?? requests[0].element.ownerDocument.body);
+  const run = findAmong(hits.filter(isOther), event);
+  if (!run) return false;
+  session.close('select');
+  run();
+  return true;
+}
+
+/** The surfaces whose shortcuts reach the focused element and may have this one, the innermost first. */
+function hitsMentioning(event: KeyboardEvent, focused: HTMLElement): Hit[] {
+  const needsKeys = takesText(focused) || matches(focused, 'select');
+  const chords = chordsOf(event);
+  if (!chords.length || (needsKeys && isEditingKey(event))) return [];
+
+  const { element, hits } = keyboardHits(focused, (path) =>
+    hitsOn(path).filter(({ surface }) => hasShortcuts(surface)),
+  );
+  for (const surface of rosterOf(focused.ownerDocument).remote) {
+    const isNew = !hits.some((hit) => hit.surface === surface);
+    if (surface.shortcuts === 'global' && !surface.disabled && isNew) {
+      hits.push({ surface, target: element });
     }
   }
-  return shortcuts.some(
-    (shortcut) => typeof shortcut === 'string' && chords.includes(chordOf(shortcut)),
+  return hits.filter(({ surface }) =>
+    mentionsShortcut(
+      { registry: registryAt(surface), names: namesOf(surface), own: surface },
+      chords,
+    ),
   );
 }
 
-function runShortcut(hit: Hit, chords: string[], event: KeyboardEvent): boolean {
-  const scope = request(hit, gestureBelow(hit.target, 'shortcut', event));
-  if (!scope) return false;
-  const opening = new Opening([{ ...scope, layout: { maxItems: Infinity } }], 'standing');
-  const entry = findByShortcut(arrange(opening.collect()), chords);
-  opening.end();
-  if (!entry) return false;
-  event.preventDefault();
-  void runCommand(entry);
-  return true;
+/** Returns the function that runs the first enabled item for the key. */
+function findAmong(hits: readonly Hit[], event: KeyboardEvent): (() => void) | undefined {
+  for (const hit of hits) {
+    const granted = request(hit, gestureBelow(hit.target, 'shortcut', event));
+    const entry = granted && findStandingShortcut(granted.scope, chordsOf(event));
+    if (entry) {
+      return () => void runCommand({ entry, isAlt: false }, () => new Audience(hit.surface));
+    }
+  }
+  return undefined;
 }

@@ -1,14 +1,13 @@
-import { isElement } from '../dom/tree.js';
-import { layerAt } from '../menu/mount.js';
-import { openMenu } from '../menu/open-menu.js';
-import { currentSession } from '../menu/session.js';
 import { checkShape, refuse } from '../model/expect.js';
 import type { Item, ItemList, LayoutOptions, Provider, Untyped } from '../model/types.js';
+import { spotOutside } from '../page/spot.js';
 import { copyLayout } from '../registry/check-layout.js';
 import { shared } from '../registry/shared.js';
 import { checkRegistry } from '../registry/store.js';
 import type { Registry, SurfaceName } from '../registry/types.js';
-import { gestureAt, gestureBelow, triggerOf, type Gesture } from './gesture.js';
+import { currentMenu } from './current-menu.js';
+import { openMenu } from './open-menu.js';
+import { readCall } from './read-call.js';
 import { registryAt } from './registry-context.js';
 import { contextOf } from './request.js';
 
@@ -30,19 +29,10 @@ export interface ShowMenuOptions<P = Untyped> extends LayoutOptions {
   y?: number;
   /** The element to drop down from. */
   anchor?: Element;
-  /** Defaults to that of the `<cm-registry>` around the event's target or the anchor, or the global one. */
+  /** The element that the menu is for. The menu closes when it goes. Defaults to the anchor, or the event's target. */
+  target?: Element | null;
+  /** Defaults to that of the `<cm-registry>` around the target, or the global one. */
   registry?: Registry;
-}
-
-function gestureOf(options: ShowMenuOptions, source: Element | undefined): Gesture {
-  const { event, anchor, x } = options;
-  if (!event) return gestureAt(options);
-  const trigger = triggerOf(event);
-  if (anchor || x !== undefined) return { ...gestureAt(options), trigger, event };
-  if (trigger === 'keyboard' && source) return gestureBelow(source, trigger, event);
-  const { clientX, clientY } =
-    (event as Partial<TouchEvent>).changedTouches?.[0] ?? (event as MouseEvent);
-  return { ...gestureAt({ x: clientX, y: clientY }), trigger, event };
 }
 
 function show<P>(options: ShowMenuOptions<P>): Promise<Item<P> | undefined> {
@@ -51,36 +41,34 @@ function show<P>(options: ShowMenuOptions<P>): Promise<Item<P> | undefined> {
       items: 'array or function',
       surface: 'string',
       selection: 'array',
-      event: 'object',
     }),
   );
-  const { items, surface = '', payload, selection = [payload], anchor, registry } = options;
-  refuse(
-    items || surface
-      ? registry && checkRegistry('options.registry', registry)
-      : 'options needs items or surface',
-  );
+  const { items, surface = '', payload, selection = [payload], registry } = options;
+  refuse(!items && !surface && 'options needs items or surface');
+  refuse(registry && checkRegistry('options.registry', registry));
   const layout = copyLayout(options);
-  // React wraps its events.
-  const event =
-    (options.event as { nativeEvent?: Event } | undefined)?.nativeEvent ?? options.event;
-  const source = [anchor, event?.composedPath()[0], event?.target].find(isElement);
-  const gesture = gestureOf({ ...options, event }, source);
+  const call = readCall(options);
+  if (!call) return Promise.resolve(undefined);
 
-  currentSession()?.close('replaced');
-  const element = source ?? layerAt(gesture.x, gesture.y);
+  currentMenu()?.session.close('replaced');
+  const { gesture, subject, widget } = call;
+  const { target } = subject;
   const scope = {
-    registry: registry ?? registryAt(element),
+    registry: registry ?? registryAt(target),
     names: surface ? [surface, '*'] : [],
     payload,
-    context: contextOf(surface, element, selection, gesture),
+    context: contextOf(surface, target, selection, gesture),
     own: { items },
     layout,
-    element,
   };
-  const session = openMenu([scope], gesture);
-  if (session) event?.preventDefault();
-  return session?.result ?? Promise.resolve(undefined);
+  const menu = openMenu([{ scope, element: target }], {
+    gesture,
+    subject,
+    widget,
+    spotFor: spotOutside,
+  });
+  if (menu) gesture.event?.preventDefault();
+  return menu?.result ?? Promise.resolve(undefined);
 }
 
 /**

@@ -1,7 +1,8 @@
-import type { PropertyDeclarations } from 'lit';
-import { currentSession, type Session } from '../menu/session.js';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { ItemList, Provider, Untyped } from '../model/types.js';
-import { track } from './gestures.js';
+import type { Session } from '../session/session.js';
+import { currentMenu } from './current-menu.js';
+import { track } from './listeners.js';
 import { WrapperElement } from './wrapper-element.js';
 
 /** A value, or a function that gives it for the element that the menu is for. */
@@ -54,20 +55,19 @@ export abstract class SurfaceElement<P = Untyped> extends WrapperElement {
 
   /** Calls the providers and computed fields of its open menu again. */
   refresh(): void {
-    this.session?.opening.refresh();
+    this.session?.refresh();
   }
 
   /** @internal */
   protected get session(): Session | undefined {
-    const session = currentSession();
-    return session?.opening.scopes.some(({ element }) => element === this) ? session : undefined;
+    const menu = currentMenu();
+    return menu?.elements.includes(this) ? menu.session : undefined;
   }
 
   /** @internal */
   protected override sync(): void {
     track(this);
-    if (!this.isConnected) this.session?.close('removed');
-    else if (this.disabled) this.close();
-    else this.session?.invalidate();
+    if (this.disabled) this.close();
+    else this.session?.itemsChanged();
   }
 }

@@ -1,17 +1,28 @@
-import { css, ReactiveElement, type CSSResultGroup } from 'lit';
+import { ReactiveElement } from '@lit/reactive-element';
+import { adoptStyles } from '../page/adopt-styles.js';
+import { warn } from '../page/warn.js';
+
+/** The properties that take no text. A framework that does not know the element yet writes them as attributes. */
+const OBJECT_PROPERTIES = ['items', 'payload', 'selection', 'keyboardTarget', 'registry'];
 
 /** An element that wraps the page's own content, and takes no part in layout. */
 export abstract class WrapperElement extends ReactiveElement {
+  /**
+   * Closed, so that the content cannot tell that it is wrapped. An editor that finds an `assignedSlot`
+   * takes that slot's root for its own.
+   * @internal
+   */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'closed' };
+
   /** @internal */
-  static override styles: CSSResultGroup = css`
-    :host(:not([hidden])) {
-      display: contents;
-    }
-  `;
+  protected static css = ':host(:not([hidden])){display:contents}';
+
+  #root?: ShadowRoot;
 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#warnOfStringifiedBindings();
     // At once, since properties set before the element was defined come back only in an update.
     if (this.isUpdatePending) this.performUpdate();
     else this.sync();
@@ -24,10 +35,17 @@ export abstract class WrapperElement extends ReactiveElement {
   }
 
   /** @internal */
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    root.append(document.createElement('slot'));
-    return root;
+  adoptedCallback(): void {
+    this.#style();
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): ShadowRoot {
+    const { shadowRootOptions } = this.constructor as typeof WrapperElement;
+    this.#root = this.attachShadow(shadowRootOptions);
+    this.#root.append(document.createElement('slot'));
+    this.#style();
+    return this.#root;
   }
 
   /** @internal */
@@ -40,4 +58,17 @@ export abstract class WrapperElement extends ReactiveElement {
    * @internal
    */
   protected abstract sync(): void;
+
+  #style(): void {
+    if (this.#root) adoptStyles(this.#root, (this.constructor as typeof WrapperElement).css);
+  }
+
+  #warnOfStringifiedBindings(): void {
+    for (const name of OBJECT_PROPERTIES.filter((each) => this.hasAttribute(each))) {
+      warn(
+        this,
+        `<${this.localName}> ignores the attribute ${name}="${this.getAttribute(name)}". Set it as a property: import 'cm-menu' before the app renders, or in Vue write :${name}.prop`,
+      );
+    }
+  }
 }

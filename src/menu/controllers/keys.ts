@@ -1,117 +1,161 @@
-import { characterOf, chordsOf, isComposing, isEditingKey, spendKey } from '../../dom/chords.js';
-import { all, consume, listen } from '../../dom/listen.js';
-import { isControl } from '../../dom/tree.js';
-import { findByShortcut } from '../../model/commands.js';
-import type { Entry } from '../../model/entry.js';
-import { FIELD_ID, lineId, listId } from '../ids.js';
-import { moveTo, navigate } from '../navigate.js';
-import { Typeahead } from '../typeahead.js';
-import { Controller } from './controller.js';
+import { characterOf, isComposing, isEditingKey, isMenuKey } from '../../page/chords.js';
+import { handBack, isHandedBack } from '../../page/hand-back.js';
+import { keepHeldKeys, keyIdOf } from '../../page/held-keys.js';
+import { all, capture, consume, listen, type Stop } from '../../page/listen.js';
+import { focusedElement, isControl } from '../../page/tree.js';
+import { navigate } from '../navigate.js';
+import { isInMenu, type Wiring } from './wiring.js';
 
 /** The keys that work the menu even while a field in it has the caret. */
 const MENU_KEYS = /^(Escape|Tab|Enter|(Arrow|Page)(Up|Down))$/;
+/** The keys whose job goes on for as long as they are held. */
+const WALKING_KEYS = /^(Arrow|Page)(Up|Down)$/;
+
+/** What became of a key: it did its one job, it does it again at each repeat, or it is left to the browser. */
+type Outcome = 'done' | 'repeats' | 'left';
 
 /** Decides whose a key is: the search field's, a control's, a shortcut's, or the menu's own. */
-export class KeysController extends Controller {
-  readonly #typeahead = new Typeahead();
+export class KeysController {
+  readonly stop: Stop;
+  readonly #wiring: Wiring;
+  /** The keys that have gone down since the menu opened. Any other is the page's. */
+  readonly #held = new Map<string, Outcome>();
+  /** What had focus when those others went down. */
+  readonly #pageHolder: Element | null;
 
-  protected override start(): () => void {
-    return all(
-      // At the window, since a dialog may listen for Escape while the event is still on its way down.
-      listen(window, { keydown: (event) => this.#onKeyDown(event) }, true),
-      listen(this.root, {
-        input: ({ target }) =>
-          target === this.#field && this.session.search(this.#field?.value ?? ''),
+  constructor(wiring: Wiring) {
+    const { root, view, session, setting, panels } = wiring;
+    this.#wiring = wiring;
+    this.#pageHolder = focusedElement(setting.target);
+    this.stop = all(
+      // At the window, so that keys work even where the host holds on to focus.
+      capture(view, {
+        keydown: (event) => this.#onKeyDown(event),
+        keyup: (event) => this.#onKeyUp(event),
+        // Once the field has nothing left to undo, the browser goes on with the page's edits.
+        beforeinput(event) {
+          if (event.inputType.startsWith('history') && !isInMenu(wiring, event)) consume(event);
+        },
       }),
+      listen(root, {
+        input({ target }) {
+          if (target === panels.field) session.search(panels.field.value);
+        },
+      }),
+      () => keepHeldKeys(view, this.#held.keys()),
     );
   }
 
-  get #field(): HTMLInputElement | null {
-    return this.find(FIELD_ID) as HTMLInputElement | null;
-  }
-
   #onKeyDown(event: KeyboardEvent): void {
-    const { session } = this;
-    if (this.#isForTyping(event) || !this.#act(event)) return;
-    session.update();
-    // A menu bar lets Tab move on from its root.
-    if (event.key === 'Tab' && session.bar) return;
-    consume(event);
-    spendKey(event);
-  }
-
-  /** Whether the browser is to have the key, to edit text with. Typing on a row goes to the search field. */
-  #isForTyping(event: KeyboardEvent): boolean {
-    const field = this.#field;
-    const focused = this.root.activeElement;
-    const inControl = focused !== field && isControl(focused);
-    const types =
-      characterOf(event)?.trim() || isComposing(event) || /^(Backspace|Dead)$/.test(event.key);
-    if (field && types && !inControl && !(event.altKey && this.#shortcutFor(event))) {
-      field.focus();
-      return true;
+    const keyId = keyIdOf(event);
+    if (!keyId) return;
+    this.#followAlt(event);
+    // A held key starts no second job, and one that was down before the menu opened starts none.
+    if (event.repeat && (this.#held.get(keyId) ?? 'done') === 'done') {
+      consume(event);
+      return;
     }
-    const hasCaret = inControl || (focused === field && !!field?.value);
-    return isComposing(event) || (hasCaret && isEditingKey(event) && !MENU_KEYS.test(event.key));
+
+    // Noted first, since the key may close the menu.
+    this.#held.set(keyId, 'done');
+    const passesTab = event.key === 'Tab' && !!this.#wiring.setting.bar?.passesTab;
+    const outcome = this.#isForTyping(event) ? 'left' : this.#act(event);
+    this.#held.set(keyId, outcome);
+    if (outcome === 'left') return;
+    if (passesTab) event.stopPropagation();
+    else consume(event);
   }
 
-  /** Returns false if the key means nothing here. */
-  #act(event: KeyboardEvent): boolean {
-    const { session } = this;
+  #onKeyUp(event: KeyboardEvent): void {
+    const keyId = keyIdOf(event);
+    if (!keyId || isHandedBack(event)) return;
+    this.#followAlt(event);
+    const outcome = this.#held.get(keyId);
+    this.#held.delete(keyId);
+    if (!outcome && isInMenu(this.#wiring, event)) handBack(event, this.#pageHolder);
+    else if (outcome && outcome !== 'left') consume(event);
+  }
+
+  #followAlt(event: KeyboardEvent): void {
+    // On Windows, a lone Alt would move focus to the browser's own menu bar.
+    if (event.key === 'Alt') event.preventDefault();
+    this.#wiring.session.holdAlt(event.altKey);
+  }
+
+  /** Whether a field in the menu that has the caret needs the key. */
+  #isForTyping(event: KeyboardEvent): boolean {
+    const { root, panels } = this.#wiring;
+    const focused = root.activeElement;
+    const hasCaret = focused === panels.field ? !!panels.field.value : isControl(focused);
+    if (!hasCaret) return false;
+    return isComposing(event) || (isEditingKey(event) && !MENU_KEYS.test(event.key));
+  }
+
+  #act(event: KeyboardEvent): Outcome {
+    const { host, root, session, setting, panels } = this.#wiring;
     const { key, shiftKey, altKey, timeStamp } = event;
+    const { field } = panels;
     const character = characterOf(event);
     const isCommand = event.ctrlKey || event.metaKey;
-    const field = this.#field;
 
-    if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) return true;
-    if (key === 'Escape' && field?.value) {
-      session.search((field.value = ''));
-      return true;
-    }
+    if (isMenuKey(event)) return 'done';
     // A chord beats the menu's own keys, and they beat a shortcut of one plain key.
-    if ((isCommand || altKey || (shiftKey && !character)) && this.#runShortcut(event)) return true;
-    if (character && this.#typeahead.isUnderWay(timeStamp)) {
-      if (this.#typeAhead(character, timeStamp) || character !== ' ') return true;
+    const isChord = isCommand || altKey || (shiftKey && !character);
+    if (isChord && setting.runShortcut(event)) return 'done';
+    if (field && putsTextIn(event)) {
+      field.focus({ preventScroll: true });
+      return 'left';
     }
-    if (!isCommand && navigate(session, event, this.host.dir === 'rtl', () => this.#pageSize())) {
-      return true;
+    if (isComposing(event)) return 'left';
+    if (key === 'Escape' && field?.value) {
+      field.value = '';
+      session.search('');
+      return 'done';
     }
-    if (!character) return this.#runShortcut(event);
-    if (!this.#useAccessKey(character) && !this.#runShortcut(event)) {
-      this.#typeAhead(character, timeStamp);
+
+    // A space is part of a word only if a label goes on with one.
+    if (character && session.isTypingAhead(timeStamp)) {
+      const isFound = session.typeAhead(character, timeStamp);
+      if (character !== ' ') return 'repeats';
+      if (isFound) return 'done';
     }
-    return true;
+    const pageSize = (): number => this.#pageSize();
+    const navigation = { session, bar: setting.bar, isRtl: host.dir === 'rtl', pageSize };
+    if (!isCommand && navigate(key, navigation)) return WALKING_KEYS.test(key) ? 'repeats' : 'done';
+
+    if (character && session.pressAccessKey(character)) return 'done';
+    if (!isChord && setting.runShortcut(event)) return 'done';
+    if (character) {
+      session.typeAhead(character, timeStamp);
+      return 'repeats';
+    }
+    return editsPage(event) && !isControl(root.activeElement) ? 'done' : 'left';
   }
 
   #pageSize(): number {
-    const level = this.session.levels.current;
-    const list = this.find(listId(level));
+    const { session, panels } = this.#wiring;
+    const level = session.currentLevel;
+    const panel = panels.of(level);
     const row =
-      this.find(lineId(level, level.active)) ?? list?.querySelector<HTMLElement>('[part~=item]');
-    if (!row || !list || list.scrollHeight <= list.clientHeight) return level.lines.length;
-    return Math.max(Math.floor(list.clientHeight / row.offsetHeight) - 1, 1);
+      panel?.rows.elementOf(level.active) ?? panel?.list.querySelector<HTMLElement>('[part~=item]');
+    if (!panel || !row || panel.list.scrollHeight <= panel.list.clientHeight) {
+      return level.rows.length;
+    }
+    return Math.max(Math.floor(panel.list.clientHeight / row.offsetHeight) - 1, 1);
   }
+}
 
-  #typeAhead(character: string, time: number): boolean {
-    return moveTo(this.session, this.#typeahead.find(this.session.levels.current, character, time));
-  }
+/** Typing and pasting on a row go to the search field. */
+function putsTextIn(event: KeyboardEvent): boolean {
+  const isPaste = (event.ctrlKey || event.metaKey) && event.code === 'KeyV';
+  const isTextKey = !!characterOf(event)?.trim() || /^(Backspace|Dead)$/.test(event.key);
+  return isTextKey || isPaste || isComposing(event);
+}
 
-  /** A key that one row has picks it; one that several share goes round them. */
-  #useAccessKey(character: string): boolean {
-    const level = this.session.levels.current;
-    const [index, isUnique] = level.withAccessKey(character);
-    if (!moveTo(this.session, index)) return false;
-    if (isUnique) this.session.choose(level, true);
-    return true;
-  }
-
-  #shortcutFor(event: KeyboardEvent): Entry | undefined {
-    return findByShortcut(this.session.levels.root.parent.children ?? [], chordsOf(event));
-  }
-
-  #runShortcut(event: KeyboardEvent): boolean {
-    const entry = this.#shortcutFor(event);
-    if (entry) this.session.run(entry, false);
-    return !!entry;
-  }
+/** With focus on a row, the browser would cut, paste, undo or select in the page. Copying is harmless. */
+function editsPage(event: KeyboardEvent): boolean {
+  const isCommand = event.ctrlKey || event.metaKey;
+  return isCommand
+    ? isEditingKey(event) && event.code !== 'KeyC'
+    : /^(Backspace|Delete|Insert)$/.test(event.key);
 }

@@ -1,24 +1,54 @@
-import { Controller } from './controller.js';
+import type { Stop } from '../../page/listen.js';
+import { spotNear } from '../../page/spot.js';
+import { stand } from '../../page/stand.js';
+import { focusedElement } from '../../page/tree.js';
+import type { Wiring } from './wiring.js';
 
-/** Shows the menu in the top layer once it has something to show, and marks its button as expanded. */
-export class PresenceController extends Controller {
-  protected override start(): () => void {
-    const { toggle, bar } = this.session;
-    const button = bar ? undefined : toggle;
-    button?.setAttribute('aria-expanded', 'true');
-    return () => button?.setAttribute('aria-expanded', 'false');
+/** Keeps the menu in the page, shows it in the top layer once it has something to show, and marks its button. */
+export class PresenceController {
+  readonly #wiring: Wiring;
+  readonly #button: Element | undefined;
+  #leave: Stop;
+  #hasMoved = false;
+
+  constructor(wiring: Wiring) {
+    const { host, setting } = wiring;
+    this.#wiring = wiring;
+    this.#leave = stand(host, setting.spot, setting.source);
+    this.#button = setting.bar ? undefined : setting.gesture.toggle;
+    this.#button?.setAttribute('aria-expanded', 'true');
   }
 
-  hostUpdated(): void {
-    const { session } = this;
-    const { root } = session.levels;
-    if (
-      session.isShown ||
-      !(root.lines.length || session.pace.isSlow || !session.isLoading(root))
-    ) {
-      return;
-    }
-    session.isShown = true;
-    this.host.showPopover();
+  readonly stop = (): void => {
+    this.#leave();
+    this.#button?.setAttribute('aria-expanded', 'false');
+  };
+
+  /** Returns false while the menu is not on screen. */
+  show(): boolean {
+    const { host, session } = this.#wiring;
+    if (!session.isOpen || !session.isShown || !host.isConnected) return false;
+    if (!host.matches(':popover-open')) host.showPopover();
+    return true;
+  }
+
+  /** A menu that cannot take focus is outside a trap or a modal dialog that gave no sign of itself. */
+  moveToFocus(): void {
+    const { host, session, setting, view } = this.#wiring;
+    if (this.#hasMoved || !session.isOpen) return;
+    this.#hasMoved = true;
+    const focused = focusedElement(setting.target);
+    const inside = focused && focused !== view.document.body ? focused : setting.target;
+    const isHolder = inside.childElementCount > 0 && inside.getAttribute('tabindex') === '-1';
+    this.#leave();
+    this.#leave = stand(host, spotNear(inside, isHolder ? inside : undefined), setting.source);
+  }
+
+  /** The host may only be moving the surface, or rewriting its children. */
+  closeUnlessPutBack(): void {
+    const { host, session, view } = this.#wiring;
+    queueMicrotask(() => {
+      if (!host.isConnected || host.ownerDocument !== view.document) session.close('removed');
+    });
   }
 }

@@ -1,8 +1,0 @@
-/** Where a page chooses no scheme, we follow the system's, as the browser's own menu does. */
-export function colorSchemeOf(element: Element): string {
-  const { colorScheme } = getComputedStyle(element);
-  if (colorScheme !== 'normal') return colorScheme;
-  return (
-    document.head.querySelector<HTMLMetaElement>('[name=color-scheme]')?.content ?? 'light dark'
-  );
-}

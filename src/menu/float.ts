@@ -1,0 +1,68 @@
+import {
+  computePosition,
+  flip,
+  shift,
+  size,
+  type Middleware,
+  type Placement,
+} from '@floating-ui/dom';
+import type { Area } from '../page/viewport.js';
+import { MARGIN } from './placement.js';
+
+export type Side = 'left' | 'right';
+
+/** Where a box has been put, and on which side of what it hangs from. */
+export interface Floated {
+  x: number;
+  y: number;
+  side: Side | undefined;
+}
+
+/** A drop-down with less room than this beside its anchor covers the anchor instead. */
+const LEAST_ROOM = 120;
+/** From a level's edge to its first row. */
+const PANEL_INSET = 5;
+/** Nothing but the viewport clips the top layer. */
+const IN_VIEWPORT = { boundary: [], padding: MARGIN };
+
+async function float(
+  box: HTMLElement,
+  reference: Area,
+  placement: Placement,
+  ...middleware: Middleware[]
+): Promise<Floated> {
+  const virtual = { getBoundingClientRect: () => DOMRect.fromRect(reference) };
+  const result = await computePosition(virtual, box, {
+    strategy: 'fixed',
+    placement,
+    middleware: [...middleware, shift({ ...IN_VIEWPORT, crossAxis: true })],
+  });
+  const side = (['left', 'right'] as const).find((each) => result.placement.startsWith(each));
+  return { x: result.x, y: result.y, side };
+}
+
+export function floatAtPoint(box: HTMLElement, point: Area, side: Side): Promise<Floated> {
+  return float(box, point, `${side}-start`, flip(IN_VIEWPORT));
+}
+
+/** A submenu, beside its row: on `side` if it fits there. */
+export function floatBeside(box: HTMLElement, row: Area, side: Side): Promise<Floated> {
+  // Its first row is level with that row, and its border clear of it.
+  const around = { x: row.x - 1, y: row.y - PANEL_INSET, width: row.width + 2, height: row.height };
+  return float(box, around, `${side}-start`, flip({ ...IN_VIEWPORT, crossAxis: false }));
+}
+
+/** A drop-down, below or above its anchor. `limitHeight` is told the room there, so that the list scrolls. */
+export function floatBelow(
+  box: HTMLElement,
+  anchor: Area,
+  limitHeight: (room: number) => void,
+): Promise<Floated> {
+  const fit = size({
+    ...IN_VIEWPORT,
+    apply({ availableHeight }) {
+      if (availableHeight >= LEAST_ROOM) limitHeight(availableHeight);
+    },
+  });
+  return float(box, anchor, 'bottom-start', flip(IN_VIEWPORT), fit);
+}

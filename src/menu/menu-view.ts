@@ -1,0 +1,87 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import { all, type Stop } from '../page/listen.js';
+import { shield } from '../page/shield.js';
+import { windowOf } from '../page/windows.js';
+import type { Session } from '../session/session.js';
+import { DismissController } from './controllers/dismiss.js';
+import { FocusController } from './controllers/focus.js';
+import { HighlightController } from './controllers/highlight.js';
+import { KeysController } from './controllers/keys.js';
+import { PaceController } from './controllers/pace.js';
+import { PlacementController } from './controllers/placement.js';
+import { PointerController } from './controllers/pointer.js';
+import { PresenceController } from './controllers/presence.js';
+import { ReleaseController } from './controllers/release.js';
+import { ScrollController } from './controllers/scroll.js';
+import type { Wiring } from './controllers/wiring.js';
+import { Panels } from './panels.js';
+import { patchChildren } from './patch.js';
+import type { Setting } from './setting.js';
+
+/** The controllers of one open menu, and the only place where their order matters. */
+export class MenuView {
+  readonly stop: Stop;
+  readonly #wiring: Wiring;
+  readonly #pace: PaceController;
+  readonly #presence: PresenceController;
+  readonly #placement: PlacementController;
+  readonly #scroll: ScrollController;
+  readonly #focus: FocusController;
+  readonly #highlight: HighlightController;
+
+  constructor(host: ReactiveElement, root: ShadowRoot, session: Session, setting: Setting) {
+    const view = windowOf(setting.target);
+    const wiring = { host, root, view, session, setting, panels: new Panels(session) };
+    this.#wiring = wiring;
+    this.#pace = new PaceController(wiring);
+    this.#placement = new PlacementController(wiring);
+    this.#scroll = new ScrollController(wiring);
+    this.#focus = new FocusController(wiring);
+    this.#highlight = new HighlightController(wiring);
+    this.#presence = new PresenceController(wiring);
+    const controllers = [
+      this.#pace,
+      this.#placement,
+      this.#scroll,
+      this.#focus,
+      this.#highlight,
+      new PointerController(wiring),
+      new DismissController(wiring),
+      new ReleaseController(wiring),
+      new KeysController(wiring),
+    ];
+    // The shield listens last, so that it replays nothing that a controller has consumed. It stays up
+    // until the menu has left the page, which fires events too.
+    this.stop = all(...controllers.map(({ stop }) => stop), this.#presence.stop, shield(host));
+  }
+
+  /** Draws the session. It awaits only microtasks, so all is in place before the next paint. */
+  async update(): Promise<void> {
+    const { root, session, setting, panels } = this.#wiring;
+    // First, while the DOM is still as the person sees it.
+    const aimed = this.#placement.noteAims();
+    if (session.isStale) this.#focus.lendSelection(() => session.catchUp(aimed));
+    else session.catchUp();
+    const boxes = session.isOpen ? panels.draw() : [];
+    // The host's or a plugin's code has run by now, and may have closed the menu.
+    if (!session.isOpen) return;
+    patchChildren(root, [this.#highlight.element, ...boxes]);
+
+    this.#pace.follow();
+    if (!this.#presence.show()) return;
+    this.#scroll.measure();
+    const revealed = this.#scroll.revealActiveRows();
+    if (!this.#focus.follow()) this.#presence.moveToFocus();
+    this.#highlight.paint();
+
+    const hasMoved = await this.#placement.place();
+    if (!session.isOpen) return;
+    if (hasMoved) this.#scroll.reveal(revealed);
+    for (const panel of panels.shown) panel.rows.addTooltips();
+    setting.onPlaced();
+  }
+
+  onDisconnected(): void {
+    this.#presence.closeUnlessPutBack();
+  }
+}

@@ -1,0 +1,83 @@
+import type { LevelState } from '../session/level.js';
+import { message } from '../session/messages.js';
+import type { Session } from '../session/session.js';
+import { create, patchAttributes, patchChildren } from './patch.js';
+import { rowIdOf } from './row-attributes.js';
+import { RowList } from './row-list.js';
+
+/** The box that shows one level: its search field, its list of rows, and its status. */
+export class Panel {
+  readonly element = create('div', { part: 'menu' });
+  /** The element that has the role `menu`, and scrolls. */
+  readonly list: HTMLElement;
+  readonly rows: RowList;
+  field?: HTMLInputElement;
+  readonly #status = create('div', { role: 'status' });
+  #drawnRevision = 0;
+
+  constructor(
+    readonly session: Session,
+    readonly level: LevelState,
+  ) {
+    this.rows = new RowList(session, level);
+    const attributes = { id: `list-${level.depth}`, role: 'menu', tabindex: 0 };
+    this.list = create('div', attributes, this.rows.element);
+  }
+
+  get box(): DOMRect {
+    return this.element.getBoundingClientRect();
+  }
+
+  draw(): void {
+    const { session, level, element, list, rows } = this;
+    this.#steadyWidth();
+    rows.draw();
+    element.classList.toggle('checks', rows.hasChecks);
+    patchAttributes(list, {
+      'aria-label': level.parent.label,
+      'aria-busy': session.isLoading(level) || undefined,
+    });
+    this.#drawField();
+    this.#drawStatus();
+    patchChildren(element, this.field ? [this.field, list, this.#status] : [list, this.#status]);
+  }
+
+  /** The rows that scroll into a long list must not change its width. */
+  #steadyWidth(): void {
+    const { style } = this.element;
+    const { revision, slice } = this.level;
+    if (revision !== this.#drawnRevision) style.width = '';
+    else if (slice.isPartial && this.box.width) style.width = `${this.box.width}px`;
+    this.#drawnRevision = revision;
+  }
+
+  #drawField(): void {
+    const { hasFilter, isInField, currentLevel } = this.session;
+    if (!hasFilter || this.level.depth > 0) {
+      this.field = undefined;
+      return;
+    }
+    this.field ??= create('input', {
+      part: 'filter',
+      type: 'search',
+      autocomplete: 'off',
+      spellcheck: false,
+      placeholder: message('search'),
+      'aria-label': message('search'),
+      'aria-controls': this.list.id,
+    });
+    const { active, slice } = currentLevel;
+    const isDrawn = !!active && active.index >= slice.start && active.index < slice.end;
+    const activeId = isInField && isDrawn ? rowIdOf(active) : undefined;
+    patchAttributes(this.field, { 'aria-activedescendant': activeId });
+  }
+
+  #drawStatus(): void {
+    const status = this.session.statusOf(this.level);
+    const text = status ? message(status).replace('{count}', `${this.level.itemCount}`) : '';
+    if (text === this.#status.textContent) return;
+    const attributes =
+      status === 'results' ? { class: 'spoken' } : { part: 'status', class: status };
+    this.#status.replaceChildren(status ? create('div', attributes, text) : '');
+  }
+}

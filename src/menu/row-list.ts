@@ -1,0 +1,124 @@
+import type { LevelState } from '../session/level.js';
+import type { Group, Row } from '../session/row.js';
+import type { Session } from '../session/session.js';
+import { create, patchAttributes, patchChildren } from './patch.js';
+import { RowView, type RowSurroundings } from './row-view.js';
+
+/** Keeps the elements of a level's drawn rows, and the groups around them, in step with the level. */
+export class RowList {
+  readonly element = create('div');
+  hasChecks = false;
+  #hasIcons = false;
+  #revision = 0;
+  #reveals = 0;
+  #views = new Map<Row, RowView>();
+  #groups = new Map<string, HTMLElement>();
+  #active?: Row;
+  /** The row that a key has left. A screen reader says nothing of the new one if this goes at once. */
+  #left?: Row;
+
+  constructor(
+    readonly session: Session,
+    readonly level: LevelState,
+  ) {}
+
+  elementOf(row: Row | undefined): HTMLElement | undefined {
+    return row && this.#views.get(row)?.element;
+  }
+
+  rowOn(path: readonly EventTarget[]): Row | undefined {
+    for (const [row, { element }] of this.#views) if (path.includes(element)) return row;
+    return undefined;
+  }
+
+  draw(): void {
+    const { session, level } = this;
+    if (this.#revision !== level.revision) this.#survey();
+    const isByKey = this.#reveals !== level.reveals;
+    if (this.#active !== level.active) this.#left = isByKey ? this.#active : undefined;
+    this.#reveals = level.reveals;
+    this.#active = level.active;
+
+    const surroundings: RowSurroundings = {
+      level,
+      query: session.query,
+      isAltHeld: session.isAltHeld,
+      hasIcons: this.#hasIcons,
+      hasChecks: this.hasChecks,
+      hasOpenSubmenu: level !== session.levels.at(-1),
+    };
+    const views = new Map<Row, RowView>();
+    for (const row of this.#rowsToDraw()) {
+      const view = this.#views.get(row) ?? new RowView(row);
+      view.draw(surroundings);
+      views.set(row, view);
+    }
+    this.#views = views;
+    this.#arrange();
+    this.pad();
+  }
+
+  /** Makes room for the rows of a long list that are not drawn. */
+  pad(): void {
+    const { slice } = this.level;
+    const above = slice.isPartial ? slice.heightAbove(slice.start) : 0;
+    const below = slice.isPartial ? Math.max(0, slice.height - slice.heightAbove(slice.end)) : 0;
+    this.element.style.paddingBlock = slice.isPartial ? `${above}px ${below}px` : '';
+  }
+
+  addTooltips(): void {
+    for (const [row, view] of this.#views) view.addTooltip(row === this.level.active);
+  }
+
+  #rowsToDraw(): Row[] {
+    const { rows, slice } = this.level;
+    const drawn = rows.slice(slice.start, slice.end);
+    const left = this.#left;
+    if (!left || !this.#views.has(left) || rows[left.index] !== left) return drawn;
+    if (left.index < slice.start) return [left, ...drawn];
+    return left.index >= slice.end ? [...drawn, left] : drawn;
+  }
+
+  /** Looks through all the rows, since columns and width must not change as a long list scrolls. */
+  #survey(): void {
+    const { rows, revision, slice } = this.level;
+    let hasIcons = false;
+    let hasChecks = false;
+    let longest = '';
+    for (const { entry } of rows) {
+      if (entry.icon ?? entry.alt?.icon) hasIcons = true;
+      if (entry.checked !== undefined) hasChecks = true;
+      const text = entry.shortcut ? `${entry.label} ${entry.shortcut}` : entry.label;
+      if (text && text.length > longest.length) longest = text;
+    }
+    this.#revision = revision;
+    this.#hasIcons = hasIcons;
+    this.hasChecks = hasChecks;
+    patchAttributes(this.element, { 'data-sizer': slice.isPartial ? longest : undefined });
+  }
+
+  #arrange(): void {
+    const top: Element[] = [];
+    const members = new Map<Group, Element[]>();
+    const groups = new Map<string, HTMLElement>();
+    for (const [{ group }, { element }] of this.#views) {
+      if (!group) {
+        top.push(element);
+      } else if (members.has(group)) {
+        members.get(group)?.push(element);
+      } else {
+        const holder = this.#groups.get(group.key) ?? create('div', { role: 'group' });
+        patchAttributes(holder, { 'aria-label': group.label });
+        groups.set(group.key, holder);
+        members.set(group, [element]);
+        top.push(holder);
+      }
+    }
+    this.#groups = groups;
+    patchChildren(this.element, top);
+    for (const [{ key }, elements] of members) {
+      const holder = groups.get(key);
+      if (holder) patchChildren(holder, elements);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import type { Row } from '../session/row.js';
+import { create, patchAttributes, type Attributes } from './patch.js';
+import { attributesOf, type RowState } from './row-attributes.js';
+import { RowContent, type ContentState } from './row-content.js';
+
+export type RowSurroundings = RowState & ContentState;
+
+/** Shorter text is hardly ever cut, and is measured only when its row is active. */
+const LONG_TEXT = 20;
+
+/**
+ * The element of an item, a heading or a separator. It has no listener, and only mirrors its row.
+ * It is built by hand so that a plain row pays for none of the attributes that it lacks, as it
+ * would with a template's bindings.
+ */
+export class RowView {
+  readonly element = create('div');
+  readonly #content = new RowContent(this.element);
+  #attributes: Attributes = {};
+  #revision = 0;
+  #wasActive = false;
+  #wasAltHeld = false;
+  #top?: number;
+
+  constructor(readonly row: Row) {}
+
+  draw(surroundings: RowSurroundings): void {
+    const { row } = this;
+    const { level, isAltHeld } = surroundings;
+    const isActive = row === level.active;
+    const isRevised = level.revision !== this.#revision;
+
+    if (isRevised || isAltHeld !== this.#wasAltHeld) this.#content.draw(row, surroundings);
+    if (isRevised || isActive || this.#wasActive) {
+      const attributes = attributesOf(row, surroundings);
+      patchAttributes(this.element, attributes, this.#attributes);
+      this.#attributes = attributes;
+    }
+    const { start, end } = level.slice;
+    const isApart = row.index < start || row.index >= end;
+    this.#standAt(isApart ? level.slice.heightAbove(row.index) : undefined);
+
+    this.#revision = level.revision;
+    this.#wasActive = isActive;
+    this.#wasAltHeld = isAltHeld;
+  }
+
+  /** The tooltip begins with whatever text had to be cut. */
+  addTooltip(isActive: boolean): void {
+    const { element } = this;
+    const { label = '', description, tooltip, trail } = this.row.entry;
+    const mayBeCut = isActive || label.length > LONG_TEXT || !!description || !!trail?.length;
+    if (!mayBeCut && !tooltip && !element.title) return;
+    const cut = [...element.children].filter((text) => text.scrollWidth > text.clientWidth);
+    const title = [...cut.map((text) => text.textContent), tooltip].filter(Boolean).join('\n');
+    if (element.title !== title) element.title = title;
+  }
+
+  /** A row that is drawn apart from the slice is out of the flow, at its own height in the list. */
+  #standAt(top: number | undefined): void {
+    if (top === this.#top) return;
+    this.#top = top;
+    this.element.style.position = top === undefined ? '' : 'absolute';
+    this.element.style.inset = top === undefined ? '' : `${top}px 0 auto`;
+  }
+}

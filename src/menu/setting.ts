@@ -1,0 +1,30 @@
+import type { Bookmark } from '../page/bookmark.js';
+import type { Gesture } from '../page/gesture.js';
+import type { Spot } from '../page/spot.js';
+import type { Direction } from '../session/level.js';
+
+/** What a menu bar adds to the keys of its menus. */
+export interface BarLink {
+  /** Whether Tab goes on from the bar to the next tab stop. */
+  readonly passesTab: boolean;
+  /** Opens the next or the previous root. */
+  slide(direction: Direction): void;
+}
+
+/** Where in the page a session is drawn, and on whose behalf. */
+export interface Setting {
+  readonly gesture: Gesture;
+  /** The element that the menu was asked for. */
+  readonly target: Element;
+  /** The element whose theme, direction and language the menu takes. */
+  readonly source: Element;
+  /** The part of the page that asked. It may move focus about as it answers the same gesture. */
+  readonly widget: Element;
+  readonly spot: Spot;
+  readonly bookmark: Bookmark;
+  readonly bar?: BarLink;
+  /** Runs the item that has this key as its shortcut, in the menu or not. Returns false if none has. */
+  runShortcut(event: KeyboardEvent): boolean;
+  /** Called whenever the menu stands in its place on screen. */
+  onPlaced(): void;
+}

@@ -1,0 +1,28 @@
+import { prepareLevel, type Part } from '../model/arrange.js';
+import { isNamesake, OVERFLOW_UID, type Entry } from '../model/entry.js';
+import { byOrder } from '../model/order.js';
+
+/** The roots of a menu bar: the top-level submenus, by `order` alone. */
+export function rootsOf([part]: Part[]): Entry[] {
+  return part
+    ? prepareLevel(part, '0')
+        .filter(({ type }) => type === 'submenu')
+        .sort(byOrder)
+    : [];
+}
+
+/** What has become of a root in a fresh collecting. The overflow holds the roots beyond those that fit. */
+export function pickRoot(parts: Part[], root: Entry, fitting: number): Entry {
+  const roots = rootsOf(parts);
+  if (root.uid === OVERFLOW_UID) return { ...root, children: roots.slice(fitting) };
+  const again =
+    roots.find((each) => isNamesake(each, root)) ?? roots.find(({ uid }) => uid === root.uid);
+  return again ?? { ...root, children: [], lazy: undefined };
+}
+
+/** How many roots of these widths stay in a bar, leaving room for the overflow if any do not. */
+export function countFitting(widths: number[], overflowWidth: number, room: number): number {
+  let used = 0;
+  const edges = widths.map((width) => (used += width));
+  return used <= room ? widths.length : edges.filter((edge) => edge + overflowWidth <= room).length;
+}

@@ -1,0 +1,42 @@
+import { css } from '@lit/reactive-element';
+import { theme } from '../menu/theme.js';
+
+export const barStyles = css`
+  ${theme}
+  :host(:not([hidden])) {
+    display: block;
+    min-width: 0;
+  }
+  [part='bar'] {
+    position: relative;
+    display: flex;
+    overflow: hidden;
+    font: var(--_font);
+    white-space: nowrap;
+    cursor: default;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  [part~='item'] {
+    flex: none;
+    padding: 0.4em 0.75em;
+    border-radius: calc(var(--_radius) - 4px);
+    outline-offset: -2px;
+  }
+  [part~='item']:hover {
+    background: #8883;
+  }
+  [part~='item'][part~='active'] {
+    background: var(--_active);
+    color: var(--_active-text);
+    forced-color-adjust: none;
+  }
+  [part~='disabled'] {
+    color: var(--_disabled);
+  }
+  /* It stays laid out, so that its width is known. */
+  [part~='item']:not([role]) {
+    position: absolute;
+    visibility: hidden;
+  }
+`;

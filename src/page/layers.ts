@@ -1,0 +1,61 @@
+import { focusedElement, isElement, matches, pathOf } from './tree.js';
+import { contains } from './viewport.js';
+
+const LAYER = 'body,:modal,:fullscreen,:popover-open,dialog,[aria-modal=true],[role$=dialog]';
+
+/** Libraries that give their traps no role put an empty tab stop on either side. */
+function isFocusTrap(node: unknown): boolean {
+  if (!isElement(node) || node.getAttribute('tabindex') !== '-1') return false;
+  const guards = [node.previousElementSibling, node.nextElementSibling];
+  return guards.every((guard) =>
+    matches(guard, '[tabindex="0"]:empty:not(canvas,img,input,textarea)'),
+  );
+}
+
+/** Outside the layer that it is asked for in, a menu would be inert, lose its focus to a trap, or dismiss it. */
+export const isLayer = (node: unknown): boolean => matches(node, LAYER) || isFocusTrap(node);
+
+/** Whether a layer keeps a person from the rest of the page. */
+function isModal(layer: Element): boolean {
+  const { body } = layer.ownerDocument;
+  if (layer === body) return false;
+  const barsPointer = getComputedStyle(body).pointerEvents === 'none';
+  return layer.matches(':modal,[aria-modal=true]') || isFocusTrap(layer) || barsPointer;
+}
+
+const layersAround = (element: Element): HTMLElement[] =>
+  pathOf(element).filter(isElement).filter(isLayer);
+
+/** The innermost dialog, popover or focus trap around an element, or else the body. */
+export const layerOf = (element: Element): HTMLElement =>
+  layersAround(element)[0] ?? element.ownerDocument.body;
+
+/** The layer that a menu for `element` can work in: its own, unless a modal one shuts that out. */
+export function usableLayerFor(element: Element): HTMLElement {
+  const owner = element.ownerDocument;
+  const own = layerOf(element);
+  const focused = focusedElement(owner.body);
+  const modal =
+    (focused && layersAround(focused).find(isModal)) ?? owner.querySelector<HTMLElement>(':modal');
+  if (!modal || pathOf(element).includes(modal)) return own;
+  // What a modal dialog opens, such as a popover of its own, is often put beside it.
+  return own === owner.body || modal.matches(':modal') ? modal : own;
+}
+
+/** Whether a press is on the backdrop of a modal layer around `element`, where it would dismiss that. */
+export function isOnBackdrop(press: MouseEvent, element: Element): boolean {
+  const layer = layersAround(element).find(isModal);
+  const [pressed] = press.composedPath();
+  if (!layer || layer.matches(':fullscreen') || !isElement(pressed)) return false;
+  if (!pathOf(pressed).includes(layer)) return coversWindow(pressed);
+  const box = layer.getBoundingClientRect();
+  return pressed === layer && (coversWindow(layer) || !contains(box, press.clientX, press.clientY));
+}
+
+function coversWindow(element: Element): boolean {
+  const { documentElement } = element.ownerDocument;
+  const { width, height } = element.getBoundingClientRect();
+  const isAsLarge =
+    width >= documentElement.clientWidth - 1 && height >= documentElement.clientHeight - 1;
+  return isAsLarge || element === documentElement;
+}

@@ -1,0 +1,49 @@
+export type Handlers = { [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => void };
+
+/** Undoes a subscription. */
+export type Stop = () => void;
+
+/** Adds listeners, and returns the function that removes them. */
+export function listen(
+  target: EventTarget,
+  handlers: Handlers,
+  options: AddEventListenerOptions = {},
+): Stop {
+  const pairs = Object.entries(handlers) as [string, EventListener][];
+  for (const [type, handler] of pairs) target.addEventListener(type, handler, options);
+  return () => {
+    for (const [type, handler] of pairs) target.removeEventListener(type, handler, options);
+  };
+}
+
+/** Listens while events are on their way down. On a window, that is before any element has heard them. */
+export const capture = (target: EventTarget, handlers: Handlers): Stop =>
+  listen(target, handlers, { capture: true, passive: false });
+
+/** One handler for several types of event. */
+export const onEach = (types: readonly string[], handler: (event: Event) => void): Handlers =>
+  Object.fromEntries(types.map((type) => [type, handler]));
+
+/** Joins clean-ups into one. */
+export const all =
+  (...stops: Stop[]): Stop =>
+  () => {
+    for (const stop of stops) stop();
+  };
+
+export const cancel = (event: Event): void => event.preventDefault();
+
+/** Keeps an event from the page, and the browser from acting on it. */
+export function consume(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** Hears every press. While one button is down, or WebKit thinks so, another gives no `pointerdown`. */
+export const onPress = (handler: (event: MouseEvent) => void): Handlers => ({
+  pointerdown: handler,
+  mousedown(event) {
+    const areSeveralDown = (event.buttons & (event.buttons - 1)) !== 0;
+    if (areSeveralDown) handler(event);
+  },
+});

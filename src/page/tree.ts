@@ -1,0 +1,68 @@
+// Nodes may be of another window, so none of this uses `instanceof`.
+
+export const isNode = (value: unknown): value is Node =>
+  typeof (value as Node | null | undefined)?.cloneNode === 'function';
+
+export const isElement = (node: unknown): node is HTMLElement =>
+  isNode(node) && node.nodeType === Node.ELEMENT_NODE;
+
+export const isShadowRoot = (node: Node): node is ShadowRoot =>
+  node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node;
+
+export const isClosedRoot = (node: Node): node is ShadowRoot =>
+  isShadowRoot(node) && node.mode === 'closed';
+
+export const matches = (node: unknown, selector: string): boolean =>
+  isElement(node) && node.matches(selector);
+
+/** The first element on a path that matches. */
+export const firstMatch = (path: readonly unknown[], selector: string): HTMLElement | undefined =>
+  path.find((node): node is HTMLElement => matches(node, selector));
+
+/** A node and its ancestors as they are rendered, through slots and shadow roots. */
+export function pathOf(start: Node): Node[] {
+  const path: Node[] = [];
+  let node: Node | null = start;
+  while (node) {
+    path.push(node);
+    node = isShadowRoot(node) ? node.host : ((node as Element).assignedSlot ?? node.parentNode);
+  }
+  return path;
+}
+
+export const isWithin = (node: Node, ancestor: Node): boolean => pathOf(node).includes(ancestor);
+
+export const rootOf = (node: Node): Document | ShadowRoot =>
+  node.getRootNode() as Document | ShadowRoot;
+
+/** The element that an event is really on, as far as its listener can see into shadow roots. */
+export const originOf = (event: Event): HTMLElement | undefined =>
+  event.composedPath().find(isElement);
+
+/** The element that really has focus in the document of `near`, in a closed shadow root around `near` too. */
+export function focusedElement(near: Element): HTMLElement | null {
+  let element = rootOf(near).activeElement ?? near.ownerDocument.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element as HTMLElement | null;
+}
+
+export const isField = (node: unknown): node is HTMLInputElement | HTMLTextAreaElement =>
+  matches(node, 'input,textarea') &&
+  !/button|checkbox|color|file|image|radio|range|reset|submit/.test(
+    (node as HTMLInputElement).type,
+  );
+
+export const isEditable = (node: unknown): boolean => isElement(node) && node.isContentEditable;
+
+/** Whether a person can type in it. */
+export const takesText = (node: unknown): boolean => isField(node) || isEditable(node);
+
+export const isControl = (node: unknown): boolean => matches(node, 'input,select,textarea');
+
+export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
+
+/** False for an element that is removed, is hidden, or has no box of its own. */
+export const hasBox = (element: Element): boolean => element.getClientRects().length > 0;
+
+export const indexAmongSiblings = (element: Element): number =>
+  Array.prototype.indexOf.call(element.parentNode?.children ?? [], element);

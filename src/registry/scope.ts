@@ -1,0 +1,23 @@
+import type { BaseContext, ItemList, LayoutOptions, Provider } from '../model/types.js';
+import type { Registry } from './types.js';
+
+/** One surface's share in a menu: where its items come from, and what they are given. */
+export interface Scope {
+  registry: Registry;
+  /** The names to collect for, `'*'` among them if those contributions are wanted. */
+  names: readonly string[];
+  payload: unknown;
+  context: BaseContext;
+  /** Holds items beside the registry's. They are read afresh at each collecting. */
+  own?: { items?: ItemList | Provider };
+  layout?: LayoutOptions;
+  /** For the scope of a `{ surface }` submenu, the scope that holds the submenu. */
+  outer?: Scope;
+}
+
+/** A scope, and those whose submenus lead to it. */
+export const scopeChain = (scope: Scope): Scope[] =>
+  scope.outer ? [scope, ...scopeChain(scope.outer)] : [scope];
+
+/** The scope that the menu was asked for with. */
+export const outermost = (scope: Scope): Scope => (scope.outer ? outermost(scope.outer) : scope);

@@ -1,0 +1,12 @@
+/** Why a menu closed. */
+export type CloseReason =
+  | 'select'
+  | 'escape'
+  | 'tab'
+  | 'outside'
+  | 'blur'
+  | 'scroll'
+  | 'removed'
+  | 'replaced'
+  | 'empty'
+  | 'api';

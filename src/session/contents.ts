@@ -1,0 +1,70 @@
+import { arrange, type Part } from '../model/arrange.js';
+import { areTwins, type Entry } from '../model/entry.js';
+import type { Collector } from '../registry/collector.js';
+import type { Cascade } from './cascade.js';
+import { message } from './messages.js';
+import { opensSubmenu, type Row } from './row.js';
+
+/** Makes the menu to show out of all that was collected. A menu bar picks one root. */
+export type PickMenu = (parts: Part[]) => Entry;
+
+/** Keeps a cascade filled with what the providers have answered. */
+export class Contents {
+  /** Whether collecting again would give something else. */
+  isStale = true;
+  hasFilter = false;
+  /** All that was last collected. */
+  parts: Part[] = [];
+  /** Entries that a person has aimed at. Late items never push them into the overflow. */
+  readonly #held: Entry[] = [];
+
+  constructor(
+    readonly collector: Collector,
+    readonly cascade: Cascade,
+    readonly pick?: PickMenu,
+  ) {}
+
+  /** Keeps a row of the top level out of the overflow from now on. */
+  hold(row: Row | undefined): void {
+    const { root, query } = this.cascade;
+    if (root.has(row) && !query && !this.#isHeld(row.entry)) this.#held.push(row.entry);
+  }
+
+  /** Collects and arranges until every lazy submenu that is needed has been asked. */
+  catchUp(aimed: readonly Row[]): void {
+    while (this.isStale) {
+      this.isStale = false;
+      this.parts = this.collector.collect();
+      this.cascade.show(this.#arrange(), aimed);
+      this.askForWhatIsNeeded();
+    }
+  }
+
+  /** Asks for the items of the open lazy submenus, and during a search for those that it looks into. */
+  askForWhatIsNeeded(): void {
+    const { levels, root, query } = this.cascade;
+    const keys = levels.flatMap(({ parent }) => parent.lazy ?? []);
+    if (query) keys.push(...firstLazyKeys(root.parent));
+    if (this.collector.askFor(keys)) this.isStale = true;
+  }
+
+  #arrange(): Entry {
+    const rules = this.parts[0]?.rules;
+    if (rules) rules.overflowLabel ||= message('more');
+    if (this.pick) return this.pick(this.parts);
+    this.hasFilter = !!rules?.filter;
+    const children = arrange(this.parts, (entry) => this.#isHeld(entry));
+    return { type: 'submenu', uid: '', label: rules?.label || message('menu'), children };
+  }
+
+  #isHeld(entry: Entry): boolean {
+    return this.#held.some(
+      (held) => held.uid === entry.uid || (!!held.children && areTwins(held, entry)),
+    );
+  }
+}
+
+/** One generation of lazy submenus is searched: an endless tree must not be walked. */
+function firstLazyKeys({ lazy, children = [] }: Entry): string[] {
+  return lazy ?? children.filter(opensSubmenu).flatMap(firstLazyKeys);
+}

@@ -1,0 +1,111 @@
+import type { Entry } from '../model/entry.js';
+import { keepRows } from './keep-rows.js';
+import { makeRows } from './make-rows.js';
+import { isItem, type Row } from './row.js';
+import { Slice, type SliceState } from './slice.js';
+
+export type End = 'first' | 'last';
+/** 1 is towards the last row, and -1 towards the first. */
+export type Direction = 1 | -1;
+
+/** The open menu, or one open submenu, as anyone but its session may see it. */
+export interface LevelState {
+  /** 0 for the menu itself. */
+  readonly depth: number;
+  /** The entry whose children it shows. */
+  readonly parent: Entry;
+  readonly rows: readonly Row[];
+  readonly active: Row | undefined;
+  readonly itemCount: number;
+  readonly slice: SliceState;
+  /** Grows whenever the rows have changed. */
+  readonly revision: number;
+  /** Grows whenever the active row is to be scrolled into view. */
+  readonly reveals: number;
+  /** The nearest item beyond `from` that passes `test`, wrapping around. With no `from`, it starts at an end. */
+  next(
+    from: Row | undefined,
+    direction: Direction,
+    test?: (entry: Entry) => boolean,
+  ): Row | undefined;
+}
+
+export class Level implements LevelState {
+  rows: readonly Row[] = [];
+  active: Row | undefined;
+  itemCount = 0;
+  revision = 0;
+  reveals = 0;
+  readonly slice = new Slice();
+  /** Set while the level has no item to start on. */
+  #awaitedEnd?: End;
+  #revealsFramed = 0;
+
+  constructor(
+    public parent: Entry,
+    readonly depth: number,
+  ) {}
+
+  /** Whether a person has gone into it. Hovering over a submenu's row only opens it. */
+  get isEntered(): boolean {
+    return !!(this.active ?? this.#awaitedEnd);
+  }
+
+  has(row: Row | undefined): row is Row {
+    return !!row && this.rows[row.index] === row;
+  }
+
+  /** Shows other entries. The same row stays active, and an `aimed` one at its height in a long list. */
+  show(entries: readonly Entry[], aimed?: Row): void {
+    const { slice } = this;
+    const topOf = (row: Row): number => (slice.isPartial ? slice.heightAbove(row.index) : 0);
+    const topBefore = this.has(aimed) ? topOf(aimed) : 0;
+
+    this.rows = keepRows(makeRows(entries), this.rows);
+    this.itemCount = this.rows.findLast(isItem)?.position ?? 0;
+    this.revision++;
+    slice.reset(this.rows);
+    if (this.has(aimed)) slice.offset += topOf(aimed) - topBefore;
+    if (!this.has(this.active)) this.active = undefined;
+    if (this.#awaitedEnd) this.startOn(this.#awaitedEnd);
+  }
+
+  activate(row: Row | undefined): void {
+    this.active = row;
+    this.#awaitedEnd = undefined;
+  }
+
+  /** Makes the item at that end active, as soon as there is one. */
+  startOn(end: End): void {
+    this.activate(this.next(undefined, end === 'first' ? 1 : -1));
+    if (this.active) this.reveal();
+    else this.#awaitedEnd = end;
+  }
+
+  reveal(): void {
+    this.reveals++;
+  }
+
+  /** Chooses the rows to draw in a list of this height. Returns true if they are other ones. */
+  frame(viewport: number): boolean {
+    if (this.active && this.reveals > this.#revealsFramed) {
+      this.slice.include(this.active.index, viewport);
+    }
+    this.#revealsFramed = this.reveals;
+    return this.slice.fill(viewport);
+  }
+
+  next(
+    from: Row | undefined,
+    direction: Direction,
+    test?: (entry: Entry) => boolean,
+  ): Row | undefined {
+    const count = this.rows.length;
+    const start = from?.index ?? (direction > 0 ? -1 : 0);
+    for (let step = 1; step <= count; step++) {
+      const row = this.rows[(start + step * direction + count) % count];
+      if (isItem(row) && (!test || test(row.entry))) return row;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,371 @@
+import { prepareLevel } from '../model/arrange.js';
+import { findByShortcut } from '../model/commands.js';
+import type { Entry } from '../model/entry.js';
+import type { Collector } from '../registry/collector.js';
+import { Cascade } from './cascade.js';
+import type { CloseReason } from './close-reason.js';
+import { Contents, type PickMenu } from './contents.js';
+import type { Direction, End, LevelState } from './level.js';
+import { isBack, isItem, type Row } from './row.js';
+import { findAccessKey, Typeahead } from './typeahead.js';
+
+/** An item that a person has chosen, and whether it was with Alt held. */
+export interface Choice {
+  entry: Entry;
+  isAlt: boolean;
+}
+
+export interface SessionOptions {
+  collector: Collector;
+  /** The most pixels that a list may be tall. */
+  listHeight: number;
+  isSheet?: boolean;
+  isAltHeld?: boolean;
+  /** The row that a menu opened by keyboard starts on. */
+  startOn?: End;
+  pick?: PickMenu;
+  /** Runs a `keepOpen` item. A promise tells when its handler has settled. */
+  onKeptOpen(choice: Choice): Promise<unknown> | undefined;
+  /** Called once. If an item closed the menu, the owner runs it. */
+  onClosed(reason: CloseReason, choice?: Choice): void;
+}
+
+/** What a level says below its rows. */
+export type Status = 'loading' | 'failed' | 'empty' | 'noResults' | 'results';
+
+/**
+ * An open menu as data. It changes only through its methods, each named for what a person did or what
+ * arrived, and tells its listener when it has. A row or level that no longer shows is ignored.
+ */
+export class Session {
+  readonly #options: SessionOptions;
+  readonly #collector: Collector;
+  readonly #cascade: Cascade;
+  readonly #contents: Contents;
+  readonly #typeahead = new Typeahead();
+  #listener?: (isLate: boolean) => void;
+  #listHeight: number;
+  #isOpen = true;
+  #isShown = false;
+  #isSeen = false;
+  #isSlow = false;
+  #isInField = false;
+  #isAltHeld: boolean;
+
+  constructor(options: SessionOptions) {
+    this.#options = options;
+    this.#collector = options.collector;
+    this.#cascade = new Cascade(!!options.isSheet);
+    this.#contents = new Contents(this.#collector, this.#cascade, options.pick);
+    this.#listHeight = options.listHeight;
+    this.#isAltHeld = !!options.isAltHeld;
+    this.#collector.onChange = (isLate) => this.itemsChanged(isLate);
+  }
+
+  // What is open and active.
+
+  get isOpen(): boolean {
+    return this.#isOpen;
+  }
+
+  /** False while there is nothing to show yet. */
+  get isShown(): boolean {
+    return this.#isShown;
+  }
+
+  /** False while answers can still make the first paint. Until then, nobody has aimed at anything. */
+  get isSeen(): boolean {
+    return this.#isSeen;
+  }
+
+  /** Whether `catchUp` would call on the providers. */
+  get isStale(): boolean {
+    return this.#contents.isStale;
+  }
+
+  get isWaiting(): boolean {
+    return this.#collector.isWaiting;
+  }
+
+  get isSheet(): boolean {
+    return this.#cascade.isSheet;
+  }
+
+  get hasFilter(): boolean {
+    return this.#contents.hasFilter;
+  }
+
+  /** Whether focus belongs in the search field, not on the active row. */
+  get isInField(): boolean {
+    return this.#isInField && this.hasFilter;
+  }
+
+  get isAltHeld(): boolean {
+    return this.#isAltHeld;
+  }
+
+  get query(): string {
+    return this.#cascade.query;
+  }
+
+  /** The menu and its open submenus. */
+  get levels(): readonly LevelState[] {
+    return this.#cascade.levels;
+  }
+
+  /** The levels on screen: in a sheet, only the deepest. */
+  get shownLevels(): readonly LevelState[] {
+    return this.#cascade.shown;
+  }
+
+  /** The level that keys act on. A submenu opened by hovering is not it, until it is entered. */
+  get currentLevel(): LevelState {
+    return this.#cascade.current;
+  }
+
+  isLoading({ depth, parent }: LevelState): boolean {
+    if (depth === 0 && this.query) return this.isWaiting;
+    const keys = parent.lazy ?? [];
+    return this.#collector.isWaitingFor(depth === 0 ? ['', ...keys] : keys);
+  }
+
+  statusOf(level: LevelState): Status | undefined {
+    const { children, lazy = [] } = level.parent;
+    if (this.isLoading(level)) return this.#isSlow ? 'loading' : undefined;
+    if (this.query) return level.itemCount ? 'results' : 'noResults';
+    if (children?.length) return undefined;
+    return this.#collector.hasFailedFor(lazy) ? 'failed' : 'empty';
+  }
+
+  isTypingAhead(time: number): boolean {
+    return this.#typeahead.isUnderWay(time);
+  }
+
+  /** The enabled item that one of the chords stands for. In a menu bar, it may be another root's. */
+  findShortcut(chords: readonly string[]): Entry | undefined {
+    const own = findByShortcut(this.#cascade.root.parent.children ?? [], chords);
+    if (own || !this.#options.pick) return own;
+    const roots = this.#contents.parts.flatMap((part) => prepareLevel(part, '0'));
+    return findByShortcut(roots, chords);
+  }
+
+  /** Sets who is told of changes. `isLate` means that it may as well wait for the next frame. */
+  watch(listener: (isLate: boolean) => void): void {
+    this.#listener = listener;
+  }
+
+  // What arrived.
+
+  itemsChanged(isLate = false): void {
+    this.#contents.isStale = true;
+    this.#listener?.(isLate);
+  }
+
+  /** Calls the providers and computed fields again. */
+  refresh(): void {
+    this.#collector.refresh();
+  }
+
+  /** Takes in what has changed among the items. The rows that a person aims at are to stay in place. */
+  catchUp(aimed: readonly Row[] = []): void {
+    if (!this.#isOpen) return;
+    const { root } = this.#cascade;
+    if (this.isStale) {
+      if (this.#isSeen) for (const row of [root.active, ...aimed]) this.#contents.hold(row);
+      this.#contents.catchUp(aimed);
+      if (!this.#isSeen && this.#options.startOn) root.startOn(this.#options.startOn);
+    }
+    this.#frameLevels();
+    this.#isSeen ||= !this.isWaiting;
+    this.#isSlow &&= this.isWaiting;
+    this.#isShown ||= root.rows.length > 0 || this.#isSlow || !this.isLoading(root);
+    if (!root.parent.children?.length && !root.parent.lazy && !this.isWaiting) this.close('empty');
+  }
+
+  /** The first frame is on its way to the screen. */
+  painted(): void {
+    this.#isSeen = true;
+  }
+
+  /** The providers have taken long enough for a person to be told. */
+  waitedLong(): void {
+    this.#isSlow = true;
+    this.#listener?.(false);
+  }
+
+  resized(listHeight: number): void {
+    this.#listHeight = listHeight;
+    this.#frameLevels();
+    this.#listener?.(false);
+  }
+
+  /** The drawn rows of a long list have these heights, or with none the guessed ones. */
+  rowsMeasured(state: LevelState, heights?: readonly number[]): void {
+    this.#cascade.find(state)?.slice.measure(heights);
+    this.listMoved(state, state.slice.offset);
+  }
+
+  /** The view has scrolled a list, to keep a row in place or in sight. */
+  listMoved(state: LevelState, offset: number): void {
+    const level = this.#cascade.find(state);
+    if (!level) return;
+    level.slice.offset = offset;
+    if (level.frame(this.#listHeight)) this.#listener?.(false);
+  }
+
+  // What a person did.
+
+  /** Submenus close, since their rows move away from them. */
+  scroll(state: LevelState, offset: number): void {
+    this.listMoved(state, offset);
+    const level = this.#cascade.find(state);
+    if (!level || level === this.#cascade.deepest) return;
+    this.#cascade.closeBelow(level);
+    this.#acted();
+  }
+
+  /** The pointer is on a row, or with none beside the rows of this level. */
+  pointAt(state: LevelState, row: Row | undefined): void {
+    const level = this.#cascade.find(state);
+    if (!level) return;
+    const item = isItem(row) && level.has(row) ? row : undefined;
+    const submenu = this.#cascade.levels[level.depth + 1];
+    // Back on a submenu's own row, the submenu stays open, but is left.
+    if (submenu && item === level.active) this.#cascade.activate(submenu, undefined);
+    else this.#cascade.activate(level, item);
+    this.#acted();
+  }
+
+  step(direction: Direction): void {
+    const { current } = this.#cascade;
+    this.#moveTo(current.next(current.active, direction));
+  }
+
+  jumpTo(end: End): void {
+    this.#moveTo(this.#cascade.current.next(undefined, end === 'first' ? 1 : -1));
+  }
+
+  /** Moves by so many rows, and stops at the ends. */
+  page(distance: number): void {
+    const { current } = this.#cascade;
+    const index = Math.max(0, (current.active?.index ?? -1) + distance);
+    const row = current.rows[index] ?? current.rows.at(-1);
+    // The last row is always an item, so looking downwards never wraps.
+    this.#moveTo(isItem(row) ? row : current.next(row, 1));
+  }
+
+  /** Returns false if no label starts with what has been typed. */
+  typeAhead(character: string, time: number): boolean {
+    const row = this.#typeahead.find(this.#cascade.current, character, time);
+    this.#moveTo(row);
+    return !!row;
+  }
+
+  /** A key that one row has picks it; one that several share goes round them. Returns false if none has it. */
+  pressAccessKey(character: string): boolean {
+    const keyed = findAccessKey(this.#cascade.current, character);
+    this.#moveTo(keyed?.row);
+    if (keyed?.isUnique) this.confirm();
+    return !!keyed;
+  }
+
+  /** Runs the active row, or goes into its submenu. */
+  confirm(): void {
+    const { current } = this.#cascade;
+    if (current.active) this.choose(current, current.active, 'first');
+  }
+
+  /** Runs a row, or opens its submenu, on the row `startOn` if that is given. */
+  choose(state: LevelState, row: Row, startOn?: End): void {
+    const level = this.#cascade.find(state);
+    if (!level?.has(row) || !isItem(row)) return;
+    this.#cascade.activate(level, row);
+    if (isBack(row)) {
+      this.back();
+      return;
+    }
+
+    const submenu = this.#cascade.expand(level);
+    if (submenu) {
+      this.#collector.retry(submenu.parent.lazy ?? []);
+      if (startOn) {
+        this.#cascade.closeBelow(submenu);
+        submenu.startOn(startOn);
+      }
+      // A sheet's submenu takes the field's place.
+      if (startOn ?? this.isSheet) this.#isInField = false;
+    }
+    this.#acted();
+    if (!row.entry.children) this.run({ entry: row.entry, isAlt: this.#isAltHeld });
+  }
+
+  /** Closes the deepest submenu. Returns false if none is open. */
+  back(): boolean {
+    const parent = this.#cascade.levels.at(-2);
+    if (!parent) return false;
+    this.#cascade.closeBelow(parent);
+    parent.reveal();
+    this.#acted();
+    return true;
+  }
+
+  enterField(): void {
+    this.#isInField = true;
+    this.#listener?.(false);
+  }
+
+  search(text: string): void {
+    this.#isInField = true;
+    this.#cascade.search(text);
+    this.#acted();
+  }
+
+  holdAlt(isHeld: boolean): void {
+    if (this.#isAltHeld === isHeld) return;
+    this.#isAltHeld = isHeld;
+    this.#listener?.(false);
+  }
+
+  /** Runs an item, unless it is disabled or its author has withdrawn it. */
+  run(choice: Choice): void {
+    const { disabled, origin, item } = choice.entry;
+    if (!this.#isOpen || disabled || origin?.isWithdrawn) return;
+    if (item?.keepOpen) {
+      void this.#options.onKeptOpen(choice)?.then(() => this.refresh());
+      this.refresh();
+    } else {
+      this.#end('select', choice);
+    }
+  }
+
+  close(reason: CloseReason): void {
+    if (this.#isOpen) this.#end(reason);
+  }
+
+  /** Makes a row active as a key does: in view, and holding focus. */
+  #moveTo(row: Row | undefined): void {
+    if (!row) return;
+    const { current } = this.#cascade;
+    this.#cascade.activate(current, row);
+    current.reveal();
+    this.#isInField = false;
+    this.#acted();
+  }
+
+  #acted(): void {
+    this.#isSeen = true;
+    this.#contents.askForWhatIsNeeded();
+    this.#frameLevels();
+    this.#listener?.(false);
+  }
+
+  #frameLevels(): void {
+    for (const level of this.#cascade.shown) level.frame(this.#listHeight);
+  }
+
+  #end(reason: CloseReason, choice?: Choice): void {
+    this.#isOpen = false;
+    this.#listener = undefined;
+    this.#options.onClosed(reason, choice);
+  }
+}

@@ -1,0 +1,166 @@
+import { drawMenu, type BarLink } from '../menu/door.js';
+import type { Item } from '../model/types.js';
+import { Audience } from '../page/audience.js';
+import { Bookmark } from '../page/bookmark.js';
+import { isByKey, type Gesture } from '../page/gesture.js';
+import { all, type Stop } from '../page/listen.js';
+import type { Spot } from '../page/spot.js';
+import { isPhone, tallestList, visibleArea } from '../page/viewport.js';
+import { presentTarget, watchSubject, type Subject } from '../page/watch-subject.js';
+import { windowOf } from '../page/windows.js';
+import { Collector } from '../registry/collector.js';
+import type { Scope } from '../registry/scope.js';
+import type { CloseReason } from '../session/close-reason.js';
+import type { PickMenu } from '../session/contents.js';
+import type { End } from '../session/level.js';
+import { Session, type Choice } from '../session/session.js';
+import { currentMenu, setCurrentMenu, type OpenMenu } from './current-menu.js';
+import type { Request } from './request.js';
+import { runCommand } from './run-command.js';
+import { runShortcutInMenu } from './shortcuts.js';
+
+/** What a menu bar changes about its menus. */
+export interface Bar extends BarLink {
+  readonly startOn: End;
+  readonly pick: PickMenu;
+  /** Where the person was before the bar. The bar gives focus back itself. */
+  readonly bookmark: Bookmark;
+  onClosed(reason: CloseReason): void;
+}
+
+/** All about a request for a menu, apart from its items. */
+export interface Occasion {
+  gesture: Gesture;
+  subject: Subject;
+  /** The part of the page that asks. */
+  widget: Element;
+  spotFor: (target: Element) => Spot;
+  bar?: Bar;
+}
+
+type Requests = readonly [Request, ...Request[]];
+
+/** Calls the providers, and shows a menu unless nothing is ready or pending. */
+export function openMenu(requests: Requests, occasion: Occasion): OpenMenu | undefined {
+  // A listener for `cm-close` may open yet another.
+  while (currentMenu()) currentMenu()?.session.close('replaced');
+  const menu = new MenuOwner(requests, occasion);
+  setCurrentMenu(menu);
+  menu.open();
+  return menu.session.isOpen ? menu : undefined;
+}
+
+/** Starts a session, has it drawn, fires its events, and runs what is chosen in it. */
+class MenuOwner implements OpenMenu {
+  readonly session: Session;
+  readonly elements: Element[];
+  readonly toggle: Element | undefined;
+  readonly result: Promise<Item | undefined>;
+  readonly #requests: Requests;
+  readonly #occasion: Occasion;
+  readonly #collector: Collector;
+  readonly #audiences: Map<Scope, Audience>;
+  readonly #bookmark: Bookmark;
+  #settle?: (item: Item | undefined) => void;
+  #stop?: Stop;
+  #isAnnounced = false;
+
+  constructor(requests: Requests, occasion: Occasion) {
+    const { gesture, subject, bar } = occasion;
+    const view = windowOf(subject.target);
+    this.#requests = requests;
+    this.#occasion = occasion;
+    this.elements = requests.map(({ element }) => element);
+    this.toggle = gesture.toggle;
+    this.result = new Promise((settle) => (this.#settle = settle));
+    this.#audiences = new Map(requests.map(({ scope, element }) => [scope, new Audience(element)]));
+    this.#bookmark = bar?.bookmark ?? new Bookmark(subject.target);
+    this.#collector = new Collector(requests.map(({ scope }) => scope));
+    this.session = new Session({
+      collector: this.#collector,
+      listHeight: tallestList(visibleArea(view).height),
+      isSheet: isPhone(view, gesture.trigger),
+      isAltHeld: requests[0].scope.context.modifiers.alt,
+      startOn: isByKey(gesture, subject.target) ? (bar?.startOn ?? 'first') : undefined,
+      pick: bar?.pick,
+      onKeptOpen: (choice) => this.#bookmark.selection.lend(() => this.#run(choice)),
+      onClosed: (reason, choice) => this.#onClosed(reason, choice),
+    });
+  }
+
+  open(): void {
+    const { session } = this;
+    const { gesture, subject, widget, spotFor, bar } = this.#occasion;
+    session.catchUp();
+    // The host's or a plugin's code has run by now, and may have removed anything.
+    const target = presentTarget(subject);
+    if (!target) session.close('removed');
+    if (!target || !session.isOpen) return;
+
+    this.#retarget(target);
+    const lifelines = subject.lifelines.map((each) => (each === subject.target ? target : each));
+    const stopWatching = watchSubject(
+      { ...subject, target, lifelines },
+      {
+        onGone: () => session.close('removed'),
+        onScrolled: () => session.close('scroll'),
+        onReplaced: (next) => this.#retarget(next),
+      },
+    );
+    const bookmark = this.#bookmark;
+    const { element } = this.#requests[0];
+    const stopDrawing = drawMenu(session, {
+      gesture,
+      target,
+      source: element.isConnected ? element : target,
+      widget,
+      spot: spotFor(target),
+      bookmark,
+      bar,
+      runShortcut: (event) => runShortcutInMenu(event, session, this.#requests, bookmark.element),
+      onPlaced: () => this.#announce(),
+    });
+    this.#stop = all(stopWatching, stopDrawing);
+  }
+
+  #retarget(target: Element): void {
+    this.#requests[0].scope.context.target = target;
+  }
+
+  #announce(): void {
+    if (this.#isAnnounced) return;
+    this.#isAnnounced = true;
+    this.#tell('cm-open');
+  }
+
+  #tell(type: string, more?: object): void {
+    const { scope } = this.#requests[0];
+    this.#audiences.get(scope)?.tell(type, { detail: { surface: scope.context.surface, ...more } });
+  }
+
+  #run(choice: Choice, between?: () => void): Promise<unknown> | undefined {
+    return runCommand(choice, (scope) => this.#audiences.get(scope), between);
+  }
+
+  /** The order is a promise to hosts: focus returns, then come `cm-select`, `cm-close` and the handler. */
+  #onClosed(reason: CloseReason, choice: Choice | undefined): void {
+    setCurrentMenu(undefined);
+    this.#stop?.();
+    this.#collector.end();
+    this.#returnFocus(reason);
+    const conclude = (): void => {
+      if (this.#isAnnounced) this.#tell('cm-close', { reason });
+      this.#settle?.(choice?.entry.item);
+    };
+    if (choice) void this.#run(choice, conclude);
+    else conclude();
+  }
+
+  #returnFocus(reason: CloseReason): void {
+    const { bar, subject } = this.#occasion;
+    const { activeElement, body } = subject.target.ownerDocument;
+    // With the menu gone, focus is on the body, unless someone has put it elsewhere on purpose.
+    if (bar) bar.onClosed(reason);
+    else if (this.#stop && this.session.isShown && activeElement === body) this.#bookmark.restore();
+  }
+}

@@ -1,0 +1,44 @@
+import type { Entry } from '../model/entry.js';
+import { isThenable } from '../model/evaluate.js';
+import type { SelectContext } from '../model/types.js';
+import type { Audience } from '../page/audience.js';
+import { Answer } from '../registry/answer.js';
+import { outermost, type Scope } from '../registry/scope.js';
+import type { Choice } from '../session/session.js';
+
+/** The state that choosing a checkbox or a radio asks for. */
+function askedState({ type, checked }: Entry): boolean | undefined {
+  if (checked === undefined) return undefined;
+  return type === 'radio' || checked !== true;
+}
+
+/**
+ * Fires `cm-select`, calls `between`, and runs the item's handler, all before it returns, so that
+ * they are inside the person's gesture. If the handler is asynchronous, the promise tells when it has settled.
+ */
+export function runCommand(
+  { entry, isAlt }: Choice,
+  audienceOf: (scope: Scope) => Audience | undefined,
+  between?: () => void,
+): Promise<unknown> | undefined {
+  const { item, id, origin } = entry;
+  if (!item || !(origin instanceof Answer)) return undefined;
+  const { payload, context } = origin.place.scope;
+  const asked = outermost(origin.place.scope);
+  const checked = askedState(entry);
+  const detail = { item, id, payload, selection: context.selection, checked };
+  const isAllowed = audienceOf(asked)?.tell('cm-select', { detail, cancelable: true }) ?? true;
+  between?.();
+  if (!isAllowed) return undefined;
+
+  const report = (cause: unknown): void => origin.report(cause, 'handler', item);
+  try {
+    const owner = isAlt && item.alt?.onClick ? item.alt : item;
+    const { target } = asked.context;
+    const result = owner.onClick?.(payload, { ...context, target, item, checked } as SelectContext);
+    return isThenable(result) ? Promise.resolve(result).catch(report) : undefined;
+  } catch (cause) {
+    report(cause);
+    return undefined;
+  }
+}

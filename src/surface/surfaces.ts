@@ -1,0 +1,49 @@
+import type { ItemList, Provider } from '../model/types.js';
+import { rootOf } from '../page/tree.js';
+
+/** What the library reads of a `<cm-surface>`. A `<cm-menubar>` has a part of it. */
+export interface Surface extends HTMLElement {
+  name: string | undefined;
+  shortcuts: boolean | '' | 'global' | undefined;
+  disabled: boolean;
+  payload: unknown;
+  selection: unknown;
+  items: ItemList | Provider | undefined;
+  selector?: string;
+  for?: string;
+  inherit?: boolean;
+  identity?: string;
+  keyboardTarget?: (focused: HTMLElement) => Element | null | undefined;
+}
+
+/** The connected surfaces of one document. */
+export interface Roster {
+  all: Set<EventTarget>;
+  /** Those that serve more than their children, so that no event's path leads to them. */
+  remote: Set<Surface>;
+}
+
+const rosters = new WeakMap<Document, Roster>();
+
+export function rosterOf(owner: Document): Roster {
+  const roster = rosters.get(owner) ?? { all: new Set(), remote: new Set() };
+  rosters.set(owner, roster);
+  return roster;
+}
+
+export const isSurface = (element: Element): element is Surface =>
+  rosterOf(element.ownerDocument).all.has(element);
+
+/** The element whose content has the surface's menu. */
+export function servedBy(surface: Surface): Element | null {
+  if (!surface.for) return surface;
+  return surface.isConnected ? rootOf(surface).getElementById(surface.for) : null;
+}
+
+/** The enabled surfaces that serve an element. */
+export function surfacesServing(element: Element): Surface[] {
+  const { remote } = rosterOf(element.ownerDocument);
+  const candidates = element.id ? [...remote].filter((each) => each.for === element.id) : [];
+  if (isSurface(element)) candidates.push(element);
+  return candidates.filter((surface) => !surface.disabled && servedBy(surface) === element);
+}
