@@ -1,6 +1,7 @@
 import type { LevelState } from '../session/level.js';
 import { message } from '../session/messages.js';
 import type { Session } from '../session/session.js';
+import { Announcer } from './announcer.js';
 import { create, patchAttributes, patchChildren } from './patch.js';
 import { rowIdOf } from './row-attributes.js';
 import { RowList } from './row-list.js';
@@ -12,7 +13,8 @@ export class Panel {
   readonly list: HTMLElement;
   readonly rows: RowList;
   field?: HTMLInputElement;
-  readonly #status = create('div', { role: 'status' });
+  readonly #status: HTMLElement;
+  readonly #announcer = new Announcer();
   #drawnRevision = 0;
 
   constructor(
@@ -22,6 +24,7 @@ export class Panel {
     this.rows = new RowList(session, level);
     const attributes = { id: `list-${level.depth}`, role: 'menu', tabindex: 0 };
     this.list = create('div', attributes, this.rows.element);
+    this.#status = create('div', { id: `status-${level.depth}`, role: 'status' });
   }
 
   get box(): DOMRect {
@@ -36,10 +39,17 @@ export class Panel {
     patchAttributes(list, {
       'aria-label': level.parent.label,
       'aria-busy': session.isLoading(level) || undefined,
+      // A status that comes with its level is no change, so it is read as this.
+      'aria-describedby': level.itemCount ? undefined : this.#status.id,
     });
     this.#drawField();
     this.#drawStatus();
-    patchChildren(element, this.field ? [this.field, list, this.#status] : [list, this.#status]);
+    this.#announcer.follow(session, level);
+    const parts = [this.field, list, this.#announcer.element, this.#status];
+    patchChildren(
+      element,
+      parts.filter((part) => !!part),
+    );
   }
 
   /** The rows that scroll into a long list must not change its width. */
@@ -52,7 +62,7 @@ export class Panel {
   }
 
   #drawField(): void {
-    const { hasFilter, isInField, currentLevel } = this.session;
+    const { hasFilter, isInField, currentLevel, query } = this.session;
     if (!hasFilter || this.level.depth > 0) {
       this.field = undefined;
       return;
@@ -69,7 +79,11 @@ export class Panel {
     const { active, slice } = currentLevel;
     const isDrawn = !!active && active.index >= slice.start && active.index < slice.end;
     const activeId = isInField && isDrawn ? rowIdOf(active) : undefined;
-    patchAttributes(this.field, { 'aria-activedescendant': activeId });
+    // An active descendant is spoken in the field's place, so there is none before a search.
+    patchAttributes(this.field, {
+      'aria-activedescendant': query ? activeId : undefined,
+      'aria-describedby': query ? undefined : activeId,
+    });
   }
 
   #drawStatus(): void {

@@ -1,0 +1,25 @@
+import type { LevelState } from '../session/level.js';
+import type { Row } from '../session/row.js';
+import type { Session } from '../session/session.js';
+import { create } from './patch.js';
+
+/**
+ * Speaks the active row where Orca would not: when only its label changes, and when it becomes the best
+ * result as the one before it goes.
+ */
+export class Announcer {
+  readonly element = create('div', { class: 'spoken', 'aria-live': 'polite' });
+  #row?: Row;
+  #label?: string;
+
+  follow({ isAltHeld, isInField }: Session, { active, rows }: LevelState): void {
+    const before = this.#row;
+    const label = ((isAltHeld && active?.entry.alt) || active?.entry)?.label;
+    const isRelabelled = active === before && label !== this.#label;
+    const isNewBest = isInField && !!before && rows[before.index] !== before;
+    if (isRelabelled || isNewBest) this.element.textContent = label ?? '';
+    else if (active !== before && this.element.firstChild) this.element.textContent = '';
+    this.#row = active;
+    this.#label = label;
+  }
+}

@@ -1,0 +1,185 @@
+// What Orca says. Its log also holds speech that a later utterance would cut off, so patterns match parts.
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { until } from './desktop.mjs';
+import { BROWSERS, useHeaded } from './headed.mjs';
+
+// When a menu goes, Orca silently moves to the first thing beside it. So the tests return focus to the second.
+const LIST = `<button>Before</button>
+  <cm-surface id="s" selector="li"><ul><li>RaceMenu</li><li tabindex="0">SkyUI</li></ul></cm-surface>`;
+
+for (const name of BROWSERS) {
+  describe(`Orca with ${name}`, () => {
+    const headed = useHeaded(name, { withOrca: true });
+    const { desktop } = headed;
+
+    /** Does something, waits for Orca to say `pattern` and finish, and returns all that it has said. */
+    async function hear(action, pattern) {
+      const mark = desktop.mark();
+      await action();
+      const speech = () => desktop.speechSince(mark);
+      await until(
+        () => pattern.test(speech()),
+        () => `${pattern} in "${speech()}"`,
+      );
+      await desktop.orcaIsIdle();
+      return speech();
+    }
+    const press = (key, pattern) => hear(() => desktop.xdotool('key', key), pattern);
+    const call = (action, pattern) => hear(() => headed.page.evaluate(action), pattern);
+
+    async function show(test, setUp, body = LIST) {
+      await headed.show(test, body, setUp);
+      await desktop.orcaIsIdle();
+      await call(() => document.querySelector('button').focus(), /Before/);
+    }
+    /** Until it is in focus mode, Orca keeps arrows and letters for itself. */
+    async function open(test, setUp, pattern) {
+      await show(test, setUp);
+      await press('Tab', /SkyUI/);
+      return press('shift+F10', pattern);
+    }
+
+    it('speaks the menu, each kind of row, a submenu, and the way back', async (test) => {
+      const setUp = ({ registry }) => {
+        registry.define('s', { label: 'Mod actions' });
+        registry.add('s', [
+          { label: 'Open', shortcut: 'Mod+O' },
+          { label: 'Paste', disabled: true },
+          { label: 'Pack', description: 'Makes one archive' },
+          { type: 'checkbox', label: 'Grid', checked: true },
+          { type: 'checkbox', label: 'Enabled', checked: 'mixed' },
+          { label: 'Share', items: [{ label: 'Mail' }, { label: 'Chat' }] },
+          {
+            type: 'section',
+            label: 'Sort',
+            items: [
+              { type: 'radio', name: 'by', label: 'Name', checked: true },
+              { type: 'radio', name: 'by', label: 'Size' },
+              { type: 'radio', name: 'way', label: 'Rising', checked: true },
+              { type: 'radio', name: 'way', label: 'Falling' },
+              { type: 'radio', name: 'way', label: 'Random' },
+            ],
+          },
+        ]);
+      };
+      await open(test, setUp, /Mod actions menu.*Open.*Control\+O.*Focus mode/);
+      await press('Down', /Paste grayed/);
+      await press('Down', /Pack.*Makes one archive/);
+      await press('Down', /Grid check menu item checked/);
+      await press('Down', /Enabled check menu item partially checked/);
+      await press('Down', /Share.*opens menu/);
+      await press('Right', /Mail.*1 of 2/);
+      await press('Left', /Share/);
+      await press('Down', /Sort.*Name selected radio menu item/);
+      await press('Down', /Size not selected radio menu item/);
+      // Chromium counts through the whole menu, whatever the groups.
+      await press('Down', name === 'Firefox' ? /Sort panel.*Rising.*1 of 3/ : /Sort panel.*Rising/);
+      await press('Escape', /SkyUI/);
+    });
+
+    it('speaks a row that changes: its new state, and its label under Alt', async (test) => {
+      const setUp = ({ registry }) => {
+        let isOn = false;
+        registry.add('s', [
+          {
+            type: 'checkbox',
+            label: 'Grid',
+            keepOpen: true,
+            checked: () => isOn,
+            onClick: () => (isOn = !isOn),
+          },
+          { label: 'Close', alt: { label: 'Discard all' } },
+        ]);
+      };
+      await open(test, setUp, /Grid check menu item not checked.*Focus mode/);
+      assert.doesNotMatch(await press('Return', /checked/), /not checked/);
+      await press('Return', /not checked/);
+      await press('Down', /Close/);
+      await hear(() => desktop.xdotool('keydown', 'Alt_L'), /Discard all/);
+      await hear(() => desktop.xdotool('keyup', 'Alt_L'), /Close/);
+    });
+
+    it('speaks each row of a long list that a key goes to, and nothing else', async (test) => {
+      const setUp = ({ registry }) => {
+        const rows = Array.from({ length: 2000 }, (_, index) => ({ label: `Row ${index + 1}` }));
+        rows[1000].label = 'The widest label by far';
+        registry.define('s', { maxItems: Infinity });
+        registry.add('s', rows);
+      };
+      const speech = [
+        await open(test, setUp, /Row 1\b.*Focus mode/),
+        await press('End', /Row 2000/),
+        await press('Home', /Row 1\b/),
+        await press('Up', /Row 2000/),
+        await press('Down', /Row 1\b/),
+        await press('Down', /Row 2\b/),
+      ];
+      assert.doesNotMatch(speech.join(), /widest/);
+    });
+
+    it('speaks the search field, each new first result, and the count', async (test) => {
+      const setUp = ({ registry }) => {
+        registry.define('s', { filter: true });
+        registry.add(
+          's',
+          ['Open', 'Blur', 'Blend', 'Unblur'].map((label) => ({ label })),
+        );
+      };
+      await open(test, setUp, /Search entry.*Open.*Focus mode/);
+      await press('b', /Blur/);
+      await hear(() => desktop.xdotool('type', 'le'), /(?=.*Blend).*Results: 1/);
+      await press('z', /No results/);
+    });
+
+    it('speaks the wait for late items, and then the first of them', async (test) => {
+      const setUp = ({ registry }) =>
+        registry.register('s', () => new Promise((resolve) => (window.answer = resolve)), {
+          timeout: 60_000,
+        });
+      await open(test, setUp, /Loading/);
+      await call(() => window.answer([{ label: 'Update' }, { label: 'Verify' }]), /Update/);
+      await press('Down', /Verify/);
+    });
+
+    it('speaks a submenu that is loading, has failed, or is empty', async (test) => {
+      const setUp = ({ registry }) => {
+        registry.addEventListener('error', (event) => event.preventDefault());
+        registry.add('s', [
+          { label: 'Versions', items: () => new Promise((_, reject) => (window.fail = reject)) },
+          { label: 'Recent', items: () => [] },
+        ]);
+      };
+      await open(test, setUp, /Versions.*Focus mode/);
+      await press('Right', /Loading/);
+      await call(() => window.fail(new Error('offline')), /Could not load/);
+      await press('Left', /Versions/);
+      await press('Down', /Recent/);
+      await press('Right', /Empty/);
+    });
+
+    it('speaks a bar, its roots, and the row that each of its menus starts on', async (test) => {
+      const setUp = ({ registry }) => {
+        registry.define('main', { label: 'Main' });
+        registry.add('main', [
+          { label: 'File', items: [{ label: 'New' }, { label: 'Save' }] },
+          { label: 'Edit', items: [{ label: 'Undo' }, { label: 'Redo' }] },
+          { label: 'View', items: [{ label: 'Zoom' }] },
+        ]);
+      };
+      await show(
+        test,
+        setUp,
+        '<p>Editor</p><button>Before</button><cm-menubar name="main"></cm-menubar>',
+      );
+      await press('Tab', /File.*Focus mode/);
+      await press('Right', /Edit/);
+      await press('Down', /Undo.*1 of 2/);
+      await press('Right', /Zoom.*1 of 1/);
+      await press('Right', /New.*1 of 2/);
+      await press('Right', /Undo/);
+      await press('Escape', /Edit/);
+      await press('Escape', /Before/);
+    });
+  });
+}
