@@ -19,7 +19,8 @@ export default defineConfig(
   { ignores: ['**/dist/', '.tmp/', '**/.angular/'] },
   js.configs.recommended,
   { rules: { curly: ['error', 'multi-line'] } },
-  { files: ['**/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.{js,jsx}'], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.jsx'], extends: [ts.configs.recommended] },
   // Tests and benchmarks in Node send functions to the page.
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   { files: ['{test,bench}/**/*.mjs'], languageOptions: { globals: globals.browser } },

@@ -53,7 +53,6 @@ export class CmMenu extends ReactiveElement {
    */
   show(session: Session, setting: Setting): Stop {
     this.popover = 'manual';
-    adoptStyles(this.#root, menuStyles.cssText);
     const view = new MenuView(this, this.#root, session, setting);
     this.#view = view;
     this.requestUpdate();
@@ -68,6 +67,8 @@ export class CmMenu extends ReactiveElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    // Not before: WebKit overlooks the sheets of a root that was out of the page.
+    if (this.popover) adoptStyles(this.#root, menuStyles.cssText);
     // The host may have moved what it stands in, which hides a popover.
     this.requestUpdate();
   }

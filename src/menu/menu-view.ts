@@ -69,7 +69,7 @@ export class MenuView {
 
     this.#pace.follow();
     if (!this.#presence.show()) return;
-    this.#scroll.measure();
+    this.#scroll.follow();
     const revealed = this.#scroll.revealActiveRows();
     if (!this.#focus.follow()) this.#presence.moveToFocus();
     this.#highlight.paint();

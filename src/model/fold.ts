@@ -34,7 +34,9 @@ export function fold(text: string): string {
     .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - KANA_DISTANCE));
 }
 
-export const hasAccents = (text: string): boolean => /\p{Mn}/u.test(text.normalize('NFKD'));
+/** Whether folding takes more from a text than its case: an accent, or a consonant's place in its syllable. */
+export const losesByFolding = (text: string): boolean =>
+  fold(text) !== text.normalize('NFKD').toUpperCase();
 
 /** A label from its first letter or digit on, without the emoji or bullet before it. */
 export function fromFirstLetter(label: string): string {

@@ -1,6 +1,6 @@
 import { commandsIn } from './commands.js';
 import type { Entry } from './entry.js';
-import { fold, foldCase, fromFirstLetter, hasAccents } from './fold.js';
+import { fold, foldCase, fromFirstLetter, losesByFolding } from './fold.js';
 
 /** A search result: an entry, with the labels that lead to it. */
 export interface Found extends Entry {
@@ -64,7 +64,7 @@ export function createSearch(entries: readonly Entry[]): (query: string) => Foun
   const search = (query: string): Found[] => {
     const fitExactly = fitterFor(split(foldCase(query)));
     const fitFolded = fitterFor(wordsOf(query));
-    const penalty = hasAccents(query) ? WRONG_ACCENT_PENALTY : 0;
+    const penalty = losesByFolding(query) ? WRONG_ACCENT_PENALTY : 0;
     const ranks: Found[][] = [];
     for (const { found, exact, folded } of index) {
       const foldedFit = fitFolded(folded);

@@ -19,7 +19,7 @@ export function adoptStyles(root: ShadowRoot, text: string): void {
   const sheet = sheets.get(text) ?? createSheet(owner, text);
   if (!sheet) return;
   sheetsByDocument.set(owner, sheets.set(text, sheet));
-  root.adoptedStyleSheets = [sheet];
+  if (root.adoptedStyleSheets[0] !== sheet) root.adoptedStyleSheets = [sheet];
 }
 
 /** Adds rules for a while. No node changes, so no editor or framework notices. */

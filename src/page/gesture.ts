@@ -41,9 +41,11 @@ export function gestureBelow(element: Element, trigger: Trigger, event?: Event):
 /** A key opens a menu at the caret, if the element has it, and else at the element. */
 export function gestureOfKey(element: Element, event: Event): Gesture {
   const focused = focusedElement(element);
-  const isRelated = focused && (isWithin(element, focused) || isWithin(focused, element));
+  const holdsFocus = !!focused && isWithin(focused, element);
+  const isRelated = !!focused && (holdsFocus || isWithin(element, focused));
   const caret = isRelated ? caretArea(focused) : undefined;
-  if (!caret) return gestureBelow(element, 'keyboard', event);
+  // An editor that draws its own caret keeps its hidden field there.
+  if (!caret) return gestureBelow(holdsFocus ? focused : element, 'keyboard', event);
   return { trigger: 'keyboard', event, caret, x: caret.x, y: caret.y + caret.height };
 }
 

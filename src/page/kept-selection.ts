@@ -1,7 +1,7 @@
 import { findQuote, type Quote } from './quote.js';
 import { areSameRange, isBackward, selectedRange } from './selected-range.js';
 import { quoteOf, rangeIn } from './text-offsets.js';
-import { focusedElement, isEditable, isElement, isField, pathOf } from './tree.js';
+import { focusedElement, isEditable, isElement, isField, matches, pathOf } from './tree.js';
 
 interface Kept {
   range: Range;
@@ -74,11 +74,11 @@ export class KeptSelection {
     return result;
   }
 
-  /** A caret outside editable content is no selection to speak of: it is where focus in the menu puts one. */
+  /** Focus in the menu leaves a caret beside the menu, or a range around it. Neither is the page's. */
   #current(): Range | undefined {
     const range = selectedRange(...this.#near);
-    const holder = range && elementAround(range);
-    return holder && (!range.collapsed || isEditable(holder)) ? range : undefined;
+    if (!range || isAroundMenu(range)) return undefined;
+    return !range.collapsed || isEditable(elementAround(range)) ? range : undefined;
   }
 
   #keep(range: Range | undefined, wasBackward?: boolean): void {
@@ -119,6 +119,9 @@ export class KeptSelection {
 
 const elementAround = (range: Range): HTMLElement | undefined =>
   pathOf(range.commonAncestorContainer).find(isElement);
+
+const isAroundMenu = ({ startContainer, startOffset, endOffset }: Range): boolean =>
+  endOffset === startOffset + 1 && matches(startContainer.childNodes[startOffset], 'cm-menu');
 
 function editorAround(element: HTMLElement): HTMLElement | undefined {
   if (!element.isContentEditable) return undefined;

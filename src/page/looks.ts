@@ -1,6 +1,5 @@
-import { addRules } from './adopt-styles.js';
 import { colorSchemeOf } from './color-scheme.js';
-import { all, type Stop } from './listen.js';
+import type { Stop } from './listen.js';
 import { firstMatch, isRtl, pathOf } from './tree.js';
 import { zoomOf } from './zoom.js';
 
@@ -16,22 +15,27 @@ export function takeLooks(menu: HTMLElement, source: Element, parent: Element): 
   const zoom = zoomOf(parent);
   menu.style.zoom = zoom === 1 ? '' : `${1 / zoom}`;
 
-  // In a `:host` rule they give way to the page's own rules for the menu, as inherited values do.
-  const declarations = parent === source ? '' : propertiesNotInherited(source, parent);
-  return declarations && menu.shadowRoot
-    ? addRules(menu.shadowRoot, `:host{${declarations}}`)
-    : all();
+  const copied = parent === source ? [] : copyProperties(menu, source, parent);
+  return () => {
+    for (const name of copied) menu.style.removeProperty(name);
+  };
 }
 
-/** All custom properties count, since the colours of items and the rules for parts may use the page's own. */
-function propertiesNotInherited(source: Element, parent: Element): string {
+/**
+ * Copies all custom properties that differ, since the colours of items and the rules for parts may use the
+ * page's own. One that the page sets on the menu itself is left alone. Returns their names.
+ */
+function copyProperties(menu: HTMLElement, source: Element, parent: Element): string[] {
   const wanted = getComputedStyle(source);
   const inherited = getComputedStyle(parent);
-  // Chromium lists custom properties only in the map, which Firefox lacks.
-  const names = 'computedStyleMap' in Element.prototype ? source.computedStyleMap().keys() : wanted;
-  return [...names]
-    .filter((name) => name.startsWith('--'))
-    .filter((name) => wanted.getPropertyValue(name) !== inherited.getPropertyValue(name))
-    .map((name) => `${CSS.escape(name)}:${wanted.getPropertyValue(name)};`)
-    .join('');
+  const own = getComputedStyle(menu);
+  // Older Chromium lists custom properties only in the map, which Firefox lacks.
+  const all = 'computedStyleMap' in Element.prototype ? source.computedStyleMap().keys() : wanted;
+  const names = [...all].filter((name) => {
+    if (!name.startsWith('--')) return false;
+    const value = inherited.getPropertyValue(name);
+    return wanted.getPropertyValue(name) !== value && own.getPropertyValue(name) === value;
+  });
+  for (const name of names) menu.style.setProperty(name, wanted.getPropertyValue(name));
+  return names;
 }

@@ -10,7 +10,7 @@ function standInPrototypeFor(event: Event): object {
   if (known) return known;
 
   const prototype = Object.create(real) as object;
-  const names = ['timeStamp', 'preventDefault', 'defaultPrevented', 'returnValue'];
+  const names = ['timeStamp', 'cancelable', 'preventDefault', 'defaultPrevented', 'returnValue'];
   for (const name in event) {
     if (!(name in Event.prototype) && name !== 'isTrusted') names.push(name);
   }
@@ -38,7 +38,9 @@ export function replay(event: Event, path: readonly Node[]): void {
     return !before || (isShadowRoot(before) && isInTreeOf(path[0], before));
   });
   for (const target of targets) {
-    const standIn = new Event(event.type, { bubbles: event.bubbles, cancelable: event.cancelable });
+    const standIn = new Event(event.type, { bubbles: event.bubbles, cancelable: true });
+    // WebKit would act even on a plain `click`.
+    standIn.preventDefault();
     originals.set(standIn, event);
     Object.setPrototypeOf(standIn, standInPrototypeFor(event));
     let isStopped = false;

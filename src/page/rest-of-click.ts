@@ -6,7 +6,7 @@ import { capture, onEach } from './listen.js';
 const DOUBLE_CLICK_TIME = 500;
 const DOUBLE_TAP_TIME = 300;
 
-const ENDINGS = ['mouseup', 'auxclick', 'dblclick', 'contextmenu', 'touchend'];
+const ENDINGS = ['auxclick', 'dblclick', 'contextmenu', 'touchend'];
 
 function keep(event: Event): void {
   event.stopPropagation();
@@ -71,6 +71,11 @@ export function keepRestOfClick(view: Window, event: MouseEvent): void {
       release.stopPropagation();
       onRelease();
     }),
+    // WebKit may send no `pointerup`.
+    mouseup(release) {
+      keep(release);
+      onRelease();
+    },
     keydown: stop,
   });
   if (!isDown) onRelease();

@@ -6,7 +6,7 @@ import { createServer } from 'node:http';
 import path from 'node:path';
 import { after, before } from 'node:test';
 import puppeteer from 'puppeteer-core';
-import { chromiumOptions } from '../../scripts/browsers.mjs';
+import { chromiumOptions, findFirefox } from '../../scripts/browsers.mjs';
 
 const TYPES = {
   '.html': 'text/html; charset=utf-8',
@@ -33,14 +33,23 @@ export async function serve(test, folder, pages = {}, headers = {}) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-/** Starts Chromium for a test file. Returns a function that opens a page, and fails the test on any error there. */
-export function useBrowser() {
+const LAUNCH_OPTIONS = {
+  Chromium: chromiumOptions,
+  Firefox: () => ({ browser: 'firefox', executablePath: findFirefox() }),
+};
+
+/** Starts a browser for a test file or a suite. Returns a function that opens a page, and fails the test on any error there. */
+export function useBrowser(engine = 'Chromium') {
   let browser;
-  before(async () => (browser = await puppeteer.launch(chromiumOptions())));
+  before(async () => (browser = await puppeteer.launch(LAUNCH_OPTIONS[engine]())));
   after(() => browser.close());
 
-  return async (test, url) => {
+  return async (test, url, { hasTouch, usesClipboard } = {}) => {
     const context = await browser.createBrowserContext();
+    // Firefox asks only about what another site has copied.
+    if (usesClipboard && engine === 'Chromium') {
+      await context.overridePermissions(url, ['clipboard-read', 'clipboard-sanitized-write']);
+    }
     const page = await context.newPage();
     const problems = [];
     page.setDefaultTimeout(15_000);
@@ -56,7 +65,7 @@ export function useBrowser() {
       await context.close();
       assert.deepEqual(problems, []);
     });
-    await page.setViewport({ width: 1200, height: 800 });
+    await page.setViewport({ width: 1200, height: 800, hasTouch });
     await page.goto(url);
     return Object.assign(page, { menu: menuOf(page) });
   };

@@ -1,7 +1,7 @@
 import type { Stop } from '../../page/listen.js';
 import { spotNear } from '../../page/spot.js';
 import { stand } from '../../page/stand.js';
-import { focusedElement } from '../../page/tree.js';
+import { focusedElement, isWithin } from '../../page/tree.js';
 import type { Wiring } from './wiring.js';
 
 /** Keeps the menu in the page, shows it in the top layer once it has something to show, and marks its button. */
@@ -34,11 +34,11 @@ export class PresenceController {
 
   /** A menu that cannot take focus is outside a trap or a modal dialog that gave no sign of itself. */
   moveToFocus(): void {
-    const { host, session, setting, view } = this.#wiring;
+    const { host, session, setting } = this.#wiring;
     if (this.#hasMoved || !session.isOpen) return;
     this.#hasMoved = true;
     const focused = focusedElement(setting.target);
-    const inside = focused && focused !== view.document.body ? focused : setting.target;
+    const inside = focused && !isWithin(setting.target, focused) ? focused : setting.target;
     const isHolder = inside.childElementCount > 0 && inside.getAttribute('tabindex') === '-1';
     this.#leave();
     this.#leave = stand(host, spotNear(inside, isHolder ? inside : undefined), setting.source);

@@ -1,5 +1,6 @@
 import { all, capture, listen, type Stop } from '../../page/listen.js';
 import { isControl, isElement } from '../../page/tree.js';
+import type { Row } from '../../session/row.js';
 import type { Panel } from '../panel.js';
 import type { Wiring } from './wiring.js';
 
@@ -10,6 +11,8 @@ const PADDING = 4;
 export class ScrollController {
   readonly stop: Stop;
   readonly #wiring: Wiring;
+  /** The offset of each list when it and the session last agreed. */
+  readonly #offsets = new WeakMap<Panel, number>();
   readonly #revealsDone = new WeakMap<Panel, number>();
 
   constructor(wiring: Wiring) {
@@ -29,22 +32,17 @@ export class ScrollController {
     );
   }
 
-  /** Tells the session how tall the rows of each long list have turned out, and scrolls to where it says. */
-  measure(): void {
-    const { session, panels } = this.#wiring;
-    for (const { level, rows, list } of panels.shown) {
-      const { slice } = level;
-      if (!slice.isPartial) continue;
-      const wereGuessesRight = Math.abs(rows.element.offsetHeight - slice.height) < 1;
-      const heights = wereGuessesRight
-        ? undefined
-        : level.rows
-            .slice(slice.start, slice.end)
-            .map((row) => rows.elementOf(row)?.getBoundingClientRect().height ?? 0);
-      const { start, end } = slice;
-      session.rowsMeasured(level, heights);
-      if (heights && start === slice.start && end === slice.end) rows.pad();
-      if (Math.abs(list.scrollTop - slice.offset) >= 1) list.scrollTop = slice.offset;
+  /** Scrolls each list to where the session says, having told it how tall the rows of a long one are. */
+  follow(): void {
+    for (const panel of this.#wiring.panels.shown) {
+      const { level, list } = panel;
+      if (level.slice.isPartial) this.#measure(panel);
+      const { offset } = level.slice;
+      // Otherwise a person may have scrolled on since the last event. A list that has left the page is at its top.
+      const isBehind =
+        offset !== (this.#offsets.get(panel) ?? 0) || (offset > 0 && !list.scrollTop);
+      if (isBehind) list.scrollTop = offset;
+      this.#offsets.set(panel, offset);
     }
   }
 
@@ -71,11 +69,22 @@ export class ScrollController {
     }
   }
 
+  #measure({ level, rows }: Panel): void {
+    const { slice } = level;
+    const { start, end } = slice;
+    const wereGuessesRight = Math.abs(rows.element.offsetHeight - slice.height) < 1;
+    const heightOf = (row: Row): number => rows.elementOf(row)?.getBoundingClientRect().height ?? 0;
+    const heights = wereGuessesRight ? undefined : level.rows.slice(start, end).map(heightOf);
+    this.#wiring.session.rowsMeasured(level, heights);
+    if (heights && start === slice.start && end === slice.end) rows.pad();
+  }
+
   #onScroll({ target }: Event): void {
     const { session, panels } = this.#wiring;
     const panel = panels.shown.find(({ list }) => list === target);
     // The session knows where we have scrolled to ourselves, so a difference is a person's doing.
     if (panel && Math.abs(panel.list.scrollTop - panel.level.slice.offset) >= 1) {
+      this.#offsets.set(panel, panel.list.scrollTop);
       session.scroll(panel.level, panel.list.scrollTop);
     }
   }

@@ -1,0 +1,93 @@
+import { expect } from '@open-wc/testing';
+import { showMenu } from 'cm-menu';
+import { click, pointOf, press, rightClick, until } from '../support/input.js';
+import { item, items, page } from '../support/page.js';
+
+describe('a same-origin iframe', () => {
+  const OFFSET = 100;
+  let frame;
+  const inner = () => frame.contentDocument;
+  const inPage = (element) => pointOf(element).map((value) => value + OFFSET);
+  const openMenu = () => until(() => inner().querySelector('cm-menu:popover-open'));
+  const rows = () => [
+    ...inner().querySelector('cm-menu').shadowRoot.querySelectorAll('[part~=item]'),
+  ];
+
+  async function load(url) {
+    await new Promise((onload) => Object.assign(frame, { onload, src: url }));
+  }
+  beforeEach(async () => {
+    page.show(
+      `<iframe style="position: fixed; left: ${OFFSET}px; top: ${OFFSET}px; width: 400px; height: 300px; border: 0"></iframe>`,
+    );
+    frame = page.find('iframe');
+    await load('/test/support/blank.html');
+    inner().body.innerHTML = '<p tabindex="0" style="height: 250px; margin: 0">Text</p>';
+    frame.contentWindow.addEventListener('contextmenu', (event) => event.preventDefault());
+  });
+
+  it('has the menu of its event, styled, at the pointer, and within its own window', async () => {
+    const text = inner().querySelector('p');
+    text.addEventListener('contextmenu', (event) =>
+      showMenu({ event, items: items('One', 'Two') }),
+    );
+    await rightClick([OFFSET + 380, OFFSET + 50]);
+    const { right, top } = (await openMenu()).getBoundingClientRect();
+    expect([Math.round(right), top, rows()[0].offsetHeight]).to.deep.equal([380, 50, 28]);
+    await press('ArrowUp', 'Enter');
+    expect([page.ran, inner().activeElement]).to.deep.equal([['Two'], text]);
+  });
+
+  it('has the menu of its anchor, which a click in the outer page closes', async () => {
+    const content = inner().createElement('b');
+    const result = showMenu({
+      anchor: inner().querySelector('p'),
+      items: [item('One', { render: () => content })],
+    });
+    await openMenu();
+    expect(content.isConnected).to.equal(true);
+    await click([20, 20]);
+    expect(await result).to.equal(undefined);
+  });
+
+  for (const when of ['before', 'after']) {
+    it(`takes a surface that is moved in ${when} its first use, and gives it back`, async () => {
+      const surface = Object.assign(document.createElement('cm-surface'), { items: items('Go') });
+      surface.innerHTML = '<div tabindex="0">Moved</div>';
+      if (when === 'after') page.root.append(surface);
+      inner().body.prepend(surface);
+      expect(getComputedStyle(surface).display).to.equal('contents');
+      await rightClick(inPage(surface.firstChild));
+      await openMenu();
+      await click(inPage(rows()[0]));
+      await press('Shift+F10', 'Enter');
+      page.root.append(surface);
+      await rightClick(surface.firstChild);
+      await press('ArrowDown', 'Enter');
+      expect(page.ran).to.deep.equal(['Go', 'Go', 'Go']);
+    });
+  }
+
+  it('closes its menu as it goes, and its elements and events are refused from then on', async () => {
+    const anchor = inner().querySelector('p');
+    const event = new frame.contentWindow.MouseEvent('click');
+    anchor.dispatchEvent(event);
+    const result = showMenu({ anchor, items: items('One') });
+    await openMenu();
+    frame.remove();
+    expect(await result).to.equal(undefined);
+    for (const options of [{ anchor }, { event }, { target: anchor, x: 1, y: 1 }]) {
+      expect(() => showMenu({ ...options, items: items('One') })).to.throw(TypeError, 'has closed');
+    }
+  });
+
+  it('is refused once it is of another origin', async () => {
+    frame.sandbox = '';
+    await load('/test/support/blank.html?again');
+    for (const name of ['anchor', 'target', 'event']) {
+      expect(() =>
+        showMenu({ [name]: frame.contentWindow, x: 1, y: 1, items: items('One') }),
+      ).to.throw(TypeError, 'cross-origin');
+    }
+  });
+});

@@ -1,0 +1,237 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { useBrowser } from '../support/site.mjs';
+import {
+  ask,
+  chord,
+  frames,
+  GESTURES,
+  goToTarget,
+  isOpen,
+  recipe,
+  serveWidget,
+} from './widget-page.mjs';
+
+const EDITABLE = 'CodeMirror, Tiptap and other editable content';
+const ALL = Object.keys(GESTURES);
+/** What a widget's own `contextmenu` answers. A driver's long press sends none, and nor do its keys in Firefox. */
+const NATIVE = ['right click', 'Shift+F10'];
+
+const both = (title) => ({
+  'a surface': [recipe(title), ALL],
+  showMenu: [recipe(`${title} with showMenu`), NATIVE],
+});
+const editor = {
+  'a surface': [recipe(EDITABLE), ALL],
+  showMenu: [recipe('An editor with showMenu'), NATIVE],
+};
+const surface = (attributes, code) => ({
+  'a surface': [
+    { html: `<cm-surface ${attributes}><div id="widget"></div></cm-surface>`, code },
+    ALL,
+  ],
+});
+
+const WIDGETS = [
+  {
+    name: 'AG Grid',
+    file: 'ag-grid.js',
+    payload: 'Stock 2',
+    inFirefox: true,
+    ways: { ...both('AG Grid'), showMenu: [recipe('AG Grid with showMenu'), ALL] },
+  },
+  {
+    name: 'Tabulator',
+    file: 'tabulator.js',
+    payload: 'Stock 2',
+    ways: { ...both('Tabulator'), showMenu: [recipe('Tabulator with showMenu'), ['right click']] },
+  },
+  { name: 'CodeMirror', file: 'codemirror.js', isEditor: true, inFirefox: true, ways: editor },
+  { name: 'Tiptap', file: 'tiptap.js', isEditor: true, inFirefox: true, ways: editor },
+  {
+    name: 'Monaco',
+    file: 'monaco.js',
+    isEditor: true,
+    inFirefox: true,
+    ways: { ...both('Monaco'), showMenu: [recipe('Monaco with showMenu'), ['right click']] },
+  },
+  { name: 'Leaflet', file: 'leaflet.js', payload: '10 20', ways: both('Leaflet') },
+  { name: 'OpenLayers', file: 'openlayers.js', payload: '10 20', ways: both('OpenLayers') },
+  {
+    name: 'Cytoscape',
+    file: 'cytoscape.js',
+    payload: 'a',
+    ways: { showMenu: [recipe('Cytoscape with showMenu'), ALL] },
+  },
+  { name: 'React Flow', file: 'react-flow.jsx', payload: 'a', ways: both('React Flow') },
+  ...Object.entries({
+    'Bootstrap’s modal': 'bootstrap.js',
+    'Radix’s dialog': 'radix.jsx',
+    'MUI’s dialog': 'mui-dialog.jsx',
+    'MUI’s popover': 'mui-popover.jsx',
+  }).map(([name, file]) => ({
+    name,
+    file,
+    payload: 'notes.md',
+    isDialog: true,
+    ways: both('In a dialog'),
+  })),
+  { name: 'xterm.js', file: 'xterm.js', ways: { 'a surface': [recipe('xterm.js'), ALL] } },
+  {
+    name: 'Wunderbaum',
+    file: 'wunderbaum.js',
+    payload: 'File 2',
+    ways: surface(
+      'selector=".wb-row"',
+      `Object.assign(document.querySelector('cm-surface'), {
+        payload: (row) => Wunderbaum.getNode(row),
+        keyboardTarget: (holder) => holder.querySelector('.wb-active'),
+      });`,
+    ),
+  },
+  {
+    name: 'FullCalendar',
+    file: 'fullcalendar.js',
+    payload: 'lunch',
+    ways: surface('selector="[data-event]" identity="data-event"'),
+  },
+];
+
+const focusedRow = (page) =>
+  page.evaluate(
+    () =>
+      document.querySelector('cm-menu').shadowRoot.activeElement?.closest('[part~=item]')
+        ?.textContent,
+  );
+const menuBox = async (page) => (await page.$('cm-menu')).boundingBox();
+
+async function expectGoodGuest(page, { payload = 'it' }, gesture) {
+  const point = await goToTarget(page);
+  await GESTURES[gesture](page, point);
+  await frames(page);
+  const row = await page.menu.row(`Act on ${payload}`);
+  const box = await menuBox(page);
+  if (gesture !== 'Shift+F10') assert.deepEqual([box.x, box.y], point, 'it opens at the pointer');
+
+  await ask(page, 'update');
+  await frames(page, 6);
+  assert.ok(await isOpen(page), 'it stays while the widget updates');
+  const state = await ask(page, 'state');
+
+  await row.hover();
+  await page.mouse.wheel({ deltaY: 200 });
+  for (const key of ['End', 'Delete', 'Backspace', 'z', 'Home']) await page.keyboard.press(key);
+  assert.equal(await focusedRow(page), `Act on ${payload}`, 'it has focus');
+  await page.keyboard.press('Escape');
+  await frames(page, 6);
+  assert.deepEqual(
+    [await isOpen(page), await ask(page, 'state'), await page.evaluate(() => scrollY)],
+    [false, state, 0],
+    'nothing but the menu has answered',
+  );
+  assert.notEqual(await ask(page, 'hasFocus'), false, 'focus is back');
+
+  await GESTURES[gesture](page, await goToTarget(page));
+  if (gesture === 'Shift+F10') await page.keyboard.press('Enter');
+  else if (gesture === 'long press') await (await page.menu.row(`Act on ${payload}`)).tap();
+  else await page.menu.click(`Act on ${payload}`);
+  await page.waitForFunction(() => window.ran.length);
+  assert.deepEqual(await page.evaluate(() => window.ran), [payload]);
+}
+
+const hasLine = (page, text) =>
+  page
+    .waitForFunction((wanted) => window.widget.line().replace(/\s+/g, ' ') === wanted, {}, text)
+    .catch(async () => {
+      assert.equal(await ask(page, 'line'), text);
+    });
+
+async function expectEditing(page, filter) {
+  assert.ok(await ask(page, 'isStyled'));
+  await page.evaluate(
+    (isOn) => void window.CmMenu.registry.define('editor', { filter: isOn }),
+    filter,
+  );
+  await goToTarget(page);
+  const caret = await ask(page, 'caret');
+  await GESTURES['Shift+F10'](page);
+  const box = await menuBox(page);
+  if (caret)
+    assert.ok(Math.hypot(box.x - caret.left, box.y - caret.bottom) < 4, 'it opens at the caret');
+
+  await page.keyboard.type('cu');
+  await ask(page, 'update');
+  await frames(page);
+  await page.keyboard.press('Enter');
+  await hasLine(page, 'Oh! Hello world');
+  await page.keyboard.press('End');
+  await GESTURES['Shift+F10'](page);
+  await page.keyboard.type('pa\n');
+  await hasLine(page, 'Oh! Hello worldbrave');
+  await chord(page, 'Control', 'z');
+  await hasLine(page, 'Oh! Hello world');
+}
+
+async function expectBackdropToCloseMenuAlone(page) {
+  await GESTURES['right click'](page, await goToTarget(page));
+  await page.mouse.click(20, 700);
+  await frames(page);
+  assert.deepEqual([await isOpen(page), await ask(page, 'state')], [false, true]);
+  await page.mouse.click(60, 740);
+  await page.waitForFunction(() => !window.widget.state());
+}
+
+for (const engine of ['Chromium', 'Firefox']) {
+  describe(`in ${engine}`, () => {
+    const open = useBrowser(engine);
+    const isChromium = engine === 'Chromium';
+
+    for (const widget of WIDGETS.filter(({ inFirefox }) => inFirefox || isChromium)) {
+      for (const [way, [lines, gestures]] of Object.entries(widget.ways)) {
+        const title = `${widget.name} through ${way}`;
+        const load = async (test, hasTouch) =>
+          open(test, await serveWidget(test, widget.file, lines), {
+            hasTouch,
+            usesClipboard: true,
+          });
+        // Firefox's driver has no touch screen.
+        const playable = way === 'a surface' ? NATIVE : ['right click'];
+
+        for (const gesture of gestures.filter((each) => isChromium || playable.includes(each))) {
+          it(`${title} has a good guest, by ${gesture}`, async (test) =>
+            expectGoodGuest(await load(test, gesture === 'long press'), widget, gesture));
+        }
+        if (widget.isDialog) {
+          it(`${title} outlasts a click on its backdrop`, async (test) =>
+            expectBackdropToCloseMenuAlone(await load(test)));
+        }
+        for (const filter of widget.isEditor && way === 'a surface' ? [false, true] : []) {
+          it(`${title} cuts, pastes and undoes ${filter ? 'with' : 'without'} search`, async (test) =>
+            expectEditing(await load(test), filter));
+        }
+      }
+    }
+
+    for (const heading of ['In a popup', 'In a popup with showMenu']) {
+      it(`${heading}, the menu is the popup’s`, async (test) => {
+        const page = await open(test, await serveWidget(test, 'popup.js', recipe(heading)));
+        const target = await page
+          .browserContext()
+          .waitForTarget((each) => each !== page.target() && each.type() === 'page');
+        const popup = await target.page();
+        await GESTURES['right click'](popup, [40, 50]);
+        const { x, y } = await menuBox(popup);
+        assert.deepEqual([x, y, await isOpen(page)], [40, 50, false]);
+        await popup.mouse.click(80, 68);
+        assert.deepEqual(await page.evaluate(() => window.ran), ['it']);
+
+        await GESTURES['right click'](popup, [200, 60]);
+        await popup.close();
+        await page.evaluate(
+          () => void window.CmMenu.showMenu({ items: [{ label: 'Here' }], x: 9, y: 9 }),
+        );
+        await page.menu.row('Here');
+      });
+    }
+  });
+}
