@@ -30,7 +30,7 @@ const script = (input, name) => ({
   plugins: [
     minifyTemplates(),
     // Unlike Terser, esbuild starts the names of private members afresh in each class, which compresses better.
-    typescript({ minifyIdentifiers: true, format: 'esm' }),
+    typescript({ minifyIdentifiers: true, minifySyntax: true, format: 'esm' }),
     nodeResolve({ browser: true }),
     license({ thirdParty: { output: `dist/${name}.licenses.txt` } }),
   ],

@@ -10,7 +10,7 @@ if (unknown) {
 }
 
 export default {
-  files: 'test/**/*.test.js',
+  files: ['test/**/*.test.js', '!**/node_modules/**'],
   nodeResolve: { exportConditions: ['browser', 'production'] },
   browsers: await Promise.all(engines.map((engine) => launchers[engine]())),
   concurrentBrowsers: 1,

@@ -8,8 +8,9 @@ import { map } from './scenes/map.js';
 import { modManager } from './scenes/mod-manager.js';
 import { notes } from './scenes/notes.js';
 import { sceneEditor } from './scenes/scene-editor.js';
+import { widgets } from './scenes/widgets.js';
 
-const SCENES = [modManager, audioEditor, notes, map, sceneEditor];
+const SCENES = [modManager, audioEditor, notes, map, sceneEditor, widgets];
 const THEMES = ['System', 'Light', 'Dark', 'Paper', 'Terminal'];
 
 const page = document.documentElement;

@@ -43,7 +43,8 @@ export const minifyScript = ({ preamble, shortensProperties }) => ({
       builtins: true,
       regex: new RegExp(`^(${findPrivateNames(libraries).join('|')})$`),
     };
-    return minify(code, {
+    // One kind of declaration can be joined into fewer statements. The length stays, and so does the map.
+    return minify(code.replace(/(?<=^\s*|\()const(?= )/gm, 'let  '), {
       ecma: 2022,
       compress: { passes: 3, unsafe_arrows: true, keep_fargs: false },
       mangle: { properties },

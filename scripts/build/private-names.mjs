@@ -37,6 +37,19 @@ function declarationsOf(name, owner, checker) {
   );
 }
 
+/** The properties and strings in a piece of JavaScript. */
+function namesIn(code) {
+  const names = [];
+  const visit = (node) => {
+    const isVariable = ts.isVariableDeclaration(node) || ts.isParameter(node);
+    const name = ts.isStringLiteral(node) ? node : (node.propertyName ?? node.name);
+    if (name?.text && !isVariable) names.push(name.text);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile('library.js', code, ts.ScriptTarget.Latest));
+  return names;
+}
+
 /**
  * A member of one of our classes or interfaces is private if all its uses in `src/` are of properties that we
  * declare ourselves, and if it stands in no string, no public type, no shared value and none of the `libraries`' code.
@@ -50,7 +63,7 @@ export function findPrivateNames(libraries) {
   const exposed = new Set([
     ...CALLBACKS,
     ...readFileSync('docs/public-surface.txt', 'utf8').match(/\w+/g),
-    ...libraries.flatMap((code) => code.match(/\w+/g) ?? []),
+    ...libraries.flatMap(namesIn),
   ]);
 
   const visit = (node) => {

@@ -38,7 +38,7 @@ export class CmCustomize extends LitElement {
   async edit(registry: Registry, surface: string, payload: unknown): Promise<void> {
     this.#editor = new Editor(registry, surface, payload, () => this.requestUpdate());
     document.body.append(this);
-    this.#unshield = shield(this);
+    this.#unshield = shield(this, true);
     this.performUpdate();
     this.renderRoot.querySelector('dialog')?.showModal();
     await new Promise<void>((done) => (this.#onClosed = done));

@@ -96,6 +96,7 @@ export const dialogStyles = css`
     min-width: 0;
     padding: 0 0.75em 0.75em;
     overflow: auto;
+    overscroll-behavior: contain;
     scrollbar-width: thin;
   }
   .plugins {

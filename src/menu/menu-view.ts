@@ -3,17 +3,17 @@ import { all, type Stop } from '../page/listen.js';
 import { shield } from '../page/shield.js';
 import { windowOf } from '../page/windows.js';
 import type { Session } from '../session/session.js';
-import { DismissController } from './controllers/dismiss.js';
+import { followDismissal } from './controllers/dismiss.js';
 import { FocusController } from './controllers/focus.js';
 import { HighlightController } from './controllers/highlight.js';
-import { KeysController } from './controllers/keys.js';
+import { followKeys } from './controllers/keys.js';
 import { PaceController } from './controllers/pace.js';
 import { PlacementController } from './controllers/placement.js';
-import { PointerController } from './controllers/pointer.js';
+import { followPointer } from './controllers/pointer.js';
 import { PresenceController } from './controllers/presence.js';
-import { ReleaseController } from './controllers/release.js';
+import { followRelease } from './controllers/release.js';
 import { ScrollController } from './controllers/scroll.js';
-import type { Wiring } from './controllers/wiring.js';
+import { isByTouch, type Wiring } from './controllers/wiring.js';
 import { Panels } from './panels.js';
 import { patchChildren } from './patch.js';
 import type { Setting } from './setting.js';
@@ -39,20 +39,21 @@ export class MenuView {
     this.#focus = new FocusController(wiring);
     this.#highlight = new HighlightController(wiring);
     this.#presence = new PresenceController(wiring);
-    const controllers = [
-      this.#pace,
-      this.#placement,
-      this.#scroll,
-      this.#focus,
-      this.#highlight,
-      new PointerController(wiring),
-      new DismissController(wiring),
-      new ReleaseController(wiring),
-      new KeysController(wiring),
-    ];
-    // The shield listens last, so that it replays nothing that a controller has consumed. It stays up
-    // until the menu has left the page, which fires events too.
-    this.stop = all(...controllers.map(({ stop }) => stop), this.#presence.stop, shield(host));
+    this.stop = all(
+      this.#pace.stop,
+      this.#placement.stop,
+      this.#scroll.stop,
+      this.#focus.stop,
+      this.#highlight.stop,
+      followPointer(wiring),
+      followDismissal(wiring),
+      followRelease(wiring),
+      followKeys(wiring),
+      this.#presence.stop,
+      // It listens last, so that it replays nothing that has been consumed. It stays up until the menu has
+      // left the page, which fires events too.
+      shield(host, isByTouch(wiring)),
+    );
   }
 
   /** Draws the session. It awaits only microtasks, so all is in place before the next paint. */
@@ -71,13 +72,13 @@ export class MenuView {
     if (!this.#presence.show()) return;
     this.#scroll.follow();
     const revealed = this.#scroll.revealActiveRows();
-    if (!this.#focus.follow()) this.#presence.moveToFocus();
-    this.#highlight.paint();
-
     const hasMoved = await this.#placement.place();
     if (!session.isOpen) return;
     if (hasMoved) this.#scroll.reveal(revealed);
     for (const panel of panels.shown) panel.rows.addTooltips();
+    // After all that measures, since it changes styles.
+    if (!this.#focus.follow()) this.#presence.moveToFocus();
+    this.#highlight.paint();
     setting.onPlaced();
   }
 

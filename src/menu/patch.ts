@@ -8,11 +8,9 @@ export function patchAttributes(
 ): void {
   for (const name in attributes) {
     const value = attributes[name];
+    if (before && value === before[name]) continue;
     const text = value?.toString();
-    const isSame = before
-      ? value === before[name]
-      : text === (element.getAttribute(name) ?? undefined);
-    if (isSame) continue;
+    if (!before && text === (element.getAttribute(name) ?? undefined)) continue;
     if (text === undefined) element.removeAttribute(name);
     else element.setAttribute(name, text);
   }

@@ -8,11 +8,7 @@ export type RowSurroundings = RowState & ContentState;
 /** Shorter text is hardly ever cut, and is measured only when its row is active. */
 const LONG_TEXT = 20;
 
-/**
- * The element of an item, a heading or a separator. It has no listener, and only mirrors its row.
- * It is built by hand so that a plain row pays for none of the attributes that it lacks, as it
- * would with a template's bindings.
- */
+/** The element of an item, a heading or a separator. It has no listener, and only mirrors its row. */
 export class RowView {
   readonly element = create('div');
   readonly #content = new RowContent(this.element);

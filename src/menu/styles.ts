@@ -36,8 +36,6 @@ export const menuStyles = css`
   }
 
   [part='menu'] {
-    position: relative;
-    isolation: isolate;
     display: flex;
     flex-direction: column;
     width: max-content;
@@ -55,8 +53,8 @@ export const menuStyles = css`
     user-select: none;
     -webkit-tap-highlight-color: #0000;
   }
-  /* The pointer meets the whole box, outside its rounded corners too. */
-  [part='menu']::before {
+  /* The pointer meets the whole box, outside its rounded corners too. For the first, the host does that. */
+  [part='menu'] ~ [part='menu']::before {
     content: '';
     position: absolute;
     inset: -1px;
@@ -146,7 +144,7 @@ export const menuStyles = css`
   [part='path'],
   [part='description'] {
     display: block;
-    overflow: hidden;
+    overflow: clip;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
@@ -275,13 +273,13 @@ export const menuStyles = css`
       rotate: 1turn;
     }
   }
-  .spoken {
+  .spoken:not(:empty) {
     position: absolute;
     clip-path: inset(50%);
     pointer-events: none;
   }
 
-  .selection {
+  .selection:not(:empty) {
     position: fixed;
     z-index: -1;
     opacity: 0.35;

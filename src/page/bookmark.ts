@@ -1,5 +1,6 @@
 import { KeptSelection } from './kept-selection.js';
 import { focusedElement, indexAmongSiblings, isElement, isField, pathOf } from './tree.js';
+import { windowOf } from './windows.js';
 
 /** One of the elements from the focused one up to the root, and where it stood among its siblings. */
 interface Step {
@@ -12,9 +13,9 @@ export class Bookmark {
   readonly selection: KeptSelection;
   #steps: Step[] = [];
 
-  constructor(target: Element, focused = focusedElement(target)) {
+  constructor(target: Element, focused = focusAround(target)) {
     this.selection = new KeptSelection(target, focused ?? target);
-    if (focused && focused !== target.ownerDocument.body) this.moveTo(focused);
+    if (focused && !focused.matches('body')) this.moveTo(focused);
   }
 
   get element(): HTMLElement | undefined {
@@ -52,6 +53,13 @@ export class Bookmark {
   }
 }
 
+/** A menu may be opened in an iframe while focus is in the page around it. */
+function focusAround(target: Element): HTMLElement | null {
+  const frame = windowOf(target).frameElement;
+  const outer = frame && focusAround(frame);
+  return outer && outer !== frame ? outer : focusedElement(target);
+}
+
 /** From the nearest ancestor that is left, goes down through whatever stands for each lost element. */
 function findHeir(steps: readonly Step[]): Element | undefined {
   const depth = steps.findIndex(({ element }) => element.isConnected);
@@ -65,14 +73,14 @@ function findHeir(steps: readonly Step[]): Element | undefined {
   return heir;
 }
 
-/** The child that has all that identifies the lost element. Of several, it is the one in its place. */
+/** The child that shares the most ids with the lost element: a widget may renew some. With no ids, it is the one in its place. */
 function likestChild(parent: Element, { element: lost, index }: Step): Element | undefined {
-  const names = lost.getAttributeNames().filter((name) => /(^|-)(id|key|name|field)$/.test(name));
-  const isAlike = (child: Element): boolean =>
-    child.localName === lost.localName &&
-    names.every((name) => child.getAttribute(name) === lost.getAttribute(name));
+  const ids = lost.getAttributeNames().filter((name) => /(^|-)(id|key|name|field)$/.test(name));
   const children = [...parent.children, ...(parent.shadowRoot?.children ?? [])];
-  const inPlace = children[index];
-  if (inPlace && isAlike(inPlace)) return inPlace;
-  return names.length ? children.find(isAlike) : undefined;
+  if (!ids.length) return children[index];
+  const scores = children.map(
+    (child) => ids.filter((name) => child.getAttribute(name) === lost.getAttribute(name)).length,
+  );
+  const best = scores.reduce((a, b) => Math.max(a, b), 1);
+  return children[scores[index] === best ? index : scores.indexOf(best)];
 }

@@ -1,5 +1,10 @@
 /** What pages set by `:first-child`, `:last-child` and `+`. */
-const TELLTALES = ['display', 'margin', 'padding', 'border-width', 'border-radius'];
+function looksOf(element: Element | null): string {
+  if (!element) return '';
+  const { margin, borderRadius } = getComputedStyle(element);
+  const { width, height } = element.getBoundingClientRect();
+  return [margin, borderRadius, width, height].join();
+}
 
 /**
  * Makes a hidden element the last child of `parent`. If that restyles the children at either end, it
@@ -8,9 +13,7 @@ const TELLTALES = ['display', 'margin', 'padding', 'border-width', 'border-radiu
 export function insertUnnoticed(parent: ParentNode, element: Element): void {
   const first = parent.firstElementChild;
   const last = parent.lastElementChild;
-  const styles = [...new Set([first, last])].flatMap((end) => (end ? getComputedStyle(end) : []));
-  const looks = (): string =>
-    styles.flatMap((style) => TELLTALES.map((name) => style.getPropertyValue(name))).join();
+  const looks = (): string => looksOf(last) + (first === last ? '' : looksOf(first));
 
   const before = looks();
   for (const next of [null, last, first]) {

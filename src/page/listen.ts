@@ -4,25 +4,24 @@ export type Handlers = { [Type in keyof WindowEventMap]?: (event: WindowEventMap
 export type Stop = () => void;
 
 /** Adds listeners, and returns the function that removes them. */
-export function listen(
-  target: EventTarget,
-  handlers: Handlers,
-  options: AddEventListenerOptions = {},
-): Stop {
-  const pairs = Object.entries(handlers) as [string, EventListener][];
-  for (const [type, handler] of pairs) target.addEventListener(type, handler, options);
+export function listen(target: EventTarget, handlers: Handlers, isCapture = false): Stop {
+  const byType = handlers as Record<string, EventListener>;
+  for (const type in byType) target.addEventListener(type, byType[type] ?? null, isCapture);
   return () => {
-    for (const [type, handler] of pairs) target.removeEventListener(type, handler, options);
+    for (const type in byType) target.removeEventListener(type, byType[type] ?? null, isCapture);
   };
 }
 
 /** Listens while events are on their way down. On a window, that is before any element has heard them. */
 export const capture = (target: EventTarget, handlers: Handlers): Stop =>
-  listen(target, handlers, { capture: true, passive: false });
+  listen(target, handlers, true);
 
 /** One handler for several types of event. */
-export const onEach = (types: readonly string[], handler: (event: Event) => void): Handlers =>
-  Object.fromEntries(types.map((type) => [type, handler]));
+export function onEach(types: readonly string[], handler: (event: Event) => void): Handlers {
+  const handlers: Record<string, EventListener> = {};
+  for (const type of types) handlers[type] = handler;
+  return handlers;
+}
 
 /** Joins clean-ups into one. */
 export const all =

@@ -4,7 +4,7 @@ import { firstMatch, isRtl, pathOf } from './tree.js';
 import { zoomOf } from './zoom.js';
 
 /** Gives a menu that stands in `parent` what it would have inherited from `source`. */
-export function takeLooks(menu: HTMLElement, source: Element, parent: Element): Stop {
+export function takeLooks(menu: HTMLElement, source: Element, parent: Element): void {
   menu.dir = isRtl(source) ? 'rtl' : 'ltr';
   const lang = firstMatch(pathOf(source), '[lang]')?.lang;
   if (lang) menu.lang = lang;
@@ -14,18 +14,13 @@ export function takeLooks(menu: HTMLElement, source: Element, parent: Element): 
   // Like a native menu, it keeps its size in zoomed content, and so its pixels are the viewport's.
   const zoom = zoomOf(parent);
   menu.style.zoom = zoom === 1 ? '' : `${1 / zoom}`;
-
-  const copied = parent === source ? [] : copyProperties(menu, source, parent);
-  return () => {
-    for (const name of copied) menu.style.removeProperty(name);
-  };
 }
 
 /**
  * Copies all custom properties that differ, since the colours of items and the rules for parts may use the
- * page's own. One that the page sets on the menu itself is left alone. Returns their names.
+ * page's own. One that the page sets on the menu itself is left alone.
  */
-function copyProperties(menu: HTMLElement, source: Element, parent: Element): string[] {
+export function copyProperties(menu: HTMLElement, source: Element, parent: Element): Stop {
   const wanted = getComputedStyle(source);
   const inherited = getComputedStyle(parent);
   const own = getComputedStyle(menu);
@@ -37,5 +32,7 @@ function copyProperties(menu: HTMLElement, source: Element, parent: Element): st
     return wanted.getPropertyValue(name) !== value && own.getPropertyValue(name) === value;
   });
   for (const name of names) menu.style.setProperty(name, wanted.getPropertyValue(name));
-  return names;
+  return () => {
+    for (const name of names) menu.style.removeProperty(name);
+  };
 }

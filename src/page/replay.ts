@@ -1,30 +1,38 @@
 import { isShadowRoot } from './tree.js';
 
 const originals = new WeakMap<object, Event>();
-const standInPrototypes = new WeakMap<object, object>();
+const stopped = new WeakSet<Event>();
+const standInClasses = new WeakMap<object, typeof Event>();
 
-/** A prototype that answers from the original event for all that its kind has beyond a plain `Event`. */
-function standInPrototypeFor(event: Event): object {
-  const real = Object.getPrototypeOf(event) as object;
-  const known = standInPrototypes.get(real);
-  if (known) return known;
+/** Beyond the fields of its own kind, a stand-in answers these from the original. */
+const FORWARDED = ['timeStamp', 'composedPath', 'cancelable', 'preventDefault', 'defaultPrevented'];
 
-  const prototype = Object.create(real) as object;
-  const names = ['timeStamp', 'cancelable', 'preventDefault', 'defaultPrevented', 'returnValue'];
-  for (const name in event) {
-    if (!(name in Event.prototype) && name !== 'isTrusted') names.push(name);
+function standInClassFor(event: Event): typeof Event {
+  class StandIn extends Event {
+    override stopPropagation(): void {
+      stopped.add(this);
+      super.stopPropagation();
+    }
+
+    override stopImmediatePropagation(): void {
+      stopped.add(this);
+      super.stopImmediatePropagation();
+    }
   }
+  const names = [...FORWARDED];
+  for (const name in event) if (!(name in Event.prototype)) names.push(name);
   for (const name of names) {
-    Object.defineProperty(prototype, name, {
-      get(this: object): unknown {
+    Object.defineProperty(StandIn.prototype, name, {
+      get(this: Event): unknown {
         const original = originals.get(this) ?? {};
         const value: unknown = Reflect.get(original, name);
         return typeof value === 'function' ? value.bind(original) : value;
       },
     });
   }
-  standInPrototypes.set(real, prototype);
-  return prototype;
+  Object.setPrototypeOf(StandIn.prototype, Object.getPrototypeOf(event) as object);
+  standInClasses.set(event.constructor, StandIn);
+  return StandIn;
 }
 
 /**
@@ -33,26 +41,18 @@ function standInPrototypeFor(event: Event): object {
  * a click toggles no checkbox twice. It crosses no shadow boundary, so each tree on `path` gets its own.
  */
 export function replay(event: Event, path: readonly Node[]): void {
+  const StandIn = standInClasses.get(event.constructor) ?? standInClassFor(event);
   const targets = path.filter((_, index) => {
     const before = path[index - 1];
     return !before || (isShadowRoot(before) && isInTreeOf(path[0], before));
   });
   for (const target of targets) {
-    const standIn = new Event(event.type, { bubbles: event.bubbles, cancelable: true });
-    // WebKit would act even on a plain `click`.
-    standIn.preventDefault();
+    const standIn = new StandIn(event.type, { bubbles: event.bubbles, cancelable: true });
     originals.set(standIn, event);
-    Object.setPrototypeOf(standIn, standInPrototypeFor(event));
-    let isStopped = false;
-    for (const method of ['stopPropagation', 'stopImmediatePropagation'] as const) {
-      standIn[method] = () => {
-        isStopped = true;
-        Event.prototype[method].call(standIn);
-      };
-    }
-    standIn.composedPath = () => event.composedPath();
+    // WebKit would act even on a plain `click`.
+    Event.prototype.preventDefault.call(standIn);
     target.dispatchEvent(standIn);
-    if (isStopped) return;
+    if (stopped.has(standIn)) return;
   }
 }
 

@@ -1,6 +1,6 @@
 import { insertUnnoticed } from './insert-unnoticed.js';
 import { all, type Stop } from './listen.js';
-import { takeLooks } from './looks.js';
+import { copyProperties, takeLooks } from './looks.js';
 import { CHILDLESS, type Spot } from './spot.js';
 import { isElement, matches, pathOf } from './tree.js';
 
@@ -13,8 +13,10 @@ export function stand(menu: HTMLElement, spot: Spot, source: Element): Stop {
   const parent = dialog ?? spot.parent;
   if (spot.slot) menu.slot = spot.slot;
   else menu.removeAttribute('slot');
+  const holder = pathOf(parent).find(isElement) ?? source;
+  takeLooks(menu, source, holder);
   insertUnnoticed(parent, menu);
-  const dropLooks = takeLooks(menu, source, pathOf(parent).find(isElement) ?? source);
+  const dropProperties = holder === source ? all() : copyProperties(menu, source, holder);
 
   const observer = new MutationObserver((records) => {
     if (menu.parentNode !== parent && !isRemovalOfOne(records)) insertUnnoticed(parent, menu);
@@ -24,7 +26,7 @@ export function stand(menu: HTMLElement, spot: Spot, source: Element): Stop {
     () => observer.disconnect(),
     () => menu.remove(),
     () => dialog?.remove(),
-    dropLooks,
+    dropProperties,
   );
 }
 

@@ -17,8 +17,10 @@ export function makeRows(entries: readonly Entry[]): Row[] {
   const addAll = (siblings: readonly Entry[], section?: Entry): void => {
     const groupFor = section ? groupsIn(section) : groupsOfRadios();
     if (section && (section.label || section.item?.render)) addRow(section, groupFor(section));
+    let group: Group | undefined;
     for (const entry of siblings) {
-      const group = groupFor(entry);
+      const mayBeGrouped = !!(section ?? group) || entry.type === 'radio';
+      group = mayBeGrouped ? groupFor(entry) : undefined;
       if (entry.type === 'section') addAll(entry.children ?? [], entry);
       else addRow(entry, group);
     }

@@ -47,10 +47,11 @@ function show<P>(options: ShowMenuOptions<P>): Promise<Item<P> | undefined> {
   refuse(!items && !surface && 'options needs items or surface');
   refuse(registry && checkRegistry('options.registry', registry));
   const layout = copyLayout(options);
+  // First, since it may lie over the point, and have focus.
+  currentMenu()?.session.close('replaced');
   const call = readCall(options);
   if (!call) return Promise.resolve(undefined);
 
-  currentMenu()?.session.close('replaced');
   const { gesture, subject, widget } = call;
   const { target } = subject;
   const scope = {

@@ -72,8 +72,9 @@ export class Desktop {
   /** Each part needs those before it. Orca refuses to start beside another Orca of the same user. */
   async start({ withOrca }) {
     const missing = PROGRAMS.filter((name) => !onPath(name));
-    if (missing.length)
+    if (missing.length) {
       throw new Error(`${missing.join(', ')} not found; .ci/run lists the packages.`);
+    }
     process.on('exit', () => this.stop());
     const runtime = this.env.XDG_RUNTIME_DIR;
     mkdirSync(runtime, { mode: 0o700 });

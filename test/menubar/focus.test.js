@@ -18,7 +18,7 @@ describe('a menu bar gives focus back', () => {
     root.innerHTML = '<input aria-label="Editor" value="text">';
     editor = root.firstChild;
     await bar.button('File');
-    editor.focus();
+    await click(editor);
   });
 
   const ENTRANCES = {

@@ -108,3 +108,24 @@ for (const [scene, target, label, status] of SCENES) {
     await shows(page, 'main > [role=status]', status);
   });
 }
+
+it('keeps a menu through the live grid’s ticks, and edits in the real editor', async (test) => {
+  const page = await open(test, `${demo.url}#widgets`);
+  const centreOf = (selector) =>
+    page.$eval(selector, (element) => {
+      const { x, y, height } = element.getBoundingClientRect();
+      return [x + 30, y + height / 2];
+    });
+  await page.waitForSelector('.cm-line');
+  await page.mouse.click(...(await centreOf('[data-symbol=Cocoa]')), { button: 'right' });
+  const row = await page.$('[data-symbol=Cocoa]');
+  await page.waitForFunction((old) => !old.isConnected, {}, row);
+  await expectAccessible(page);
+  await page.menu.click('Buy Cocoa');
+  await shows(page, 'main > [role=status]', 'Bought Cocoa');
+
+  await page.mouse.click(...(await centreOf('.cm-line')), { count: 2 });
+  await page.mouse.click(...(await centreOf('.cm-line')), { button: 'right' });
+  await page.keyboard.type('upper\n');
+  await shows(page, '.cm-line', 'SELECT some words');
+});

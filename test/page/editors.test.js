@@ -174,8 +174,9 @@ describe('the selection', () => {
           .querySelector('.selection > *')
           ?.getBoundingClientRect();
         if (painted) {
-          for (const side of ['left', 'top', 'right', 'bottom'])
+          for (const side of ['left', 'top', 'right', 'bottom']) {
             expect(painted[side]).to.be.closeTo(area[side], 1);
+          }
         } else {
           const [range] = getSelection().getComposedRanges({
             shadowRoots: inShadowRoot ? [box.getRootNode()] : [],

@@ -45,8 +45,9 @@ function watchHost() {
   const observer = new MutationObserver((records) => {
     for (const { type: kind, target, addedNodes, removedNodes, attributeName } of records) {
       const changed = kind === 'childList' ? [...addedNodes, ...removedNodes] : [target];
-      if (!changed.every(isOurs))
+      if (!changed.every(isOurs)) {
         noticed.push(`${kind} ${attributeName ?? ''} of ${target.nodeName}`);
+      }
     }
   });
   observer.observe(document, {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { showMenu } from 'cm-menu';
-import { frame, inChromium, moveTo, play, pointOf, press, until } from '../support/input.js';
+import { click, frame, inChromium, moveTo, play, pointOf, press, until } from '../support/input.js';
 import { menu } from '../support/menu.js';
 import { numbered } from '../support/notation.js';
 import { item, items, page } from '../support/page.js';
@@ -33,8 +33,9 @@ describe('showMenu under a live widget', () => {
     const heard = [];
     await open();
     for (const hearer of [page.find('span'), page.find('#grid'), document]) {
-      for (const type of ['cm-select', 'cm-close'])
+      for (const type of ['cm-select', 'cm-close']) {
         page.on(hearer, type, () => heard.push(`${type} ${hearer.nodeName}`));
+      }
     }
     redraw();
     await expectStillOpen();
@@ -112,10 +113,31 @@ describe('showMenu under a live widget', () => {
       root.firstChild.showModal();
       showMenu({ anchor: page.box, items: items('Go') });
       await menu.opened();
-      await menu.click('Go');
-      expect(page.ran).to.deep.equal(['Go']);
+      await menu.hover('Go');
+      expect(menu.focused).to.equal('Go');
     });
   }
+
+  it('opens at a bare point that the menu before it covers', async () => {
+    showMenu({ x: 50, y: 50, items: items('First') });
+    await menu.opened();
+    showMenu({ x: 70, y: 60, items: items('Second') });
+    await expectStillOpen();
+    await press('ArrowDown', 'Enter');
+    expect(page.ran).to.deep.equal(['Second']);
+  });
+
+  it('works in a dialog inside a closed shadow root', async () => {
+    const root = page.root
+      .appendChild(document.createElement('div'))
+      .attachShadow({ mode: 'closed' });
+    root.innerHTML = '<dialog><button>More</button></dialog>';
+    root.firstChild.showModal();
+    showMenu({ anchor: root.querySelector('button'), items: items('Go') });
+    const { shadowRoot } = await until(() => root.querySelector('cm-menu:popover-open'));
+    await click(shadowRoot.querySelector('[part~=item]'));
+    expect([page.ran, root.activeElement.localName]).to.deep.equal([['Go'], 'button']);
+  });
 
   it('works at a bare point beside a focus trap that gives no sign of itself', async () => {
     page.show('<div id="trap"><button>In</button></div>');

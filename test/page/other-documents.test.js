@@ -50,6 +50,15 @@ describe('a same-origin iframe', () => {
     expect(await result).to.equal(undefined);
   });
 
+  it('gives focus back to the outer page, if that had it', async () => {
+    const button = page.root.appendChild(document.createElement('button'));
+    button.focus();
+    showMenu({ anchor: inner().querySelector('p'), items: items('One') });
+    await openMenu();
+    await press('Escape');
+    expect(document.activeElement).to.equal(button);
+  });
+
   for (const when of ['before', 'after']) {
     it(`takes a surface that is moved in ${when} its first use, and gives it back`, async () => {
       const surface = Object.assign(document.createElement('cm-surface'), { items: items('Go') });

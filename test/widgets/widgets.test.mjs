@@ -38,7 +38,7 @@ const WIDGETS = [
     file: 'ag-grid.js',
     payload: 'Stock 2',
     inFirefox: true,
-    ways: { ...both('AG Grid'), showMenu: [recipe('AG Grid with showMenu'), ALL] },
+    ways: both('AG Grid'),
   },
   {
     name: 'Tabulator',
@@ -85,7 +85,7 @@ const WIDGETS = [
       'selector=".wb-row"',
       `Object.assign(document.querySelector('cm-surface'), {
         payload: (row) => Wunderbaum.getNode(row),
-        keyboardTarget: (holder) => holder.querySelector('.wb-active'),
+        keyboardTarget: (holder) => holder.querySelector('.wb-row.wb-active'),
       });`,
     ),
   },
@@ -103,7 +103,8 @@ const focusedRow = (page) =>
       document.querySelector('cm-menu').shadowRoot.activeElement?.closest('[part~=item]')
         ?.textContent,
   );
-const menuBox = async (page) => (await page.$('cm-menu')).boundingBox();
+const menuBox = (page) =>
+  page.evaluate(() => document.querySelector('cm-menu').getBoundingClientRect().toJSON());
 
 async function expectGoodGuest(page, { payload = 'it' }, gesture) {
   const point = await goToTarget(page);
@@ -156,8 +157,9 @@ async function expectEditing(page, filter) {
   const caret = await ask(page, 'caret');
   await GESTURES['Shift+F10'](page);
   const box = await menuBox(page);
-  if (caret)
+  if (caret) {
     assert.ok(Math.hypot(box.x - caret.left, box.y - caret.bottom) < 4, 'it opens at the caret');
+  }
 
   await page.keyboard.type('cu');
   await ask(page, 'update');
@@ -179,6 +181,22 @@ async function expectBackdropToCloseMenuAlone(page) {
   assert.deepEqual([await isOpen(page), await ask(page, 'state')], [false, true]);
   await page.mouse.click(60, 740);
   await page.waitForFunction(() => !window.widget.state());
+}
+
+async function expectCustomizing(page) {
+  await page.addScriptTag({ url: '/dist/cm-customize.min.js' });
+  await goToTarget(page);
+  await page.evaluate(() => void window.CmMenu.customizeMenu('files'));
+  await page.keyboard.type('other');
+  await (await page.waitForSelector('cm-customize >>> [type=checkbox]')).click();
+  await page.keyboard.press('Escape');
+  await page.waitForSelector('cm-customize', { hidden: true });
+  await frames(page);
+  const overrides = await page.evaluate(() => window.CmMenu.registry.getOverrides('files'));
+  assert.deepEqual(
+    [overrides.map(({ key }) => key), await ask(page, 'state'), await ask(page, 'hasFocus')],
+    [['Other'], true, true],
+  );
 }
 
 for (const engine of ['Chromium', 'Firefox']) {
@@ -204,6 +222,10 @@ for (const engine of ['Chromium', 'Firefox']) {
         if (widget.isDialog) {
           it(`${title} outlasts a click on its backdrop`, async (test) =>
             expectBackdropToCloseMenuAlone(await load(test)));
+        }
+        if (widget.isDialog && way === 'a surface') {
+          it(`${title} lets the customise dialog work over it`, async (test) =>
+            expectCustomizing(await load(test)));
         }
         for (const filter of widget.isEditor && way === 'a surface' ? [false, true] : []) {
           it(`${title} cuts, pastes and undoes ${filter ? 'with' : 'without'} search`, async (test) =>

@@ -2,35 +2,19 @@ import { isHandedBack } from '../../page/hand-back.js';
 import { isOnBackdrop } from '../../page/layers.js';
 import { all, capture, onPress, type Stop } from '../../page/listen.js';
 import { keepRestOfClick } from '../../page/rest-of-click.js';
-import { isInMenu, type Wiring } from './wiring.js';
+import { isByTouch, isInMenu, type Wiring } from './wiring.js';
 
 /** Android's Back button, and whatever else asks to close the topmost thing. */
 type CloseWatcher = EventTarget & { destroy(): void };
 
 /** Closes the menu when the person turns to something else. */
-export class DismissController {
-  readonly stop: Stop;
-  readonly #wiring: Wiring;
-  #blurTimer?: number;
+export function followDismissal(wiring: Wiring): Stop {
+  const { host, view, session, setting } = wiring;
+  let blurTimer: number | undefined;
 
-  constructor(wiring: Wiring) {
-    const { view, session } = wiring;
-    this.#wiring = wiring;
-    this.stop = all(
-      capture(view, {
-        ...onPress((event) => this.#onPress(event)),
-        blur: (event) => this.#onBlur(event),
-        popstate: () => session.close('outside'),
-      }),
-      this.#watchBackButton(),
-      () => view.clearTimeout(this.#blurTimer),
-    );
-  }
-
-  #onPress(event: MouseEvent): void {
-    const { host, view, session, setting } = this.#wiring;
+  function onAnyPress(event: MouseEvent): void {
     const isOnToggle = event.composedPath().some((node) => node === setting.gesture.toggle);
-    if (isOnToggle || isHandedBack(event) || isInMenu(this.#wiring, event)) return;
+    if (isOnToggle || isHandedBack(event) || isInMenu(wiring, event)) return;
 
     // A mouse's click goes on to what it is aimed at. A tap, or a click on a backdrop, was only to dismiss.
     const isTap = (event as PointerEvent).pointerType === 'touch';
@@ -43,17 +27,22 @@ export class DismissController {
   }
 
   /** A click in an iframe shows only as this, and Firefox gives it focus only afterwards. */
-  #onBlur(event: Event): void {
-    const { view, session } = this.#wiring;
-    if (event.target === view) this.#blurTimer ??= view.setTimeout(() => session.close('blur'));
+  function blur(event: Event): void {
+    if (event.target === view) blurTimer ??= view.setTimeout(() => session.close('blur'));
   }
 
-  #watchBackButton(): Stop {
-    const { view, session, setting } = this.#wiring;
-    const Watcher = (view as { CloseWatcher?: new () => CloseWatcher }).CloseWatcher;
-    if (!Watcher || !(session.isSheet || setting.gesture.trigger === 'touch')) return all();
-    const watcher = new Watcher();
-    watcher.addEventListener('close', () => session.close('escape'));
-    return () => watcher.destroy();
-  }
+  return all(
+    capture(view, { ...onPress(onAnyPress), blur }),
+    isByTouch(wiring) ? followBackButton(wiring) : all(),
+    () => view.clearTimeout(blurTimer),
+  );
+}
+
+function followBackButton({ view, session }: Wiring): Stop {
+  const close = (): void => session.close('escape');
+  const Watcher = (view as { CloseWatcher?: new () => CloseWatcher }).CloseWatcher;
+  const watcher = Watcher && new Watcher();
+  watcher?.addEventListener('close', close);
+  // Where Back cannot be had, the menu at least does not outlast its page.
+  return all(capture(view, { popstate: close }), () => watcher?.destroy());
 }

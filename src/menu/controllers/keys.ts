@@ -15,84 +15,58 @@ const WALKING_KEYS = /^(Arrow|Page)(Up|Down)$/;
 type Outcome = 'done' | 'repeats' | 'left';
 
 /** Decides whose a key is: the search field's, a control's, a shortcut's, or the menu's own. */
-export class KeysController {
-  readonly stop: Stop;
-  readonly #wiring: Wiring;
+export function followKeys(wiring: Wiring): Stop {
+  const { host, root, view, session, setting, panels } = wiring;
   /** The keys that have gone down since the menu opened. Any other is the page's. */
-  readonly #held = new Map<string, Outcome>();
+  const held = new Map<string, Outcome>();
   /** What had focus when those others went down. */
-  readonly #pageHolder: Element | null;
+  const pageHolder = focusedElement(setting.target);
 
-  constructor(wiring: Wiring) {
-    const { root, view, session, setting, panels } = wiring;
-    this.#wiring = wiring;
-    this.#pageHolder = focusedElement(setting.target);
-    this.stop = all(
-      // At the window, so that keys work even where the host holds on to focus.
-      capture(view, {
-        keydown: (event) => this.#onKeyDown(event),
-        keyup: (event) => this.#onKeyUp(event),
-        // Once the field has nothing left to undo, the browser goes on with the page's edits.
-        beforeinput(event) {
-          if (event.inputType.startsWith('history') && !isInMenu(wiring, event)) consume(event);
-        },
-      }),
-      listen(root, {
-        input({ target }) {
-          if (target === panels.field) session.search(panels.field.value);
-        },
-      }),
-      () => keepHeldKeys(view, this.#held.keys()),
-    );
-  }
-
-  #onKeyDown(event: KeyboardEvent): void {
+  function onKeyDown(event: KeyboardEvent): void {
     const keyId = keyIdOf(event);
     if (!keyId) return;
-    this.#followAlt(event);
+    followAlt(event);
     // A held key starts no second job, and one that was down before the menu opened starts none.
-    if (event.repeat && (this.#held.get(keyId) ?? 'done') === 'done') {
+    if (event.repeat && (held.get(keyId) ?? 'done') === 'done') {
       consume(event);
       return;
     }
 
     // Noted first, since the key may close the menu.
-    this.#held.set(keyId, 'done');
-    const passesTab = event.key === 'Tab' && !!this.#wiring.setting.bar?.passesTab;
-    const outcome = this.#isForTyping(event) ? 'left' : this.#act(event);
-    this.#held.set(keyId, outcome);
+    held.set(keyId, 'done');
+    const passesTab = event.key === 'Tab' && !!setting.bar?.passesTab;
+    const outcome = isForTyping(event) ? 'left' : act(event);
+    held.set(keyId, outcome);
     if (outcome === 'left') return;
     if (passesTab) event.stopPropagation();
     else consume(event);
   }
 
-  #onKeyUp(event: KeyboardEvent): void {
+  function onKeyUp(event: KeyboardEvent): void {
     const keyId = keyIdOf(event);
     if (!keyId || isHandedBack(event)) return;
-    this.#followAlt(event);
-    const outcome = this.#held.get(keyId);
-    this.#held.delete(keyId);
-    if (!outcome && isInMenu(this.#wiring, event)) handBack(event, this.#pageHolder);
+    followAlt(event);
+    const outcome = held.get(keyId);
+    held.delete(keyId);
+    if (!outcome && isInMenu(wiring, event)) handBack(event, pageHolder);
     else if (outcome && outcome !== 'left') consume(event);
   }
 
-  #followAlt(event: KeyboardEvent): void {
+  function followAlt(event: KeyboardEvent): void {
     // On Windows, a lone Alt would move focus to the browser's own menu bar.
     if (event.key === 'Alt') event.preventDefault();
-    this.#wiring.session.holdAlt(event.altKey);
+    session.holdAlt(event.altKey);
   }
 
   /** Whether a field in the menu that has the caret needs the key. */
-  #isForTyping(event: KeyboardEvent): boolean {
-    const { root, panels } = this.#wiring;
+  function isForTyping(event: KeyboardEvent): boolean {
     const focused = root.activeElement;
     const hasCaret = focused === panels.field ? !!panels.field.value : isControl(focused);
     if (!hasCaret) return false;
     return isComposing(event) || (isEditingKey(event) && !MENU_KEYS.test(event.key));
   }
 
-  #act(event: KeyboardEvent): Outcome {
-    const { host, root, session, setting, panels } = this.#wiring;
+  function act(event: KeyboardEvent): Outcome {
     const { key, shiftKey, altKey, timeStamp } = event;
     const { field } = panels;
     const character = characterOf(event);
@@ -119,7 +93,6 @@ export class KeysController {
       if (character !== ' ') return 'repeats';
       if (isFound) return 'done';
     }
-    const pageSize = (): number => this.#pageSize();
     const navigation = { session, bar: setting.bar, isRtl: host.dir === 'rtl', pageSize };
     if (!isCommand && navigate(key, navigation)) return WALKING_KEYS.test(key) ? 'repeats' : 'done';
 
@@ -132,8 +105,7 @@ export class KeysController {
     return editsPage(event) && !isControl(root.activeElement) ? 'done' : 'left';
   }
 
-  #pageSize(): number {
-    const { session, panels } = this.#wiring;
+  function pageSize(): number {
     const level = session.currentLevel;
     const panel = panels.of(level);
     const row =
@@ -143,6 +115,24 @@ export class KeysController {
     }
     return Math.max(Math.floor(panel.list.clientHeight / row.offsetHeight) - 1, 1);
   }
+
+  return all(
+    // At the window, so that keys work even where the host holds on to focus.
+    capture(view, {
+      keydown: onKeyDown,
+      keyup: onKeyUp,
+      // Once the field has nothing left to undo, the browser goes on with the page's edits.
+      beforeinput(event) {
+        if (event.inputType.startsWith('history') && !isInMenu(wiring, event)) consume(event);
+      },
+    }),
+    listen(root, {
+      input({ target }) {
+        if (target === panels.field) session.search(panels.field.value);
+      },
+    }),
+    () => keepHeldKeys(view, held.keys()),
+  );
 }
 
 /** Typing and pasting on a row go to the search field. */

@@ -121,7 +121,7 @@ export class PlacementController {
     const side = this.#placed.get(panel)?.side;
     const anchor = panel.level.depth === 0 ? this.#anchorArea : undefined;
     const corner = holdStill(panel, aim, { bounds: this.#bounds, anchor, side });
-    if (corner) this.#moveTo(panel, { ...corner, side });
+    if (corner) this.#moveTo(panel, this.#fromClient(panel, corner.x, corner.y, side));
     return !!corner;
   }
 
@@ -131,7 +131,7 @@ export class PlacementController {
     const bounds = this.#bounds;
     const { width, height } = panel.box;
     if (session.isSheet) {
-      return { x: bounds.x, y: bounds.y + bounds.height - height, side: undefined };
+      return this.#fromClient(panel, bounds.x, bounds.y + bounds.height - height);
     }
 
     const forward = host.dir === 'rtl' ? 'left' : 'right';
@@ -151,14 +151,27 @@ export class PlacementController {
     }
     // Nearly every menu fits at its point, and then opens sooner for not asking.
     const fits = contains(bounds, x, y) && contains(bounds, x + width, y + height);
-    if (fits && forward === 'right') return { x, y, side: forward };
+    if (fits && forward === 'right') return this.#fromClient(panel, x, y, forward);
     return floatAtPoint(host, { x, y, width: 0, height: 0 }, forward);
   }
 
-  #moveTo(panel: Panel, { x, y, side }: Floated): void {
+  /** The first level moves with the host, whose box it is. */
+  #styleOf({ level, element }: Panel): CSSStyleDeclaration {
     const { host, session } = this.#wiring;
+    return (level.depth > 0 && !session.isSheet ? element : host).style;
+  }
+
+  /** Fixed and client coordinates do not share an origin everywhere. floating-ui sees to that for its own. */
+  #fromClient(panel: Panel, x: number, y: number, side?: Side): Floated {
+    const { left, top } = this.#styleOf(panel);
+    const { box } = panel;
+    return { x: x - box.x + parseFloat(left), y: y - box.y + parseFloat(top), side };
+  }
+
+  #moveTo(panel: Panel, { x, y, side }: Floated): void {
+    const { session } = this.#wiring;
     const size = sizeOf(panel.box);
-    const { style } = panel.level.depth > 0 && !session.isSheet ? panel.element : host;
+    const style = this.#styleOf(panel);
     style.left = `${Math.round(x)}px`;
     style.top = `${Math.round(y)}px`;
     this.#placed.set(panel, { revision: panel.level.revision, query: session.query, size, side });

@@ -8,83 +8,59 @@ import { isInMenu, locateAt, type Wiring } from './wiring.js';
  * Deals with the rest of the gesture that opened the menu, up to the next press: the button or finger
  * is often still down. Its release runs nothing, unless it ends a deliberate hold and drag.
  */
-export class ReleaseController {
-  readonly stop: Stop;
-  readonly #wiring: Wiring;
-  readonly #startTime: number;
+export function followRelease(wiring: Wiring): Stop {
+  const { view, session, setting } = wiring;
+  const { trigger, x, y, anchor, event: opening } = setting.gesture;
+  const startTime = view.performance.now();
   /** The page's element that has heard the press. */
-  readonly #pressed: EventTarget | null | undefined;
-  #isReleased: boolean;
+  const pressed = opening && (originOf(opening) ?? opening.target);
+  const isTouch = trigger === 'touch';
+  let isDown = isTouch || trigger === 'pointer';
 
-  constructor(wiring: Wiring) {
-    const { view, setting } = wiring;
-    const { event } = setting.gesture;
-    this.#wiring = wiring;
-    this.#startTime = view.performance.now();
-    this.#isReleased = !/pointer|touch/.test(setting.gesture.trigger);
-    this.#pressed = event && (originOf(event) ?? event.target);
-    this.stop = all(
-      capture(
-        view,
-        onPress(() => this.stop()),
-      ),
-      capture(view, {
-        contextmenu: (echo) => this.#onEcho(echo),
-        // WebKit may send no `pointerdown` for the next press either.
-        mousedown: () => {
-          if (this.#isReleased) this.stop();
-        },
-      }),
-      this.#followPointer(),
-    );
-  }
-
-  #followPointer(): Stop {
-    const { view, setting } = this.#wiring;
-    const { trigger } = setting.gesture;
-    if (this.#isReleased) return all();
-    return capture(view, {
-      pointerup: (event) => this.#onRelease(event),
-      // WebKit sends no `pointerup` after `contextmenu`.
-      mouseup: (event) => this.#onRelease(event),
-      // A lifted finger is followed by mouse events, and Safari's Ctrl+click by a click.
-      mousedown(event) {
-        if (trigger === 'touch') consume(event);
-      },
-      click(event) {
-        if (event.detail || event.ctrlKey) consume(event);
-      },
-    });
-  }
-
-  /** The browser's own `contextmenu` for a gesture that has been answered already. */
-  #onEcho(event: MouseEvent): void {
-    if (!event.isTrusted) return;
-    if (event.button === 2 || this.#wiring.setting.gesture.trigger === 'touch') {
-      event.preventDefault();
-    } else consume(event);
-  }
-
-  #onRelease(event: MouseEvent): void {
-    const { session, setting } = this.#wiring;
-    const { trigger, x, y, anchor } = setting.gesture;
-    if (trigger === 'touch') {
-      if (event.type === 'mouseup') consume(event);
-      return;
-    }
+  function onRelease(event: MouseEvent): void {
     if (isHandedBack(event)) return;
-    if (isInMenu(this.#wiring, event)) {
+    if (isInMenu(wiring, event)) {
       event.stopPropagation();
-      handBack(event, this.#pressed);
+      handBack(event, pressed);
     }
-    if (this.#isReleased) return;
-    this.#isReleased = true;
-    const duration = event.timeStamp - this.#startTime;
+    if (!isDown) return;
+    isDown = false;
+    const duration = event.timeStamp - startTime;
     if (!isDrag(distance(event, x, y), duration)) return;
 
     // The host may have captured the pointer, so the event's target says nothing.
-    const under = locateAt(this.#wiring, event.clientX, event.clientY);
+    const under = locateAt(wiring, event.clientX, event.clientY);
     if (!under && !anchor) session.close('outside');
     if (under?.row && duration > HOLD_TIME) session.choose(under.level, under.row);
   }
+
+  const stop = all(
+    capture(
+      view,
+      onPress(() => stop()),
+    ),
+    capture(view, {
+      // The browser's own event for a gesture that has been answered already.
+      contextmenu(echo) {
+        if (!echo.isTrusted) return;
+        if (echo.button === 2 || isTouch) echo.preventDefault();
+        else consume(echo);
+      },
+      // WebKit sends neither `pointerup` after `contextmenu`, nor the next `pointerdown`.
+      mousedown() {
+        if (!isDown) stop();
+      },
+    }),
+    trigger === 'pointer'
+      ? capture(view, { pointerup: onRelease, mouseup: onRelease, click: keepClick })
+      : all(),
+    // A lifted finger is followed by mouse events.
+    isTouch ? capture(view, { mousedown: consume, mouseup: consume, click: keepClick }) : all(),
+  );
+  return stop;
+}
+
+/** Safari follows Ctrl+click with a click. One with no press is a program's or a key's. */
+function keepClick(event: MouseEvent): void {
+  if (event.detail || event.ctrlKey) consume(event);
 }

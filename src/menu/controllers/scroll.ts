@@ -1,5 +1,4 @@
-import { all, capture, listen, type Stop } from '../../page/listen.js';
-import { isControl, isElement } from '../../page/tree.js';
+import { capture, type Stop } from '../../page/listen.js';
 import type { Row } from '../../session/row.js';
 import type { Panel } from '../panel.js';
 import type { Wiring } from './wiring.js';
@@ -7,7 +6,7 @@ import type { Wiring } from './wiring.js';
 /** The list's own padding, which stays in sight beyond a row that is scrolled into view. */
 const PADDING = 4;
 
-/** Keeps each list's scroll position and the session's slice in step, and keeps scrolling inside the menu. */
+/** Keeps each list's scroll position and the session's slice in step. */
 export class ScrollController {
   readonly stop: Stop;
   readonly #wiring: Wiring;
@@ -17,19 +16,7 @@ export class ScrollController {
 
   constructor(wiring: Wiring) {
     this.#wiring = wiring;
-    this.stop = all(
-      capture(wiring.root, { scroll: (event) => this.#onScroll(event) }),
-      listen(wiring.root, {
-        wheel: (event) => {
-          const isSideways = Math.abs(event.deltaX) > Math.abs(event.deltaY);
-          // With Ctrl it is the browser's zoom.
-          if (!event.ctrlKey) this.#contain(event, isSideways);
-        },
-        touchmove: (event) => {
-          if (event.touches.length === 1) this.#contain(event, false);
-        },
-      }),
-    );
+    this.stop = capture(wiring.root, { scroll: (event) => this.#onScroll(event) });
   }
 
   /** Scrolls each list to where the session says, having told it how tall the rows of a long one are. */
@@ -87,20 +74,5 @@ export class ScrollController {
       this.#offsets.set(panel, panel.list.scrollTop);
       session.scroll(panel.level, panel.list.scrollTop);
     }
-  }
-
-  /** Where nothing in the menu can scroll, the browser would scroll the page. */
-  #contain(event: Event, isSideways: boolean): void {
-    const path = event.composedPath();
-    const inside = path.slice(0, path.indexOf(this.#wiring.host)).filter(isElement);
-    const canScroll = (element: Element): boolean => {
-      const { overflowX, overflowY } = getComputedStyle(element);
-      const excess = isSideways
-        ? element.scrollWidth - element.clientWidth
-        : element.scrollHeight - element.clientHeight;
-      return excess > 0 && /auto|scroll/.test(isSideways ? overflowX : overflowY);
-    };
-    const isDraggingControl = event.type === 'touchmove' && inside.some(isControl);
-    if (event.cancelable && !isDraggingControl && !inside.some(canScroll)) event.preventDefault();
   }
 }

@@ -30,3 +30,6 @@ export function locateAt({ root, panels }: Wiring, x: number, y: number): Locati
   const element = root.elementFromPoint(x, y);
   return element ? panels.locate(pathOf(element)) : undefined;
 }
+
+export const isByTouch = ({ session, setting }: Wiring): boolean =>
+  session.isSheet || setting.gesture.trigger === 'touch';

@@ -12,6 +12,10 @@ export { Wunderbaum };
 window.widget = {
   target: () =>
     [...element.querySelectorAll('.wb-title')].find((title) => title.textContent === 'File 2'),
+  async focus() {
+    await tree.findKey('2').setActive();
+    element.focus();
+  },
   hasFocus: () => element.contains(document.activeElement),
   nameOf: ({ key }) => `File ${key}`,
   update: () => tree.update('structure', { immediate: true }),
