@@ -11,7 +11,7 @@ const external = /^(lit|@lit\/|@floating-ui\/)/;
 const minify = (name) =>
   minifyScript({
     // The first line has Chromium compile it as it loads, not during the first right click.
-    preamble: `//# allFunctionsCalledOnLoad\n/*! cm-menu, MIT. What it bundles: ${name}.licenses.txt */`,
+    banner: `//# allFunctionsCalledOnLoad\n/*! cm-menu, MIT. What it bundles: ${name}.licenses.txt */`,
     // Another copy of the library may call the dialog's element.
     shortensProperties: name === 'cm-menu',
   });
@@ -25,12 +25,11 @@ const script = (input, name) => ({
     name: 'CmMenu',
     extend: true,
     sourcemap: true,
-    plugins: [minify(name)],
+    plugins: minify(name),
   },
   plugins: [
+    typescript(),
     minifyTemplates(),
-    // Unlike Terser, esbuild starts the names of private members afresh in each class, which compresses better.
-    typescript({ minifyIdentifiers: true, minifySyntax: true, format: 'esm' }),
     nodeResolve({ browser: true }),
     license({ thirdParty: { output: `dist/${name}.licenses.txt` } }),
   ],

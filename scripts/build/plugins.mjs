@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { transform } from 'esbuild';
 import { minifyHTMLLiterals } from 'minify-literals';
+import { minifySync } from 'oxc-minify';
 import { minify } from 'terser';
 import { findPrivateNames } from './private-names.mjs';
 
-/** Strips types, with any further `options` of esbuild. `npm run lint` checks them. */
-export const typescript = (options) => ({
+/** Strips types. `npm run lint` checks them. */
+export const typescript = () => ({
   name: 'typescript',
   resolveId(source, importer) {
     if (!importer?.endsWith('.ts') || !source.startsWith('.')) return null;
@@ -20,7 +21,6 @@ export const typescript = (options) => ({
       target: 'es2022',
       sourcemap: true,
       sourcefile: id,
-      ...options,
       tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     });
   },
@@ -32,10 +32,10 @@ export const minifyTemplates = () => ({
   transform: (code, id) => (id.endsWith('.ts') ? minifyHTMLLiterals(code, { fileName: id }) : null),
 });
 
-/** Minifies a classic script. With `shortensProperties`, its private properties get short names too. */
-export const minifyScript = ({ preamble, shortensProperties }) => ({
-  name: 'minify-script',
-  async renderChunk(code, { modules }) {
+/** Inlines and compresses. With `shortensProperties`, private properties get short names too. */
+const terser = (shortensProperties) => ({
+  name: 'terser',
+  renderChunk(code, { modules }) {
     const libraries = Object.entries(modules)
       .filter(([id]) => id.includes('node_modules'))
       .map(([, module]) => module.code ?? '');
@@ -43,13 +43,36 @@ export const minifyScript = ({ preamble, shortensProperties }) => ({
       builtins: true,
       regex: new RegExp(`^(${findPrivateNames(libraries).join('|')})$`),
     };
-    // One kind of declaration can be joined into fewer statements. The length stays, and so does the map.
-    return minify(code.replace(/(?<=^\s*|\()const(?= )/gm, 'let  '), {
-      ecma: 2022,
-      compress: { passes: 3, unsafe_arrows: true, keep_fargs: false },
-      mangle: { properties },
-      format: { comments: false, preamble },
-      sourceMap: true,
-    });
+    const compress = { passes: 3, unsafe_arrows: true, keep_fargs: false };
+    return minify(code, { ecma: 2022, compress, mangle: { properties }, sourceMap: true });
   },
 });
+
+/** Its way of naming variables and private members compresses better than Terser's. */
+const oxc = () => ({
+  name: 'oxc',
+  renderChunk(code, { fileName }) {
+    const result = minifySync(fileName, code, { compress: { target: 'es2022' }, sourcemap: true });
+    return { code: result.code, map: JSON.stringify(result.map) };
+  },
+});
+
+/** Prints the script with ordinary quotes, under its banner. */
+const print = (banner) => ({
+  name: 'print',
+  renderChunk: (code) =>
+    minify(code, {
+      ecma: 2022,
+      compress: true,
+      mangle: false,
+      format: { comments: false, preamble: banner },
+      sourceMap: true,
+    }),
+});
+
+/** The steps that minify a classic script. */
+export const minifyScript = ({ banner, shortensProperties }) => [
+  terser(shortensProperties),
+  oxc(),
+  print(banner),
+];

@@ -1,11 +1,11 @@
 import { append } from '../model/collections.js';
-import { isNamesake, pluginOf, type Entry } from '../model/entry.js';
+import { isNamesake, keyOfEntry, type Entry } from '../model/entry.js';
 import type { Row } from './row.js';
 
 /** What a namesake of this entry can be looked up by. Anyone's submenu may merge with a submenu. */
 function namesOf(entry: Entry): string[] {
   if (entry.children) return [entry.id, entry.label].flatMap((name) => name ?? []);
-  return entry.name ? [`${pluginOf(entry)}/${entry.name}`] : [];
+  return entry.name ? [`${entry.type} ${keyOfEntry(entry)}`] : [];
 }
 
 /**
@@ -34,15 +34,21 @@ export function keepRows(fresh: Row[], old: readonly Row[]): Row[] {
   });
   if (!moved.length) return rows;
 
+  // The last of each list is the first in the menu, and the quickest to take out.
   const byName = new Map<string, Row[]>();
-  for (const row of unclaimed.values()) {
+  for (const row of [...unclaimed.values()].reverse()) {
     for (const name of namesOf(row.entry)) append(byName, name, row);
   }
-  const renamed = claim(moved, (entry) =>
-    namesOf(entry)
-      .flatMap((name) => byName.get(name) ?? [])
-      .find((row) => unclaimed.get(row.entry.uid) === row && isNamesake(entry, row.entry)),
-  );
+  const renamed = claim(moved, (entry) => {
+    const isFree = (row: Row): boolean =>
+      unclaimed.get(row.entry.uid) === row && isNamesake(entry, row.entry);
+    for (const name of namesOf(entry)) {
+      const namesakes = byName.get(name) ?? [];
+      const index = namesakes.findLastIndex(isFree);
+      if (index >= 0) return namesakes.splice(index, 1)[0];
+    }
+    return undefined;
+  });
 
   claim(renamed, (entry) => {
     const row = unclaimed.get(entry.uid);

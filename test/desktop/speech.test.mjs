@@ -78,6 +78,16 @@ for (const name of BROWSERS) {
       await press('Escape', /SkyUI/);
     });
 
+    it('speaks a menu that has no surface, and the way back', async (test) => {
+      const setUp = ({ showMenu }) =>
+        addEventListener('contextmenu', (event) =>
+          showMenu({ event, label: 'Canvas', items: [{ label: 'Add' }, { label: 'Clear' }] }),
+        );
+      await open(test, setUp, /Canvas menu.*Add.*Focus mode/);
+      await press('Down', /Clear/);
+      await press('Escape', /SkyUI/);
+    });
+
     it('speaks a row that changes: its new state, and its label under Alt', async (test) => {
       const setUp = ({ registry }) => {
         let isOn = false;

@@ -2,6 +2,7 @@ import type { Stop } from '../../page/listen.js';
 import { spotNear } from '../../page/spot.js';
 import { stand } from '../../page/stand.js';
 import { focusedElement, isWithin } from '../../page/tree.js';
+import { patchAttributes } from '../patch.js';
 import type { Wiring } from './wiring.js';
 
 /** Keeps the menu in the page, shows it in the top layer once it has something to show, and marks its button. */
@@ -12,9 +13,13 @@ export class PresenceController {
   #hasMoved = false;
 
   constructor(wiring: Wiring) {
-    const { host, setting } = wiring;
+    const { host, view, session, setting } = wiring;
     this.#wiring = wiring;
     this.#leave = stand(host, setting.spot, setting.source);
+    // There it is outside all of the page's landmarks.
+    const label =
+      host.parentNode === view.document.body ? session.currentLevel.parent.label : undefined;
+    patchAttributes(host, { role: label && 'region', 'aria-label': label });
     this.#button = setting.bar ? undefined : setting.gesture.toggle;
     this.#button?.setAttribute('aria-expanded', 'true');
   }
