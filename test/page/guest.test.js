@@ -96,7 +96,8 @@ const USES = {
       (target.closest('[contenteditable]') ?? target).focus();
       await press('Shift+F10');
     },
-    use: () => press('Enter', 'Control+z', 'Delete', 'Control+v', 'g', 'x', 'Backspace'),
+    use: () =>
+      press('Enter', 'Control+z', 'Delete', 'Control+v', 'Control+a', 'g', 'x', 'Backspace'),
     close: () => press('Enter'),
   },
   touch: {
