@@ -5,8 +5,7 @@ import { until } from './desktop.mjs';
 import { BROWSERS, useHeaded } from './headed.mjs';
 
 // When a menu goes, Orca silently moves to the first thing beside it. So the tests return focus to the second.
-const LIST = `<button>Before</button>
-  <cm-surface id="s" selector="li"><ul><li>RaceMenu</li><li tabindex="0">SkyUI</li></ul></cm-surface>`;
+const LIST = `<cm-surface id="s" selector="li"><ul><li>RaceMenu</li><li tabindex="0">SkyUI</li></ul></cm-surface>`;
 
 for (const name of BROWSERS) {
   describe(`Orca with ${name}`, () => {
@@ -28,10 +27,19 @@ for (const name of BROWSERS) {
     const press = (key, pattern) => hear(() => desktop.xdotool('key', key), pattern);
     const call = (action, pattern) => hear(() => headed.page.evaluate(action), pattern);
 
+    /** Orca follows focus only once it has taken in a new page, and gives no sure sign of that. */
     async function show(test, setUp, body = LIST) {
-      await headed.show(test, body, setUp);
-      await desktop.orcaIsIdle();
-      await call(() => document.querySelector('button').focus(), /Before/);
+      await headed.show(test, `<button>Start</button><button>Before</button>${body}`, setUp);
+      const focus = async (index) => {
+        await headed.page.evaluate((at) => document.querySelectorAll('button')[at].focus(), index);
+        await desktop.orcaIsIdle();
+      };
+      await until(async () => {
+        await focus(0);
+        const mark = desktop.mark();
+        await focus(1);
+        return /^Before push button\.$/.test(desktop.speechSince(mark));
+      });
     }
     /** Until it is in focus mode, Orca keeps arrows and letters for itself. */
     async function open(test, setUp, pattern) {
@@ -177,11 +185,7 @@ for (const name of BROWSERS) {
           { label: 'View', items: [{ label: 'Zoom' }] },
         ]);
       };
-      await show(
-        test,
-        setUp,
-        '<p>Editor</p><button>Before</button><cm-menubar name="main"></cm-menubar>',
-      );
+      await show(test, setUp, '<cm-menubar name="main"></cm-menubar>');
       await press('Tab', /File.*Focus mode/);
       await press('Right', /Edit/);
       await press('Down', /Undo.*1 of 2/);
