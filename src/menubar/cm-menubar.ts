@@ -1,3 +1,4 @@
+import { create } from '../menu/patch.js';
 import type { Trigger, Untyped } from '../model/types.js';
 import { characterOf } from '../page/chords.js';
 import { gestureBelow, triggerOf } from '../page/gesture.js';
@@ -6,7 +7,7 @@ import { cancel, consume, listen, onPress } from '../page/listen.js';
 import { isRtl } from '../page/tree.js';
 import { windowOf } from '../page/windows.js';
 import type { CloseReason } from '../session/close-reason.js';
-import type { End } from '../session/level.js';
+import type { Direction, End } from '../session/level.js';
 import type { Row } from '../session/row.js';
 import { findAccessKey, Typeahead } from '../session/typeahead.js';
 import { currentMenu } from '../surface/current-menu.js';
@@ -47,6 +48,8 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
     this.#strip.show(parts);
     this.#fit();
   });
+  /** With the row before it gone, Orca in Chromium would not speak the row that the next menu starts on. */
+  readonly #announcer = create('div', { 'aria-live': 'polite' });
   /** Set while one root's menu gives way to another's. */
   #isSliding = false;
 
@@ -60,7 +63,7 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
   protected override createRenderRoot(): ShadowRoot {
     const root = super.createRenderRoot();
     const { element } = this.#strip;
-    root.prepend(element);
+    root.prepend(element, this.#announcer);
     listen(
       element,
       onPress((event) => {
@@ -138,7 +141,7 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
       bookmark,
       passesTab: isByFocus,
       pick: (parts) => pickRoot(parts, entry, strip.fitting),
-      slide: (direction) => this.#open(strip.level.next(strip.level.active, direction), 'keyboard'),
+      slide: (direction) => this.#slide(direction),
       onClosed: (reason) => this.#onClosed(reason),
     };
     strip.level.activate(root);
@@ -152,7 +155,14 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
     else this.#onClosed('outside');
   }
 
+  #slide(direction: Direction): void {
+    const { level } = this.#strip;
+    this.#open(level.next(level.active, direction), 'keyboard');
+    this.#announcer.textContent = this.session?.currentLevel.active?.entry.label ?? '';
+  }
+
   #onClosed(reason: CloseReason): void {
+    this.#announcer.textContent = '';
     this.#mark();
     if (this.#isSliding) return;
     const staysInBar = reason === 'escape' || (reason === 'tab' && this.#visit.isByFocus);

@@ -34,6 +34,10 @@ export const barStyles = css`
   [part~='disabled'] {
     color: var(--_disabled);
   }
+  [aria-live] {
+    position: fixed;
+    clip-path: inset(50%);
+  }
   /* It stays laid out, so that its width is known. */
   [part~='item']:not([role]) {
     position: absolute;

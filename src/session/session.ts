@@ -331,8 +331,10 @@ export class Session {
     const { disabled, origin, item } = choice.entry;
     if (!this.#isOpen || disabled || origin?.isWithdrawn) return;
     if (item?.keepOpen) {
-      void this.#options.onKeptOpen(choice)?.then(() => this.refresh());
-      this.refresh();
+      const refresh = (): void => this.refresh();
+      void this.#options.onKeptOpen(choice)?.then(refresh);
+      // Frameworks pass a handler's change on to the provider in a microtask, which is to come first.
+      queueMicrotask(refresh);
     } else {
       this.#end('select', choice);
     }

@@ -48,6 +48,11 @@ export class CmRegistry extends WrapperElement {
   }
 
   /** @internal */
+  protected override lacks(): boolean {
+    return !this.#given;
+  }
+
+  /** @internal */
   protected override sync(): void {
     const enclosing = this.isConnected && !this.isolated ? registryAt(this) : undefined;
     this.#unlink?.();

@@ -59,16 +59,28 @@ export abstract class WrapperElement extends ReactiveElement {
    */
   protected abstract sync(): void;
 
+  /**
+   * Whether a property has been given no value.
+   * @internal
+   */
+  protected lacks(name: string): boolean {
+    return Reflect.get(this, name) === undefined;
+  }
+
   #style(): void {
     if (this.#root) adoptStyles(this.#root, (this.constructor as typeof WrapperElement).css);
   }
 
+  /** A server writes them too, but hydration then sets the properties. */
   #warnOfStringifiedBindings(): void {
     for (const name of OBJECT_PROPERTIES.filter((each) => this.hasAttribute(each))) {
-      warn(
-        this,
-        `<${this.localName}> ignores the attribute ${name}="${this.getAttribute(name)}". Set it as a property: import 'cm-menu' before the app renders, or in Vue write :${name}.prop`,
-      );
+      setTimeout(() => {
+        if (!this.lacks(name)) return;
+        warn(
+          this,
+          `the attribute ${name}="${this.getAttribute(name)}" is ignored. Set it as a property: import 'cm-menu' before the app renders, or in Vue write :${name}.prop`,
+        );
+      });
     }
   }
 }

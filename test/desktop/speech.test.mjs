@@ -189,8 +189,8 @@ for (const name of BROWSERS) {
       await press('Tab', /File.*Focus mode/);
       await press('Right', /Edit/);
       await press('Down', /Undo.*1 of 2/);
-      await press('Right', /Zoom.*1 of 1/);
-      await press('Right', /New.*1 of 2/);
+      await press('Right', /(?=.*View menu).*Zoom/);
+      await press('Right', /(?=.*File menu).*New/);
       await press('Right', /Undo/);
       await press('Escape', /Edit/);
       await press('Escape', /Before/);

@@ -112,6 +112,27 @@ describe('a refresh', () => {
     expect(page.ran).to.deep.equal([1]);
   });
 
+  for (const [how, choose] of Object.entries({
+    click: () => menu.click('Grid'),
+    'access key': () => press('g'),
+  })) {
+    it(`after a keepOpen item’s ${how} sees what a framework applies in a microtask`, async () => {
+      let isOn = false;
+      const onClick = () => queueMicrotask(() => (isOn = true));
+      page.withItems({
+        type: 'checkbox',
+        label: 'Grid',
+        accessKey: 'g',
+        keepOpen: true,
+        checked: () => isOn,
+        onClick,
+      });
+      await menu.openOn(page.box);
+      await choose();
+      expect(menu.row('Grid').ariaChecked).to.equal('true');
+    });
+  }
+
   it('leaves a field in custom content its focus', async () => {
     const field = document.createElement('input');
     const surface = page.withItems({ label: 'Name', render: () => field });

@@ -242,11 +242,19 @@ describe('a warning names the fix', () => {
     expect(warnings[0]).to.include('selector="[contenteditable]"');
   });
 
-  for (const name of ['items', 'payload', 'selection']) {
-    it(`for ${name} written as an attribute`, () => {
+  for (const [tag, name] of [
+    ['cm-surface', 'items'],
+    ['cm-menubar', 'payload'],
+    ['cm-registry', 'registry'],
+  ]) {
+    it(`for ${name} written as an attribute of <${tag}>, unless hydration sets it`, async () => {
       const warnings = recordWarnings();
-      page.show(`<cm-surface ${name}="[object Object]"></cm-surface>`);
-      expect(warnings.join()).to.include(`:${name}.prop`);
+      page.show(
+        `<cm-surface selection="[object Object]"></cm-surface><${tag} ${name}="[object Object]"></${tag}>`,
+      ).selection = [];
+      await until(() => warnings.length);
+      expect(warnings).to.have.length(1);
+      expect(warnings[0]).to.include(`:${name}.prop`);
     });
   }
 
