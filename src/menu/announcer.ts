@@ -1,5 +1,5 @@
 import type { LevelState } from '../session/level.js';
-import type { Row } from '../session/row.js';
+import { faceOf, type Row } from '../session/row.js';
 import type { Session } from '../session/session.js';
 import { create } from './patch.js';
 
@@ -12,11 +12,12 @@ export class Announcer {
   #row?: Row;
   #label?: string;
 
-  follow({ isAltHeld, isInField }: Session, { active, rows }: LevelState): void {
+  follow({ isAltHeld, isInField }: Session, level: LevelState): void {
+    const { active } = level;
     const before = this.#row;
-    const label = ((isAltHeld && active?.entry.alt) || active?.entry)?.label;
+    const label = active && faceOf(active, isAltHeld).label;
     const isRelabelled = active === before && label !== this.#label;
-    const isNewBest = isInField && !!before && rows[before.index] !== before;
+    const isNewBest = isInField && !!before && !level.has(before);
     if (isRelabelled || isNewBest) this.element.textContent = label ?? '';
     else if (active !== before && this.element.firstChild) this.element.textContent = '';
     this.#row = active;

@@ -77,7 +77,7 @@ export class Panel {
       'aria-controls': this.list.id,
     });
     const { active, slice } = currentLevel;
-    const isDrawn = !!active && active.index >= slice.start && active.index < slice.end;
+    const isDrawn = !!active && slice.includes(active);
     const activeId = isInField && isDrawn ? rowIdOf(active) : undefined;
     // An active descendant is spoken in the field's place, so there is none before a search.
     patchAttributes(this.field, {

@@ -1,7 +1,7 @@
 import type { Entry } from '../model/entry.js';
 import { mustBe } from '../model/expect.js';
 import { isNode } from '../page/tree.js';
-import type { Row } from '../session/row.js';
+import { faceOf, type Row } from '../session/row.js';
 import { formatShortcut } from './format-shortcut.js';
 import { iconNode } from './icons.js';
 import { markUp } from './mark-up.js';
@@ -34,7 +34,7 @@ export class RowContent {
   draw(row: Row, { query, isAltHeld, hasIcons }: ContentState): void {
     const { entry } = row;
     if (entry.type === 'separator') return;
-    const { label = '', icon } = (isAltHeld && entry.alt) || entry;
+    const { label = '', icon } = faceOf(row, isAltHeld);
     const { shortcut, description, color } = entry;
     const path = entry.trail?.flatMap((parent) => parent.label || []).join(' › ');
     const pieces: HTMLElement[] = [];

@@ -74,9 +74,10 @@ export class RowList {
     const { rows, slice } = this.level;
     const drawn = rows.slice(slice.start, slice.end);
     const left = this.#left;
-    if (!left || !this.#views.has(left) || rows[left.index] !== left) return drawn;
-    if (left.index < slice.start) return [left, ...drawn];
-    return left.index >= slice.end ? [...drawn, left] : drawn;
+    if (!left || !this.#views.has(left) || !this.level.has(left) || slice.includes(left)) {
+      return drawn;
+    }
+    return left.index < slice.start ? [left, ...drawn] : [...drawn, left];
   }
 
   /** Looks through all the rows, since columns and width must not change as a long list scrolls. */

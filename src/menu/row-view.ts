@@ -32,9 +32,7 @@ export class RowView {
       patchAttributes(this.element, attributes, this.#attributes);
       this.#attributes = attributes;
     }
-    const { start, end } = level.slice;
-    const isApart = row.index < start || row.index >= end;
-    this.#standAt(isApart ? level.slice.heightAbove(row.index) : undefined);
+    this.#standAt(level.slice.includes(row) ? undefined : level.slice.heightAbove(row.index));
 
     this.#revision = level.revision;
     this.#wasActive = isActive;

@@ -1,4 +1,4 @@
-import { focusedElement, isElement, matches, pathOf } from './tree.js';
+import { focusedElement, isElement, isWithin, matches, pathOf } from './tree.js';
 import { contains } from './viewport.js';
 
 const LAYER = 'body,:modal,:fullscreen,:popover-open,dialog,[aria-modal=true],[role$=dialog]';
@@ -37,7 +37,7 @@ export function usableLayerFor(element: Element): HTMLElement {
   const focused = focusedElement(owner.body);
   const modal =
     (focused && layersAround(focused).find(isModal)) ?? owner.querySelector<HTMLElement>(':modal');
-  if (!modal || pathOf(element).includes(modal)) return own;
+  if (!modal || isWithin(element, modal)) return own;
   // What a modal dialog opens, such as a popover of its own, is often put beside it.
   return own === owner.body || modal.matches(':modal') ? modal : own;
 }
@@ -47,7 +47,7 @@ export function isOnBackdrop(press: MouseEvent, element: Element): boolean {
   const layer = layersAround(element).find(isModal);
   const [pressed] = press.composedPath();
   if (!layer || layer.matches(':fullscreen') || !isElement(pressed)) return false;
-  if (!pathOf(pressed).includes(layer)) return coversWindow(pressed);
+  if (!isWithin(pressed, layer)) return coversWindow(pressed);
   const box = layer.getBoundingClientRect();
   return pressed === layer && (coversWindow(layer) || !contains(box, press.clientX, press.clientY));
 }

@@ -7,7 +7,7 @@ export type PageWindow = Window & typeof globalThis;
 export const windowOf = (element: Element): PageWindow =>
   element.ownerDocument.defaultView ?? window;
 
-export function isInLiveDocument({ ownerDocument: { defaultView } }: Element): boolean {
+function isInLiveDocument({ ownerDocument: { defaultView } }: Element): boolean {
   return !!defaultView && !defaultView.closed;
 }
 

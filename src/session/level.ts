@@ -22,6 +22,8 @@ export interface LevelState {
   readonly revision: number;
   /** Grows whenever the active row is to be scrolled into view. */
   readonly reveals: number;
+  /** Whether a row is still one of its own. */
+  has(row: Row | undefined): boolean;
   /** The nearest item beyond `from` that passes `test`, wrapping around. With no `from`, it starts at an end. */
   next(
     from: Row | undefined,
@@ -89,7 +91,7 @@ export class Level implements LevelState {
   /** Chooses the rows to draw in a list of this height. Returns true if they are other ones. */
   frame(viewport: number): boolean {
     if (this.active && this.reveals > this.#revealsFramed) {
-      this.slice.include(this.active.index, viewport);
+      this.slice.scrollTo(this.active.index, viewport);
     }
     this.#revealsFramed = this.reveals;
     return this.slice.fill(viewport);

@@ -1,4 +1,4 @@
-import type { Entry } from '../model/entry.js';
+import type { Entry, Face } from '../model/entry.js';
 import type { Found } from '../model/search.js';
 
 /** Rows that belong together for a screen reader: a section's, or a set of radios. */
@@ -30,6 +30,10 @@ export const BACK_UID = 'back';
 export const isItem = (row: Row | undefined): row is Row => !!row?.position;
 
 export const isBack = (row: Row): boolean => row.entry.uid === BACK_UID;
+
+/** The label and icon that show: while Alt is held, those of the item's `alt`. */
+export const faceOf = ({ entry }: Row, isAltHeld: boolean): Face =>
+  (isAltHeld && entry.alt) || entry;
 
 export const opensSubmenu = (entry: Entry | undefined): boolean =>
   !!entry?.children && !entry.disabled;

@@ -24,6 +24,7 @@ export interface SliceState {
   readonly offset: number;
   /** The height of a long list, as far as it is known. */
   readonly height: number;
+  includes(row: Row): boolean;
   /** The height of the rows before this one. */
   heightAbove(index: number): number;
 }
@@ -58,6 +59,10 @@ export class Slice implements SliceState {
     if (this.isPartial) this.#guess();
   }
 
+  includes({ index }: Row): boolean {
+    return index >= this.start && index < this.end;
+  }
+
   heightAbove(index: number): number {
     const heights = this.#heights;
     let height = 0;
@@ -82,7 +87,7 @@ export class Slice implements SliceState {
   }
 
   /** Scrolls a long list just far enough to have a row in its viewport. */
-  include(index: number, viewport: number): void {
+  scrollTo(index: number, viewport: number): void {
     if (!this.isPartial) return;
     const leastOffset = this.heightAbove(index + 1) - viewport;
     this.offset = Math.min(this.heightAbove(index), Math.max(this.offset, leastOffset));

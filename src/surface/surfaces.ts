@@ -31,7 +31,7 @@ export function rosterOf(owner: Document): Roster {
   return roster;
 }
 
-export const isSurface = (element: Element): element is Surface =>
+const isSurface = (element: Element): element is Surface =>
   rosterOf(element.ownerDocument).all.has(element);
 
 /** The element whose content has the surface's menu. */
