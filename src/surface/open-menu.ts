@@ -124,7 +124,10 @@ class MenuOwner implements OpenMenu {
   }
 
   #retarget(target: Element): void {
-    this.#requests[0].scope.context.target = target;
+    const old = this.#requests[0].scope.context.target;
+    for (const { scope } of this.#requests) {
+      if (scope.context.target === old) scope.context.target = target;
+    }
   }
 
   #announce(): void {

@@ -206,6 +206,17 @@ describe('a surface’s menu under a live widget', () => {
     ]);
   });
 
+  it('gives the replacement to an inherited surface’s items too', async () => {
+    page.registry.add('outer', note);
+    page.show(
+      `<cm-surface id="outer" selector="p"><cm-surface selector="p" identity="data-id" inherit>${GRID}</cm-surface></cm-surface>`,
+    );
+    await menu.openOn(page.find('span'));
+    redraw();
+    await menu.click('Go');
+    expect(page.ran[0] === find('a')).to.equal(true);
+  });
+
   for (const [what, change] of Object.entries({
     'is recycled': () => (find('a').dataset.id = 'c'),
     'goes for good': () => find('a').remove(),
