@@ -1,20 +1,16 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import license from 'rollup-plugin-license';
-import { minifyScript, minifyTemplates, typescript } from './scripts/build/plugins.mjs';
-
+import { minify } from './scripts/build/minify.mjs';
+import { minifyTemplates, typescript, withoutLitStyles } from './scripts/build/plugins.mjs';
 import { templateTypes } from './scripts/build/template-types.mjs';
 
 const entries = { index: 'src/index.ts', core: 'src/core.ts', customize: 'src/customize/index.ts' };
 const external = /^(lit|@lit\/|@floating-ui\/)/;
 
-const minify = (name) =>
-  minifyScript({
-    // The first line has Chromium compile it as it loads, not during the first right click.
-    banner: `//# allFunctionsCalledOnLoad\n/*! cm-menu, MIT. What it bundles: ${name}.licenses.txt */`,
-    // Another copy of the library may call the dialog's element.
-    shortensProperties: name === 'cm-menu',
-  });
+// The first line has Chromium compile a script as it loads, not during the first right click.
+const bannerOf = (name) =>
+  `//# allFunctionsCalledOnLoad\n/*! cm-menu, MIT. What it bundles: ${name}.licenses.txt */`;
 
 /** A classic script with its dependencies inside, which adds its exports to the global `CmMenu`. */
 const script = (input, name) => ({
@@ -25,11 +21,12 @@ const script = (input, name) => ({
     name: 'CmMenu',
     extend: true,
     sourcemap: true,
-    plugins: minify(name),
+    plugins: minify(bannerOf(name)),
   },
   plugins: [
     typescript(),
     minifyTemplates(),
+    withoutLitStyles(),
     nodeResolve({ browser: true }),
     license({ thirdParty: { output: `dist/${name}.licenses.txt` } }),
   ],
@@ -67,7 +64,7 @@ export default [
   {
     input: entries,
     external,
-    output: { dir: 'dist', chunkFileNames: 'chunks/[name].js', sourcemap: true },
+    output: { dir: 'dist', chunkFileNames: 'chunks/[name].js', sourcemap: true, plugins: minify() },
     plugins: [typescript(), minifyTemplates()],
   },
   { input: entries.core, output: { file: 'dist/core.d.ts' }, plugins: [dts(), templateTypes()] },

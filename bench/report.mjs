@@ -11,6 +11,7 @@ import {
   refusal,
   rowsInDom,
 } from './measures.mjs';
+import { scaling } from './scaling.mjs';
 
 const NAMES = ['floor', 'cm-menu', 'lumino', 'jquery-contextmenu', 'vaadin', 'radix'];
 
@@ -58,8 +59,16 @@ const rows = await rowsInDom(browser, 20_000);
 const idle = await idleSurfaces(browser, 10_000);
 const grown = await growth(browser, 1000);
 const refused = await refusal(browser);
+const scaled = await scaling(browser);
 const sizes = await measureSizes();
 await browser.close();
+
+console.log();
+table('work', 'size', 'ms', 'ms at ten times the size', 'ratio, at most 16', '');
+for (const { title, size, small: once, large: tenfold } of scaled) {
+  const ratio = tenfold / once;
+  row(title, size, fixed(once), fixed(tenfold), fixed(ratio), ratio <= 16 ? 'met' : 'missed');
+}
 
 console.log();
 table('measure', 'result', 'target', '');

@@ -4,8 +4,11 @@ import ts from 'typescript';
 
 /** What these declare is read by other copies of the library, or by name at run time. */
 const SHARED_FILES = /src\/(registry\/(store|shared)|storage\/stored-format|menu\/icons)\.ts$/;
-/** The browser calls these, though no type says so. */
-const CALLBACKS = ['adoptedCallback', 'constructor'];
+/** The browser calls the first two, though no type says so, and another copy of the library the dialog's `edit`. */
+const CALLED_FROM_OUTSIDE = ['adoptedCallback', 'constructor', 'edit'];
+
+/** In the public surface: a member of a type, or any word in a list of an element's members. */
+const PUBLIC_NAME = /(?<=^ +(?:readonly |get |set )?)\w+(?=\??[:(<])|(?<=^ +members:.*)\w+/gm;
 
 const isOurs = (node) => !node.getSourceFile().isDeclarationFile;
 
@@ -37,33 +40,19 @@ function declarationsOf(name, owner, checker) {
   );
 }
 
-/** The properties and strings in a piece of JavaScript. */
-function namesIn(code) {
-  const names = [];
-  const visit = (node) => {
-    const isVariable = ts.isVariableDeclaration(node) || ts.isParameter(node);
-    const name = ts.isStringLiteral(node) ? node : (node.propertyName ?? node.name);
-    if (name?.text && !isVariable) names.push(name.text);
-    ts.forEachChild(node, visit);
-  };
-  visit(ts.createSourceFile('library.js', code, ts.ScriptTarget.Latest));
-  return names;
-}
-
 /**
  * A member of one of our classes or interfaces is private if all its uses in `src/` are of properties that we
- * declare ourselves, and if it stands in no string, no public type, no shared value and none of the `libraries`' code.
+ * declare ourselves, and if it stands in no string, no public type and no shared value. The most used come first.
  */
-export function findPrivateNames(libraries) {
+function findPrivateNames() {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
   const program = ts.createProgram(fileNames, options);
   const checker = program.getTypeChecker();
-  const members = new Set();
+  const uses = new Map();
   const exposed = new Set([
-    ...CALLBACKS,
-    ...readFileSync('docs/public-surface.txt', 'utf8').match(/\w+/g),
-    ...libraries.flatMap(namesIn),
+    ...CALLED_FROM_OUTSIDE,
+    ...readFileSync('docs/public-surface.txt', 'utf8').match(PUBLIC_NAME),
   ]);
 
   const visit = (node) => {
@@ -78,10 +67,27 @@ export function findPrivateNames(libraries) {
           (each) => isOurs(each) && !SHARED_FILES.test(each.getSourceFile().fileName),
         );
       if (!isPrivate) exposed.add(node.text);
-      else if (declarations.some(isMember)) members.add(node.text);
+      else if (declarations.some(isMember)) uses.set(node.text, (uses.get(node.text) ?? 0) + 1);
     }
     ts.forEachChild(node, visit);
   };
   program.getSourceFiles().filter(isOurs).forEach(visit);
-  return [...members].filter((name) => !exposed.has(name));
+  return [...uses.keys()]
+    .filter((name) => !exposed.has(name))
+    .sort((a, b) => uses.get(b) - uses.get(a));
+}
+
+/** Without the names that may stand on the same objects as ours: Lit's `l` and `C`, `x` and `y`, and words. */
+const LETTERS = [...'etnriaoscudfpmhgvbSwTEDOkAjMNPFILRzBVHUWGKqJYXZQ_$'];
+const FREE_NAMES = [
+  ...LETTERS,
+  ...LETTERS.flatMap((second) => LETTERS.map((first) => first + second)),
+].filter((name) => !['at', 'id', 'is', 'of', 'ok', 'on'].includes(name));
+
+let found;
+
+/** The short name of each private property. */
+export function shortNames() {
+  found ??= Object.fromEntries(findPrivateNames().map((name, index) => [name, FREE_NAMES[index]]));
+  return found;
 }

@@ -1,19 +1,18 @@
-import { html, LitElement, nothing, type CSSResultGroup } from 'lit';
+import { html, LitElement, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { holdsWayBack } from '../model/apply-overrides.js';
 import type { Entry } from '../model/entry.js';
 import { fold } from '../model/fold.js';
 import { wordsOf } from '../model/search.js';
+import { adoptStyles } from '../page/adopt-styles.js';
 import type { Stop } from '../page/listen.js';
+import { onceAFrame } from '../page/once-a-frame.js';
 import { shield } from '../page/shield.js';
 import type { Registry } from '../registry/types.js';
-import { Editor, rowsOf, subjectOf, type PluginInfo } from './editor.js';
+import { Editor, rowsOf, topicOf, topicOfPlugin, type PluginInfo } from './editor.js';
+import { nameOf, nameOfKey, sourceOf } from './names.js';
 import { renderButton, renderPin, renderReset, renderVisibility } from './render-controls.js';
 import { dialogStyles } from './styles.js';
 import { say } from './words.js';
-
-const nameOf = ({ label, name }: Entry): string => label || name || '…';
-const sourceOf = ({ origin }: Entry): string => origin?.plugin?.label ?? say('builtIn');
 
 /**
  * The dialog that `customizeMenu` opens. The library creates and removes it; a page only styles it,
@@ -23,9 +22,6 @@ const sourceOf = ({ origin }: Entry): string => origin?.plugin?.label ?? say('bu
  * @csspart dialog - The `<dialog>`.
  */
 export class CmCustomize extends LitElement {
-  /** @internal */
-  static override styles: CSSResultGroup = dialogStyles;
-
   #editor?: Editor;
   #onClosed?: () => void;
   #unshield?: Stop;
@@ -36,8 +32,12 @@ export class CmCustomize extends LitElement {
 
   /** @internal */
   async edit(registry: Registry, surface: string, payload: unknown): Promise<void> {
-    this.#editor = new Editor(registry, surface, payload, () => this.requestUpdate());
+    const redraw = onceAFrame(window, () => this.requestUpdate());
+    this.#editor = new Editor(registry, surface, payload, (isEdit) =>
+      isEdit ? this.requestUpdate() : redraw(),
+    );
     document.body.append(this);
+    adoptStyles(this.renderRoot as ShadowRoot, dialogStyles);
     this.#unshield = shield(this, true);
     this.performUpdate();
     this.renderRoot.querySelector('dialog')?.showModal();
@@ -71,7 +71,7 @@ export class CmCustomize extends LitElement {
     const editor = this.#editor;
     if (!editor) return nothing;
     const plugins = editor.plugins.filter(({ label }) => this.#matches(label));
-    const absent = editor.absentKeys.filter((key) => this.#matches(key));
+    const absent = editor.absentKeys.filter((key) => this.#matches(nameOfKey(key)));
     const items = this.#renderLevel(editor, editor.entries, true, '');
     const emptyText = say(this.#words.length ? 'noResults' : 'empty');
 
@@ -106,8 +106,8 @@ export class CmCustomize extends LitElement {
                       (key) => key,
                       (key) =>
                         html`<li class="row">
-                          <span class="name">${key}</span
-                          >${renderButton('reset', key, () => editor.reset(key))}
+                          <span class="name">${nameOfKey(key)}</span
+                          >${renderButton('reset', nameOfKey(key), () => editor.reset([key]))}
                         </li>`,
                     )}
                   </ul>`
@@ -133,7 +133,7 @@ export class CmCustomize extends LitElement {
         <span class="spoken" role="status">${this.#announcement}</span>
         <button
           type="button"
-          aria-disabled=${!editor.overrides.length}
+          aria-disabled=${!editor.changedKeys.size}
           @click=${() => editor.reset()}
         >
           ${say('resetAll')}
@@ -143,10 +143,11 @@ export class CmCustomize extends LitElement {
     </dialog>`;
   }
 
-  #renderPlugin(editor: Editor, { id, label }: PluginInfo): unknown {
-    const subject = { pluginId: id, name: '*' };
+  #renderPlugin(editor: Editor, plugin: PluginInfo): unknown {
+    const { label } = plugin;
+    const topic = topicOfPlugin(plugin);
     return html`<li class="row">
-      ${renderVisibility(editor, subject, label)}${renderPin(editor, subject, label)}${renderReset(editor, subject, label)}
+      ${renderVisibility(editor, topic, label)}${renderPin(editor, topic, label)}${renderReset(editor, topic, label)}
     </li>`;
   }
 
@@ -181,7 +182,7 @@ export class CmCustomize extends LitElement {
   #renderRow(editor: Editor, rows: Entry[], index: number, canPin: boolean): unknown {
     const row = rows[index] as Entry;
     const name = nameOf(row);
-    const subject = subjectOf(row);
+    const topic = topicOf(row);
     // With neither an id nor a label, it has no key for an override to name.
     if (!row.name) {
       return html`<div class="row">
@@ -212,12 +213,12 @@ export class CmCustomize extends LitElement {
         move(draggedIndex(), index);
       }}
     >
-      ${renderVisibility(editor, subject, name, holdsWayBack(row))}
+      ${renderVisibility(editor, topic, name, editor.isLocked(row))}
       <span class="source">${sourceOf(row)}</span>
-      ${canPin ? renderPin(editor, subject, name) : html`<span class="gap"></span>`}
+      ${canPin ? renderPin(editor, topic, name) : html`<span class="gap"></span>`}
       ${renderButton('moveUp', name, index > 0 && (() => move(index, index - 1)))}
       ${renderButton('moveDown', name, index < rows.length - 1 && (() => move(index, index + 1)))}
-      ${renderReset(editor, subject, name)}
+      ${renderReset(editor, topic, name)}
     </div>`;
   }
 

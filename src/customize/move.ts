@@ -1,4 +1,4 @@
-import { keyOfEntry, type Entry } from '../model/entry.js';
+import type { Entry } from '../model/entry.js';
 import { groupOf, order, orderOf } from '../model/order.js';
 import type { Override } from '../model/types.js';
 
@@ -12,6 +12,7 @@ export function overridesForMove(
   rows: Entry[],
   from: number,
   to: number,
+  keyOf: (row: Entry) => string,
   groups?: readonly string[],
 ): Override[] {
   const source = rows[from];
@@ -47,7 +48,7 @@ export function overridesForMove(
   const plan = hasChain ? undefined : plans.find(works);
 
   const override = (row: Entry, property: 'order' | 'group', value: number | string): Override =>
-    ({ key: keyOfEntry(row), property, value }) as Override;
+    ({ key: keyOf(row), property, value }) as Override;
   // An anchored row has its anchor's group, and must keep it once it is freed.
   const needsGroup = (row: Entry): boolean =>
     (row === moved && group !== groupOf(source)) || !!(row.before ?? row.after);

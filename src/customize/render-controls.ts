@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { keyOf } from '../model/entry.js';
-import type { Editor, Subject } from './editor.js';
+import { keysOf } from '../model/apply-overrides.js';
+import type { Editor, Topic } from './editor.js';
 import { say } from './words.js';
 
 const GLYPHS = {
@@ -34,11 +34,11 @@ export function renderButton(
 
 export function renderVisibility(
   editor: Editor,
-  subject: Subject,
+  topic: Topic,
   name: string,
   isLocked = false,
 ): TemplateResult {
-  const isShown = isLocked || editor.flag(subject, 'visible');
+  const isShown = isLocked || editor.flag(topic, 'visible');
   return html`<label>
     <input
       type="checkbox"
@@ -46,23 +46,18 @@ export function renderVisibility(
       aria-label=${say('show', { name })}
       .checked=${live(isShown)}
       ?disabled=${isLocked}
-      @change=${() => editor.setFlag(subject, 'visible', !isShown)}
+      @change=${() => editor.setFlag(topic, 'visible', !isShown)}
     />
     <span class="name" title=${name}>${name}</span>
   </label>`;
 }
 
-export function renderPin(editor: Editor, subject: Subject, name: string): TemplateResult {
-  const isPinned = editor.flag(subject, 'pinned');
-  return renderButton('pin', name, () => editor.setFlag(subject, 'pinned', !isPinned), isPinned);
+export function renderPin(editor: Editor, topic: Topic, name: string): TemplateResult {
+  const isPinned = editor.flag(topic, 'pinned');
+  return renderButton('pin', name, () => editor.setFlag(topic, 'pinned', !isPinned), isPinned);
 }
 
-export function renderReset(
-  editor: Editor,
-  { pluginId, name: itemName }: Subject,
-  name: string,
-): TemplateResult {
-  const key = keyOf(pluginId, itemName);
-  const isChanged = editor.overrides.some((override) => override.key === key);
-  return renderButton('reset', name, isChanged && (() => editor.reset(key)));
+export function renderReset(editor: Editor, topic: Topic, name: string): TemplateResult {
+  const keys = keysOf(topic).filter((key) => editor.changedKeys.has(key));
+  return renderButton('reset', name, keys.length > 0 && (() => editor.reset(keys)));
 }

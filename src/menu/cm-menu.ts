@@ -68,7 +68,7 @@ export class CmMenu extends ReactiveElement {
   override connectedCallback(): void {
     super.connectedCallback();
     // Not before: WebKit overlooks the sheets of a root that was out of the page.
-    if (this.popover) adoptStyles(this.#root, menuStyles.cssText);
+    if (this.popover) adoptStyles(this.#root, menuStyles);
     // The host may have moved what it stands in, which hides a popover.
     this.requestUpdate();
   }

@@ -40,7 +40,10 @@ export class RowContent {
     const pieces: HTMLElement[] = [];
 
     if (entry.type === 'section' ? icon : hasIcons) {
-      const drawIcon = (): Children => [(icon && attempt(entry, () => iconNode(icon))) ?? ''];
+      const drawIcon = (slot: HTMLElement): undefined => {
+        slot.replaceChildren();
+        if (icon) attempt(entry, () => slot.append(iconNode(icon) ?? ''));
+      };
       pieces.push(this.#piece('icon', { part: 'icon', 'aria-hidden': true }, [icon], drawIcon));
     }
     pieces.push(this.#label(entry, label, query));
@@ -61,16 +64,16 @@ export class RowContent {
   }
 
   #label(entry: Entry, label: string, query: string): HTMLElement {
-    const { item, origin } = entry;
+    const { copy, origin } = entry;
     const attributes = { part: 'label' };
-    if (!item?.render) {
-      const accessKey = item?.accessKey;
+    if (!copy?.render) {
+      const accessKey = copy?.accessKey;
       return this.#piece('label', attributes, [label, query, accessKey], () =>
         markUp(label, query, accessKey),
       );
     }
     // `render` is called once for each evaluation of its item, however often the row is drawn.
-    return this.#piece('label', attributes, [item, origin], (element) => {
+    return this.#piece('label', attributes, [copy.original, origin], (element) => {
       const node = attempt(entry, () => customNode(entry, element));
       return node ? undefined : [entry.label ?? ''];
     });
@@ -94,10 +97,10 @@ export class RowContent {
 }
 
 /** Puts what `render` returns into the label. A node that is there already keeps its focus. */
-function customNode({ item, origin }: Entry, label: HTMLElement): Node | undefined {
-  const node: unknown = origin && item?.render?.(origin.payload, origin.context);
+function customNode({ copy, origin }: Entry, label: HTMLElement): Node | undefined {
+  const node: unknown = origin && copy?.render?.call(copy.original, origin.payload, origin.context);
   if (!isNode(node)) {
-    origin?.report(mustBe('what render returns', 'a Node', node), 'item', item);
+    origin?.report(mustBe('what render returns', 'a Node', node), 'item', copy);
     return undefined;
   }
   if (label.firstChild !== node || node.nextSibling) label.replaceChildren(node);
@@ -109,7 +112,7 @@ function attempt<T>(entry: Entry, produce: () => T): T | undefined {
   try {
     return produce();
   } catch (cause) {
-    entry.origin?.report(cause, 'item', entry.item);
+    entry.origin?.report(cause, 'item', entry.copy);
     return undefined;
   }
 }

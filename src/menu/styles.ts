@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from './css.js';
 import { theme } from './theme.js';
 
 export const menuStyles = css`

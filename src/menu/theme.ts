@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from './css.js';
 
 /** The defaults of the public colour and type properties, under short private names. */
 export const theme = css`

@@ -38,7 +38,7 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
   /** @internal */
-  protected static override css = barStyles.cssText;
+  protected static override css = barStyles;
 
   readonly #strip = new RootStrip();
   readonly #typeahead = new Typeahead();

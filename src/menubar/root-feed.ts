@@ -1,12 +1,14 @@
 import type { Part } from '../model/arrange.js';
-import { Collector } from '../registry/collector.js';
+import { onceAFrame } from '../page/once-a-frame.js';
+import { windowOf } from '../page/windows.js';
+import { LiveCollector } from '../registry/live-collector.js';
 import { request } from '../surface/request.js';
 import type { Surface } from '../surface/surfaces.js';
 
 /** Collects a bar's items for as long as it is in the page, to make its roots from. Each opened root collects anew. */
 export class RootFeed {
-  #collector?: Collector;
-  #isQueued = false;
+  #collector?: LiveCollector;
+  #collectSoon?: () => void;
   #needsRefresh = false;
 
   constructor(
@@ -16,25 +18,27 @@ export class RootFeed {
 
   /** Reads the bar's properties, and calls the providers again. */
   refresh(): void {
+    const collect = (): void => this.#collect();
     this.#needsRefresh = true;
-    this.#queue();
+    if (this.#collectSoon) {
+      this.#collectSoon();
+    } else {
+      this.#collectSoon = onceAFrame(windowOf(this.bar), collect);
+      // By then a framework has set the other properties.
+      queueMicrotask(collect);
+    }
   }
 
   stop(): void {
     this.#collector?.end();
     this.#collector = undefined;
+    this.#collectSoon = undefined;
   }
 
-  /** Waits a microtask, in which a framework sets the other properties and many plugins may register. */
-  #queue(): void {
-    if (this.#isQueued) return;
-    this.#isQueued = true;
-    queueMicrotask(() => {
-      if (this.bar.isConnected && this.#needsRefresh) this.#readProperties();
-      this.#isQueued = false;
-      this.#needsRefresh = false;
-      this.onCollected(this.#collector?.collect() ?? []);
-    });
+  #collect(): void {
+    if (this.bar.isConnected && this.#needsRefresh) this.#readProperties();
+    this.#needsRefresh = false;
+    this.onCollected(this.#collector?.collect() ?? []);
   }
 
   #readProperties(): void {
@@ -45,10 +49,11 @@ export class RootFeed {
       () => true,
     );
     if (!granted) return;
-    this.#collector ??= new Collector([granted.scope]);
-    this.#collector.onChange = () => this.#queue();
+    this.#collector ??= new LiveCollector([granted.scope]);
     // The same collector goes on, so that the old roots stand in until late providers have answered.
     for (const scope of this.#collector.scopes) Object.assign(scope, granted.scope);
+    this.#collector.onChange = undefined;
     this.#collector.refresh();
+    this.#collector.onChange = this.#collectSoon;
   }
 }

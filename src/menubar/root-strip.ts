@@ -83,11 +83,11 @@ export class RootStrip {
     return this.level.rows.find((root) => path.some((node) => node === this.buttonOf(root)));
   }
 
-  #draw({ uid, label = '', tooltip = '', item }: Entry): Button {
+  #draw({ uid, label = '', tooltip = '', copy }: Entry): Button {
     const old = this.#buttons.get(uid);
     const element = old?.element ?? create('div', { part: 'item', 'aria-haspopup': 'menu' });
-    const text = `${item?.accessKey}:${label}`;
-    if (text !== old?.text) element.replaceChildren(...markUp(label, '', item?.accessKey));
+    const text = `${copy?.accessKey}:${label}`;
+    if (text !== old?.text) element.replaceChildren(...markUp(label, '', copy?.accessKey));
     element.title = tooltip;
     return { element, text };
   }

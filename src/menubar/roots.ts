@@ -5,7 +5,7 @@ import { byOrder } from '../model/order.js';
 /** The roots of a menu bar: the top-level submenus, by `order` alone. */
 export function rootsOf([part]: Part[]): Entry[] {
   return part
-    ? prepareLevel(part, '0')
+    ? prepareLevel(part)
         .filter(({ type }) => type === 'submenu')
         .sort(byOrder)
     : [];

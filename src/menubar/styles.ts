@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from '../menu/css.js';
 import { theme } from '../menu/theme.js';
 
 export const barStyles = css`

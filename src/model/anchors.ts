@@ -1,4 +1,4 @@
-import { append } from './collections.js';
+import { groupBy } from './collections.js';
 import type { Entry } from './entry.js';
 
 /**
@@ -18,8 +18,7 @@ export function splitAnchored(
   for (const entry of wanting) anchors.set(entry, byId.get(entry.before) ?? byId.get(entry.after));
   breakCycles(anchors);
 
-  const followers = new Map<Entry | undefined, Entry[]>();
-  for (const entry of wanting.sort(compare)) append(followers, anchors.get(entry), entry);
+  const followers = groupBy(wanting.sort(compare), (entry) => anchors.get(entry));
 
   const attach = (sorted: Entry[]): Entry[] => {
     const result: Entry[] = [];
@@ -53,7 +52,7 @@ function breakCycles(anchors: Map<Entry, Entry | undefined>): void {
     }
     if (!entry || reachedFrom.get(entry) !== start) continue;
     const problem = `before and after form a cycle with "${anchors.get(entry)?.id}"; remove one`;
-    entry.origin?.report(problem, 'item', entry.item);
+    entry.origin?.report(problem, 'item', entry.copy);
     anchors.set(entry, undefined);
   }
 }

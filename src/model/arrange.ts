@@ -1,6 +1,8 @@
-import { applyOverrides, indexOverrides, type OverrideLookup } from './apply-overrides.js';
+import { holdsWayBack, withChanges } from './apply-overrides.js';
+import { awardShortcuts } from './award-shortcuts.js';
+import { bind } from './bind.js';
 import type { Entry, Rules } from './entry.js';
-import { mergePaths } from './merge-paths.js';
+import { disable, findFamilies, isFamily, unite, type Family } from './families.js';
 import { order } from './order.js';
 import { overflow } from './overflow.js';
 import { toBlocks, withSeparators, type Placed } from './separators.js';
@@ -9,7 +11,11 @@ import { toBlocks, withSeparators, type Placed } from './separators.js';
 export interface Part {
   entries: Entry[];
   rules: Rules;
+  /** Told of each submenu that an override hides. It may yet turn out to hold the way back. */
+  onHidden?: (submenu: Entry) => void;
 }
+
+type Setting = Omit<Part, 'entries'>;
 
 /** Turns what was collected into the finished menu. The first part's rules decide the overflow. */
 export function arrange(parts: Part[], isHeld?: (entry: Entry) => boolean): Entry[] {
@@ -22,45 +28,51 @@ export function arrange(parts: Part[], isHeld?: (entry: Entry) => boolean): Entr
   return withSeparators(overflow(placed, parts[0]?.rules ?? {}, isHeld));
 }
 
-/** Merges and overrides one level, leaving it unsorted, and finishes every level below it. */
-export function prepareLevel(
-  { entries, rules }: Part,
-  uid: string,
-  lookup: OverrideLookup = indexOverrides(rules.layers),
-): Entry[] {
-  const level: Entry[] = [];
-  for (const merged of mergePaths(entries, uid)) {
-    const entry = applyOverrides(merged, lookup);
-    if (!entry?.children) {
-      if (entry) level.push(entry);
-      continue;
-    }
-    const children = arrangeChildren(entry, entry.children, rules, lookup);
-    // A lazy submenu cannot be known to be empty until it opens.
-    if (children.length || entry.lazy) {
-      level.push({ ...entry, label: entry.label ?? fallbackLabel(entry), children });
-    }
-  }
-  return level;
+/** Binds and merges a part's top level, leaving it unsorted, and finishes every level below it. */
+export function prepareLevel(part: Part, uid = '0'): Entry[] {
+  const bound = bind(part.entries, uid, { layers: part.rules.layers });
+  return awardShortcuts(merge(bound, uid, part), bound, part.rules.groups);
 }
 
-const fallbackLabel = ({ type, id }: Entry): string | undefined =>
-  type === 'submenu' ? id : undefined;
+/** Merges all authors' twins. */
+function merge(entries: Entry[], uid: string, setting: Setting): Entry[] {
+  if (!entries.some(({ children }) => children)) return entries;
+  return findFamilies(entries, uid, () => 0).level.flatMap((each) =>
+    isFamily(each) ? finish(each, setting) : each,
+  );
+}
 
-function arrangeChildren(
-  parent: Entry,
-  children: Entry[],
-  outer: Rules,
-  lookup: OverrideLookup,
-): Entry[] {
-  const own = parent.rules;
-  const rules = own
-    ? { overflowLabel: outer.overflowLabel, ...own, layers: [...own.layers, ...outer.layers] }
-    : outer;
-  const disables = parent.type === 'section' && parent.disabled;
-  const entries = disables ? children.map((child) => ({ ...child, disabled: true })) : children;
+function finish(family: Family, setting: Setting): Entry | [] {
+  const { founder, members } = family;
+  const isHiddenByOverride = (entry: Entry): boolean => {
+    const { visible, isForPlugin } = entry.changes ?? {};
+    if (visible !== false || isForPlugin || holdsWayBack(entry)) return false;
+    setting.onHidden?.(entry);
+    return true;
+  };
+  // The founder's key stands for the whole, and a twin's for its own share.
+  const shares = members
+    .filter((member) => member === founder || founder.isImplied || !isHiddenByOverride(member))
+    // Hiding a whole plugin spares what others have put into its submenus.
+    .map((member) => (isOfHiddenPlugin(member) ? { ...member, lazy: undefined } : member));
+  const united = unite(family, shares);
+  if (founder.isHidden || isHiddenByOverride(united)) return [];
 
-  const level = prepareLevel({ entries, rules }, parent.uid, own ? undefined : lookup);
+  const entry = withChanges(united, founder.changes ?? {});
+  entry.label ??= entry.type === 'submenu' ? entry.id : undefined;
+  entry.children = arrangeChildren(entry, setting);
+  // A lazy submenu cannot be known to be empty until it opens.
+  return entry.children.length || entry.lazy ? entry : [];
+}
+
+const isOfHiddenPlugin = ({ changes }: Entry): boolean =>
+  changes?.visible === false && !!changes.isForPlugin;
+
+function arrangeChildren(parent: Entry, outer: Setting): Entry[] {
+  const { type, disabled, children = [], rules: own } = parent;
+  const rules = own ? { overflowLabel: outer.rules.overflowLabel, ...own } : outer.rules;
+  const entries = type === 'section' && disabled ? children.map(disable) : children;
+  const level = merge(entries, parent.uid, { ...outer, rules });
   const placed = toBlocks(order(level, rules.groups), rules.separatorGap);
   return withSeparators(own ? overflow(placed, rules) : placed);
 }

@@ -5,5 +5,11 @@ export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value]);
 }
 
+export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>();
+  for (const value of values) append(groups, keyOf(value), value);
+  return groups;
+}
+
 /** `Array.isArray`, narrowing read-only arrays too. */
 export const isList = Array.isArray as (value: unknown) => value is readonly unknown[];

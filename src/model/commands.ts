@@ -1,4 +1,4 @@
-import type { Entry } from './entry.js';
+import { HOST, type Entry } from './entry.js';
 import { chordOf } from './shortcut.js';
 
 /** A row that can be chosen, with the submenus and sections that lead to it. */
@@ -23,15 +23,27 @@ export function commandsIn(
   return found;
 }
 
-/** The first enabled command with one of the `chords`, which are in order of preference. */
+/** The enabled commands at any depth that have a shortcut. */
+export function withShortcuts(entries: readonly Entry[], found: Entry[] = []): Entry[] {
+  for (const entry of entries) {
+    if (entry.disabled) continue;
+    if (entry.children) withShortcuts(entry.children, found);
+    else if (entry.shortcut && entry.type !== 'separator') found.push(entry);
+  }
+  return found;
+}
+
+/** Of rivals for a key the lowest wins: an override's, then the host's, then the earliest plugin's. */
+export const shortcutRankOf = (entry: Entry): number =>
+  entry.shortcutRank ?? entry.origin?.rank ?? HOST;
+
+/** The enabled command that a key runs. The `chords` are what the key may stand for, the most exact first. */
 export function findByShortcut(
   entries: readonly Entry[],
   chords: readonly string[],
 ): Entry | undefined {
-  const bound = commandsIn(entries).filter(({ entry }) => entry.shortcut && !entry.disabled);
-  for (const chord of chords) {
-    const match = bound.find(({ entry }) => chordOf(entry.shortcut ?? '') === chord);
-    if (match) return match.entry;
-  }
-  return undefined;
+  const commands = withShortcuts(entries);
+  return chords
+    .flatMap((chord) => commands.filter(({ shortcut = '' }) => chordOf(shortcut) === chord))
+    .sort((a, b) => shortcutRankOf(a) - shortcutRankOf(b))[0];
 }

@@ -1,19 +1,38 @@
-import type { ErrorPhase, Item, ItemType, LayoutOptions, MenuContext, Override } from './types.js';
+import type { ItemCopy, Named } from './item-copy.js';
+import type { ErrorPhase, ItemType, LayoutOptions, MenuContext, Override } from './types.js';
+
+/** The number of the host, among authors. Plugins count up from it, in the order of their creation. */
+export const HOST = 0;
 
 /** Who an entry is credited to, and what its callbacks are given. */
 export interface Origin {
-  readonly plugin: { id: string; label: string } | undefined;
+  readonly plugin: { id: string; label: string; serial: number } | undefined;
+  /** Its author's number; or, inside a later plugin's `{ surface }` submenu, that plugin's. */
+  readonly rank: number;
   readonly payload: unknown;
   readonly context: MenuContext;
   /** Whether its author has since undone the registration. */
   readonly isWithdrawn: boolean;
   /** `cause` is what was thrown, or a sentence that says what is wrong. */
-  report(cause: unknown, phase: ErrorPhase, item?: unknown): void;
+  report(cause: unknown, phase: ErrorPhase, item?: Named): void;
 }
 
-/** A surface's layout, with its overrides in layers: a later layer wins. */
+/** Lists of overrides. A later one wins. */
+export type Layers = readonly (readonly Override[])[];
+
+/** A surface's layout, with all its overrides. */
 export interface Rules extends LayoutOptions {
-  layers: readonly (readonly Override[])[];
+  layers: Layers;
+}
+
+/** What overrides change in an entry. */
+export interface Changes extends Pick<
+  Entry,
+  'label' | 'order' | 'group' | 'pinned' | 'shortcut' | 'shortcutRank'
+> {
+  visible?: boolean;
+  /** Whether `visible` was set for the whole plugin, not for this item. */
+  isForPlugin?: boolean;
 }
 
 export interface Face {
@@ -27,7 +46,7 @@ export interface Entry extends Face {
   /** Unique in one opening, and the same when the menu is arranged again. */
   uid: string;
   /** Absent from what the library makes itself: separators, path parents, the overflow. */
-  item?: Item;
+  copy?: ItemCopy;
   origin?: Origin;
   id?: string;
   /** What overrides know it by: its id, or its label before any override. */
@@ -38,6 +57,8 @@ export interface Entry extends Face {
   disabled?: boolean;
   checked?: boolean | 'mixed';
   shortcut?: string;
+  /** Set where an override has given the shortcut. The lower, the stronger. */
+  shortcutRank?: number;
   pinned?: boolean;
   alt?: Face;
   group?: string;
@@ -49,20 +70,24 @@ export interface Entry extends Face {
   /** Present on submenus and sections, and on nothing else. */
   children?: Entry[];
   /** A submenu or section that is not visible. It is kept to hide what paths send into it. */
-  hidden?: boolean;
+  isHidden?: boolean;
+  /** A submenu that nobody has written, but a path needs. */
+  isImplied?: boolean;
+  /** Whether that path is a hidden item's. Any other's has the say in where it stands. */
+  isForHidden?: boolean;
+  /** Whether it is the host's or inside the host's, so that no plugin's may hide or disable it. */
+  isBound?: boolean;
+  /** A submenu's or section's overrides, until it has been merged. */
+  changes?: Changes;
   /** Keys of the lazy submenus that were merged into this one. */
   lazy?: string[];
   /** The rules of the surface that this submenu shows. */
   rules?: Rules;
 }
 
-/** The key that overrides know an entry by. */
-export const keyOf = (pluginId: string | undefined, name = ''): string =>
-  pluginId ? `${pluginId}/${name}` : name;
-
 export const pluginOf = (entry: Entry): string | undefined => entry.origin?.plugin?.id;
 
-export const keyOfEntry = (entry: Entry): string => keyOf(pluginOf(entry), entry.name);
+export const authorOf = (entry: Entry): number => entry.origin?.plugin?.serial ?? HOST;
 
 /** What a collector knows a lazy submenu by. With its name, another item in its place gets another key. */
 export const lazyKeyOf = ({ uid, name }: Entry): string => `${uid}:${name}`;

@@ -1,9 +1,8 @@
-import { checkItem, typeOf } from './check.js';
-import { isList } from './collections.js';
 import { lazyKeyOf, type Entry, type Origin } from './entry.js';
 import { checkKind, mustBe } from './expect.js';
+import { fail, isCopy, type ItemCopy, type Reading } from './item-copy.js';
 import { checkShortcut } from './shortcut.js';
-import type { Computed, Item, ItemList } from './types.js';
+import type { Computed } from './types.js';
 
 /** One answer being evaluated. */
 export interface Evaluation {
@@ -15,9 +14,13 @@ export interface Evaluation {
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 
-/** Turns items into entries. An item that is malformed or throws is reported and left out. */
+/** A promise of our own. `Promise.resolve` would hand back an author's, whose methods may do anything. */
+export const adopt = (foreign: PromiseLike<unknown>): Promise<unknown> =>
+  new Promise((resolve) => resolve(foreign));
+
+/** Turns copies of items into entries. An item that is malformed or throws is reported and left out. */
 export function evaluate(
-  items: ItemList,
+  readings: readonly Reading[],
   evaluation: Evaluation,
   uid: string,
   depth: number,
@@ -25,11 +28,13 @@ export function evaluate(
 ): Entry[] {
   const entries: Entry[] = [];
   const prefix = `${uid}.`;
-  items.forEach((item, index) => {
-    if (!item) return;
+  readings.forEach((reading, index) => {
+    if (!isCopy(reading)) {
+      if (reading) evaluation.origin.report(reading.cause, 'item', reading);
+      return;
+    }
     try {
-      fail(checkItem(item));
-      const entry = evaluateItem(item, evaluation, `${prefix}${index}`, depth);
+      const entry = evaluateItem(reading, evaluation, `${prefix}${index}`, depth);
       if (!entry) return;
       // A separator takes after the item before it, where there is one.
       if (entry.type !== 'separator' || !entries.length) {
@@ -38,55 +43,55 @@ export function evaluate(
       }
       entries.push(entry);
     } catch (cause) {
-      evaluation.origin.report(cause, 'item', item);
+      evaluation.origin.report(cause, 'item', reading);
     }
   });
   return entries;
 }
 
 function evaluateItem(
-  item: Item,
+  copy: ItemCopy,
   evaluation: Evaluation,
   uid: string,
   depth: number,
 ): Entry | undefined {
   const { origin } = evaluation;
-  const { id, path, items, alt } = item;
-  const type = typeOf(item);
+  const { type, id, path, alt } = copy;
   const isContainer = type === 'submenu' || type === 'section';
 
-  if (!compute(item.visible ?? true, origin)) {
-    const label = typeof item.label === 'string' ? item.label : undefined;
-    return isContainer ? { type, uid, id, label, path, children: [], hidden: true } : undefined;
+  if (!compute(copy.visible, origin)) {
+    if (!isContainer) return undefined;
+    const label = labelOfHidden(copy, origin);
+    return { type, uid, origin, id, label, path, children: [], isHidden: true };
   }
 
-  const label = compute(item.label, origin) ?? undefined;
+  const label = compute(copy.label, origin) ?? undefined;
   const needsLabel = isContainer ? type === 'submenu' && !id : type !== 'separator';
-  if (label !== undefined || (needsLabel && !item.render)) {
+  if (label !== undefined || (needsLabel && !copy.render)) {
     fail(checkKind('item.label', label, 'string'));
   }
 
   const entry: Entry = {
     type,
     uid,
-    item,
+    copy,
     origin,
     id,
     name: id || label,
     label,
-    icon: item.icon ? decoration(item, 'icon', origin) : undefined,
-    color: item.color ? decoration(item, 'color', origin) : undefined,
-    tooltip: item.tooltip ? decoration(item, 'tooltip', origin) : undefined,
-    description: item.description ? decoration(item, 'description', origin) : undefined,
-    disabled: !!compute(item.disabled, origin),
-    checked: type === 'checkbox' || type === 'radio' ? checkedOf(item, origin) : undefined,
-    shortcut: shortcutOf(item, origin),
-    pinned: item.pinned,
-    group: item.group,
-    order: item.order,
+    icon: copy.icon ? decoration(copy, 'icon', origin) : undefined,
+    color: copy.color ? decoration(copy, 'color', origin) : undefined,
+    tooltip: copy.tooltip ? decoration(copy, 'tooltip', origin) : undefined,
+    description: copy.description ? decoration(copy, 'description', origin) : undefined,
+    disabled: !!compute(copy.disabled, origin),
+    checked: type === 'checkbox' || type === 'radio' ? checkedOf(copy, origin) : undefined,
+    shortcut: shortcutOf(copy, origin),
+    pinned: copy.pinned,
+    group: copy.group,
+    order: copy.order,
     path,
-    before: item.before,
-    after: item.after,
+    before: copy.before || undefined,
+    after: copy.after,
   };
   if (alt) {
     const altLabel = decoration(alt, 'label', origin);
@@ -94,18 +99,13 @@ function evaluateItem(
   }
   if (isContainer) {
     const below = depth + (path?.length ?? 0) + 1;
-    entry.children = isList(items) ? evaluate(items, evaluation, uid, below) : [];
-    if (item.surface || typeof items === 'function') {
+    entry.children = evaluate(copy.children ?? [], evaluation, uid, below);
+    if (copy.surface || copy.items) {
       entry.lazy = [lazyKeyOf(entry)];
       evaluation.lazies.push([entry, below]);
     }
   }
   return entry;
-}
-
-function fail(problem: string | undefined): void {
-  // eslint-disable-next-line @typescript-eslint/only-throw-error -- `report` makes the Error
-  if (problem) throw problem;
 }
 
 function compute<T>(field: Computed<T>, origin: Origin): T {
@@ -121,36 +121,46 @@ function compute<T>(field: Computed<T>, origin: Origin): T {
   return value;
 }
 
+/** Paths go by it. Its author may count on `visible` to spare it a payload, so throwing is no fault. */
+function labelOfHidden(copy: ItemCopy, origin: Origin): string | undefined {
+  try {
+    const label: unknown = compute(copy.label, origin);
+    return typeof label === 'string' ? label : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Evaluates a field that a row can do without, so that a fault in it costs only the field. */
 function decoration<F extends 'label' | 'icon' | 'color' | 'tooltip' | 'description'>(
-  owner: Pick<Item, F>,
+  copy: Pick<ItemCopy, F | 'label'>,
   field: F,
   origin: Origin,
 ): Entry[F] {
   try {
-    const value = compute<unknown>(owner[field], origin) || undefined;
+    const value = compute<unknown>(copy[field], origin) || undefined;
     const isNode = field === 'icon' && (value as Node | undefined)?.nodeType;
     if (value && !isNode) {
       fail(checkKind(`item.${field}`, value, field === 'icon' ? 'string or Node' : 'string'));
     }
     return value as Entry[F];
   } catch (cause) {
-    origin.report(cause, 'item', owner);
+    origin.report(cause, 'item', copy);
     return undefined;
   }
 }
 
-function checkedOf(item: Item, origin: Origin): boolean | 'mixed' {
-  const checked = compute<unknown>(item.checked, origin);
-  if (checked === 'mixed') return item.type === 'checkbox' && checked;
+function checkedOf(copy: ItemCopy, origin: Origin): boolean | 'mixed' {
+  const checked = compute(copy.checked, origin);
+  if (checked === 'mixed') return copy.type === 'checkbox' && checked;
   if (checked && typeof checked === 'string') {
     fail(mustBe('item.checked', 'a boolean or "mixed"', checked));
   }
   return !!checked;
 }
 
-function shortcutOf(item: Item, origin: Origin): string | undefined {
-  const problem = item.shortcut && checkShortcut(item.shortcut);
-  if (problem) origin.report(problem, 'item', item);
-  return (!problem && item.shortcut) || undefined;
+function shortcutOf(copy: ItemCopy, origin: Origin): string | undefined {
+  const problem = copy.shortcut && checkShortcut(copy.shortcut);
+  if (problem) origin.report(problem, 'item', copy);
+  return (!problem && copy.shortcut) || undefined;
 }

@@ -22,7 +22,10 @@ export const mustBe = (name: string, wanted: string, value: unknown): string =>
 
 /** Says what is wrong with `value`, unless it is of one of the `kinds`. */
 export function checkKind(name: string, value: unknown, kinds: string): string | undefined {
-  return kinds.includes(kindOf(value)) ? undefined : mustBe(name, withArticle(kinds), value);
+  const kind = kindOf(value);
+  return kind === kinds || kinds.includes(kind)
+    ? undefined
+    : mustBe(name, withArticle(kinds), value);
 }
 
 /** Says what is wrong with the first bad field. `null`, `undefined` and `false` count as absent. */

@@ -1,5 +1,5 @@
 import { splitAnchored } from './anchors.js';
-import { append } from './collections.js';
+import { groupBy } from './collections.js';
 import { pluginOf, type Entry } from './entry.js';
 
 export const orderOf = (entry: Entry): number => entry.order ?? 0;
@@ -17,16 +17,15 @@ export function order(entries: Entry[], groups: readonly string[] = []): Entry[]
   if (entries.every(isInPlace)) return entries;
 
   const [free, attach] = splitAnchored(inheritPlaces(entries), byOrder);
-  const members = new Map<string, Entry[]>();
-  for (const entry of free) append(members, groupOf(entry), entry);
-
-  const others = groups.includes('*') ? groups.indexOf('*') : groups.length;
-  const sorted = [...members]
+  // A group that is listed twice has its first place.
+  const slots = new Map(groups.map((name, slot) => [name, slot] as const).reverse());
+  const others = slots.get('*') ?? groups.length;
+  const sorted = [...groupBy(free, groupOf)]
     .map(([name, list]) => ({
       name,
       list: list.sort(byOrder),
       lowest: orderOf(list[0] as Entry),
-      slot: groups.includes(name) ? groups.indexOf(name) : others,
+      slot: slots.get(name) ?? others,
     }))
     .sort((a, b) => a.slot - b.slot || a.lowest - b.lowest || compareNames(a.name, b.name));
 

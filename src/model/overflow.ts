@@ -1,6 +1,6 @@
-import { append } from './collections.js';
+import { groupBy } from './collections.js';
 import { OVERFLOW_UID, pluginOf, type Entry } from './entry.js';
-import { withSeparators, type Placed } from './separators.js';
+import { toBlocks, withSeparators, type Placed } from './separators.js';
 import type { LayoutOptions } from './types.js';
 
 const DEFAULT_MAX_ITEMS = 20;
@@ -8,24 +8,39 @@ const DEFAULT_MAX_ITEMS = 20;
 /** What moves as one: a row, a section or a radio set. */
 interface Unit {
   rows: number;
-  pinned: boolean;
-  fromPlugin: boolean;
+  isPinned: boolean;
+  isPlugins: boolean;
   moves: boolean;
 }
+
+interface Row extends Placed {
+  unit?: Unit;
+  /** The rows of a section that the host has a share in. */
+  inside?: Row[];
+}
+
+type Test = (entry: Entry) => boolean;
 
 const rowsOf = ({ type, children = [] }: Entry): number =>
   type === 'section'
     ? children.reduce((sum, child) => sum + rowsOf(child), 0)
     : +(type !== 'separator');
 
+/** Whether an entry passes a test, or something in line with it does. */
+const isOrHolds = (entry: Entry, test: Test): boolean =>
+  test(entry) ||
+  (entry.type === 'section' && !!entry.children?.some((child) => isOrHolds(child, test)));
+
+const isHosts: Test = (entry) => entry.type !== 'separator' && !pluginOf(entry);
+
 /**
- * Moves rows into one submenu until `maxItems` remain. Pinned rows stay, and so do those that
- * `isHeld` picks: the ones a person is aiming at.
+ * Moves rows into one submenu until `maxItems` remain: the plugins' first, out of the host's sections
+ * too. Pinned rows stay, and so do those that `isHeld` picks: the ones a person is aiming at.
  */
 export function overflow(
   placed: Placed[],
   { maxItems, overflowLabel }: LayoutOptions,
-  isHeld?: (entry: Entry) => boolean,
+  isHeld?: Test,
 ): Placed[] {
   const limit = maxItems || DEFAULT_MAX_ITEMS;
   if (limit === Infinity) return placed;
@@ -34,59 +49,74 @@ export function overflow(
   // The submenu takes a row too.
   excess++;
 
-  const isPinned = (entry: Entry): boolean =>
-    !!(
-      entry.pinned ||
-      isHeld?.(entry) ||
-      (entry.type === 'section' && entry.children?.some(isPinned))
-    );
-  const units = unitsOf(placed, isPinned);
-  for (const fromPlugin of [true, false]) {
-    for (let index = units.length - 1; index >= 0 && excess > 0; index--) {
-      const unit = units[index] as Unit;
-      if (unit.moves || unit.pinned || unit.fromPlugin !== fromPlugin) continue;
+  const units = unitsOf(placed, (entry) => !!(entry.pinned || isHeld?.(entry))).reverse();
+  for (const isPlugins of [true, false]) {
+    for (const unit of units) {
+      if (excess <= 0 || unit.moves || unit.isPinned || unit.isPlugins !== isPlugins) continue;
       unit.moves = true;
       excess -= unit.rows;
     }
   }
 
   const submenu: Entry = { type: 'submenu', uid: OVERFLOW_UID, label: overflowLabel || 'More' };
-  const staying: Placed[] = [];
   const moving: Placed[] = [];
-  placed.forEach((row, index) => {
-    if (!units[index]?.moves) staying.push(row);
-    else if (moving.push(row) === 1) staying.push({ entry: submenu, block: row.block });
-  });
+  /** Returns the rows that stay, with the submenu at the top level. */
+  const split = (rows: Row[], isTop = false): Placed[] => {
+    const staying: Placed[] = [];
+    for (const row of rows) {
+      const wasEmpty = !moving.length;
+      const { entry, block, unit, inside } = row;
+      if (unit?.moves) {
+        moving.push(row);
+      } else if (!inside) {
+        staying.push(row);
+      } else {
+        const children = withSeparators(split(inside));
+        if (children.length) staying.push({ entry: { ...entry, children }, block });
+      }
+      if (isTop && wasEmpty && moving.length) staying.push({ entry: submenu, block });
+    }
+    return staying;
+  };
+  const staying = split(placed, true);
   submenu.children = withSeparators(underPluginLabels(moving));
   return staying;
 }
 
-/** The unit of each placed entry, by index. */
-function unitsOf(placed: Placed[], isPinned: (entry: Entry) => boolean): Unit[] {
+/**
+ * Gives each row its unit, and returns those in the order of the menu: a set's once for each member.
+ * In a section that the host has a share in, the plugins' rows are units of their own.
+ */
+function unitsOf(rows: Row[], isPinned: Test, units: Unit[] = [], section?: Unit): Unit[] {
   const radioSets = new Map<string | number, Unit>();
   let adjoining = 0;
-  return placed.map(({ entry, block }, index) => {
+  rows.forEach((row, index) => {
+    const { entry, block } = row;
     const isRadio = entry.type === 'radio';
-    const name = entry.item?.name;
-    if (!isRadio || name || placed[index - 1]?.block !== block) adjoining++;
+    const name = entry.copy?.name;
+    if (!isRadio || name || rows[index - 1]?.block !== block) adjoining++;
     const set = name || adjoining;
-    const unit = (isRadio && radioSets.get(set)) || {
-      rows: 0,
-      pinned: false,
-      fromPlugin: true,
-      moves: false,
-    };
+    const isPlugins = !isOrHolds(entry, isHosts);
+    const unit = (!isPlugins && section) ||
+      (isRadio && radioSets.get(set)) || { rows: 0, isPinned: false, isPlugins, moves: false };
     if (isRadio) radioSets.set(set, unit);
-    unit.rows += rowsOf(entry);
-    unit.pinned ||= isPinned(entry);
-    unit.fromPlugin &&= !!pluginOf(entry);
-    return unit;
+    if (unit !== section) units.push((row.unit = unit));
+    unit.isPinned ||= isOrHolds(entry, isPinned);
+    unit.isPlugins &&= isPlugins;
+
+    if (isPlugins || entry.type !== 'section') {
+      unit.rows += rowsOf(entry);
+    } else {
+      // Their blocks are none of those around the section.
+      row.inside = toBlocks(entry.children ?? [], undefined, block + 0.5);
+      unitsOf(row.inside, isPinned, units, unit);
+    }
   });
+  return units;
 }
 
 function underPluginLabels(rows: Placed[]): Placed[] {
-  const byPlugin = new Map<string | undefined, Placed[]>();
-  for (const row of rows) append(byPlugin, pluginOf(row.entry), row);
+  const byPlugin = groupBy(rows, ({ entry }) => pluginOf(entry));
   if (byPlugin.size - +byPlugin.has(undefined) < 2) return rows;
 
   return [...byPlugin.values()].flatMap((own) => {

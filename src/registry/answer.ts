@@ -1,18 +1,20 @@
 import { isList } from '../model/collections.js';
-import type { Entry, Origin } from '../model/entry.js';
+import { HOST, type Entry, type Origin } from '../model/entry.js';
 import { evaluate, isThenable } from '../model/evaluate.js';
 import { mustBe } from '../model/expect.js';
-import { admit, MAX_ITEMS } from '../model/limits.js';
-import type { ErrorPhase, Item, ItemList, MenuContext, Provider } from '../model/types.js';
+import type { Named } from '../model/item-copy.js';
+import { copiesIn, readItems } from '../model/read-items.js';
+import type { ErrorPhase, ItemList, MenuContext, Provider } from '../model/types.js';
+import type { Budget, Claim } from './budget.js';
 import { outline } from './outline.js';
 import { providerContext } from './provider-context.js';
 import { report } from './report.js';
 import type { Scope } from './scope.js';
 import type { Contribution, LastRun } from './store.js';
-import type { InspectedItem } from './types.js';
 import { Wait } from './wait.js';
 
 const DEFAULT_TIMEOUT = 10_000;
+const NO_ITEMS: ItemList = [];
 
 /** Where in a menu an answer's items go. */
 export interface Place {
@@ -20,25 +22,29 @@ export interface Place {
   /** The key of the lazy submenu that they fill; empty at the top level. */
   lazyKey: string;
   depth: number;
+  /** The answer that holds that submenu. */
+  holder?: Answer;
 }
 
 /** What the answers for one menu keep account of together. */
 export interface Ledger {
-  readonly pending: Set<Answer>;
+  readonly waiting: Set<Answer>;
   /** The messages of the faults so far, so that each is reported once. */
   readonly reported: Set<string>;
-  itemCount: number;
+  readonly budget: Budget;
   onSettled(): void;
 }
 
 /** One provider's call, or one reading of standing items, with its time limit and its faults. */
-export class Answer implements Origin {
+export class Answer implements Origin, Claim {
   entries: Entry[] = [];
   lazies: [Entry, number][] = [];
-  items: ItemList = [];
-  /** The round of collecting that last needed it. */
-  round = 0;
-  #size = 0;
+  items = NO_ITEMS;
+  /** The turn of collecting that last needed it. */
+  turn = 0;
+  /** Whether the next collecting is to ask anew. */
+  isStale = false;
+  readonly rank: number;
   #context?: MenuContext;
   #controller?: AbortController;
   #stopped = false;
@@ -52,7 +58,9 @@ export class Answer implements Origin {
     readonly uid: string,
     readonly contribution: Contribution,
     readonly source: Provider | ItemList,
-  ) {}
+  ) {
+    this.rank = Math.max(contribution.plugin?.serial ?? HOST, place.holder?.rank ?? HOST);
+  }
 
   get plugin(): Origin['plugin'] {
     return this.contribution.plugin;
@@ -63,7 +71,7 @@ export class Answer implements Origin {
   }
 
   get context(): MenuContext {
-    return (this.#context ??= providerContext(this.place.scope.context, this));
+    return (this.#context ??= providerContext(this.place.scope.context, () => this.#signal));
   }
 
   /** Whether its provider threw, rejected or timed out. */
@@ -75,7 +83,7 @@ export class Answer implements Origin {
     return !!this.contribution.removed;
   }
 
-  get signal(): AbortSignal {
+  get #signal(): AbortSignal {
     this.#controller ??= new AbortController();
     if (this.#stopped) this.#controller.abort();
     return this.#controller.signal;
@@ -101,12 +109,12 @@ export class Answer implements Origin {
   }
 
   stop(): void {
-    if (this.ledger.pending.has(this)) this.#finish('aborted');
-    this.#accept([]);
+    if (this.ledger.waiting.has(this)) this.#finish('aborted');
+    this.#accept(NO_ITEMS);
     this.#abort();
   }
 
-  report(cause: unknown, phase: ErrorPhase, item?: unknown): void {
+  report(cause: unknown, phase: ErrorPhase, item?: Named): void {
     const { registry, context } = this.place.scope;
     const fault = { cause, phase, item, surface: context.surface, plugin: this.plugin?.id };
     this.#record.error = report(
@@ -116,7 +124,12 @@ export class Answer implements Origin {
     );
   }
 
-  #await(result: PromiseLike<unknown>, earlier: ItemList = []): void {
+  refuse(): void {
+    this.#accept(NO_ITEMS);
+    this.report('a menu holds at most 100,000 items; use lazy submenus', 'item');
+  }
+
+  #await(result: PromiseLike<unknown>, earlier = NO_ITEMS): void {
     const timeout = this.contribution.timeout || DEFAULT_TIMEOUT;
     this.#wait = new Wait(result, timeout, (outcome, value) => {
       if (outcome === 'ok') this.#finish(outcome, value);
@@ -130,7 +143,7 @@ export class Answer implements Origin {
       }
       this.ledger.onSettled();
     });
-    this.ledger.pending.add(this);
+    this.ledger.waiting.add(this);
     this.#record.outcome = 'pending';
     this.#accept(earlier);
     // The provider itself may have closed the menu.
@@ -143,21 +156,20 @@ export class Answer implements Origin {
   }
 
   #finish(outcome: LastRun['outcome'], result?: unknown): void {
-    if (this.ledger.pending.delete(this)) this.#wait?.stop();
+    if (this.ledger.waiting.delete(this)) this.#wait?.stop();
     this.#record.outcome = outcome;
     this.#record.duration = performance.now() - this.#startTime;
-    this.#accept(result || []);
+    this.#accept(result || NO_ITEMS);
   }
 
   #accept(result: unknown): void {
-    this.ledger.itemCount -= this.#size;
-    this.#size = 0;
-    this.items = [];
+    if (this.items !== NO_ITEMS) this.ledger.budget.count(this, 0);
+    this.items = NO_ITEMS;
     this.entries = [];
     this.lazies = [];
     try {
       if (!isList(result)) this.#fail(mustBe('items', 'an array', result), 'provider');
-      else if (result.length) this.#evaluate(result as ItemList);
+      else if (result !== NO_ITEMS) this.#evaluate(result as ItemList);
     } catch (cause) {
       // The list itself may be a proxy that throws.
       this.#fail(cause, 'provider');
@@ -166,22 +178,21 @@ export class Answer implements Origin {
 
   #evaluate(result: ItemList): void {
     const { ledger, place, contribution, source } = this;
-    const named: InspectedItem[] = [];
-    this.#record.items = named;
-    const note = (item: Item): void => {
-      if (item.id ?? item.shortcut) named.push(outline(item, this.plugin?.id));
-    };
-    const visit = typeof source === 'function' ? note : undefined;
-    const admitted = admit(result, place.depth, MAX_ITEMS - ledger.itemCount, this, visit);
-    if (!admitted) return;
+    const { readings, size } = readItems(result, place.depth, ledger.budget.roomFor(this.rank));
+    this.items = result;
+    ledger.budget.count(this, size);
+    // The budget may have refused it.
+    if (this.items !== result) return;
 
-    this.#size = admitted.size;
-    ledger.itemCount += admitted.size;
-    this.items = admitted.items;
+    if (source === contribution.source && typeof source === 'function') {
+      this.#record.items = copiesIn(readings)
+        .filter(({ id, shortcut }) => id ?? shortcut)
+        .map((copy) => outline(copy, this.plugin?.id));
+    }
     // The options of `register` are defaults for its own answer, not for its lazy submenus.
     const defaults = source === contribution.source ? contribution : undefined;
     const evaluation = { origin: this, lazies: this.lazies };
-    this.entries = evaluate(this.items, evaluation, this.uid, place.depth, defaults);
+    this.entries = evaluate(readings, evaluation, this.uid, place.depth, defaults);
   }
 
   #abort(): void {

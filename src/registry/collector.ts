@@ -2,109 +2,72 @@ import type { Part } from '../model/arrange.js';
 import { lazyKeyOf, type Entry } from '../model/entry.js';
 import type { ItemList, Provider } from '../model/types.js';
 import { Answer, type Ledger, type Place } from './answer.js';
-import { scopeChain, type Scope } from './scope.js';
+import { Budget } from './budget.js';
+import type { Scope } from './scope.js';
 import { contributionsFor, rulesFor, type Contribution } from './store.js';
+import { subscribe } from './subscribe.js';
 
-/**
- * Which lazy submenus are filled: those asked for, all of them, or all that need no provider
- * (and then no provider is called at all).
- */
-export type Reach = 'asked' | 'all' | 'standing';
+/** A provider has settled, a registry has changed, or the collector's owner has asked for something. */
+export type ChangeCause = 'answer' | 'registry' | 'request';
 
-/** Gathers and keeps the answers for one menu, from its request until it closes. */
+/** Gathers and keeps the answers for one menu, with those of all its lazy submenus. */
 export class Collector {
-  /** Called when collecting again would give something else. `isLate` means that a provider has settled. */
-  onChange?: (isLate: boolean) => void;
+  /** Called when collecting again would give something else. */
+  onChange?: (cause: ChangeCause) => void;
 
-  readonly #answers = new Map<string, Answer>();
-  readonly #askedKeys = new Set<string>();
-  readonly #ledger: Ledger = {
-    pending: new Set(),
+  protected readonly answers = new Map<string, Answer>();
+  protected readonly ledger: Ledger = {
+    waiting: new Set(),
     reported: new Set(),
-    itemCount: 0,
-    onSettled: () => this.onChange?.(true),
+    budget: new Budget(),
+    onSettled: () => this.onChange?.('answer'),
   };
-  readonly #announceChange = (): void => this.onChange?.(false);
-  #round = 0;
-  #staleUpTo = 0;
+  /** The keys of the only lazy submenus to fill, if not all are. */
+  protected askedKeys?: Set<string>;
+  readonly #stops: (() => void)[];
+  #turn = 0;
   #hasEnded = false;
 
+  /** With `isStandingOnly`, no provider is called. */
   constructor(
     readonly scopes: readonly Scope[],
-    readonly reach: Reach = 'asked',
+    readonly isStandingOnly = false,
   ) {
-    for (const { registry } of scopes) registry.addEventListener('change', this.#announceChange);
+    this.#stops = scopes.map(({ registry }) =>
+      subscribe(registry, 'change', () => this.onChange?.('registry')),
+    );
   }
 
   /** Whether any provider is pending. */
   get isWaiting(): boolean {
-    return this.#ledger.pending.size > 0;
-  }
-
-  /** Whether a provider is pending for one of these lazy submenus. The top level has the key `''`. */
-  isWaitingFor(lazyKeys: readonly string[]): boolean {
-    for (const { place } of this.#ledger.pending) {
-      if (lazyKeys.includes(place.lazyKey)) return true;
-    }
-    return false;
-  }
-
-  hasFailedFor(lazyKeys: readonly string[]): boolean {
-    return this.#failuresFor(lazyKeys).length > 0;
-  }
-
-  /** Has the next collecting fill these lazy submenus. Returns false if it would have anyway. */
-  askFor(lazyKeys: readonly string[]): boolean {
-    const sizeBefore = this.#askedKeys.size;
-    for (const key of lazyKeys) this.#askedKeys.add(key);
-    return this.#askedKeys.size > sizeBefore;
-  }
-
-  /** Has the next collecting call again those providers of these lazy submenus that have failed. */
-  retry(lazyKeys: readonly string[]): void {
-    const failures = this.#failuresFor(lazyKeys);
-    for (const answer of failures) this.#drop(answer);
-    if (failures.length) this.#announceChange();
+    return this.ledger.waiting.size > 0;
   }
 
   /** Starts the answers that are missing, stops those no longer needed, and returns what is ready. */
   collect(): Part[] {
-    const round = ++this.#round;
+    const turn = ++this.#turn;
+    const { budget } = this.ledger;
+    const { evictions } = budget;
     const parts = this.scopes.map((scope, index) =>
       this.#collectSurface({ scope, lazyKey: '', depth: 0 }, `${index}`),
     );
-    for (const answer of this.#answers.values()) {
-      if (answer.round < round || this.#hasEnded) this.#drop(answer);
+    for (const answer of this.answers.values()) {
+      if (answer.turn < turn || this.#hasEnded) this.#drop(answer);
     }
-    return parts;
-  }
-
-  /** Has the next collecting call every provider and computed field again. */
-  refresh(): void {
-    this.#staleUpTo = this.#round;
-    this.#announceChange();
+    // What has had to make room may be among the parts already.
+    return budget.evictions > evictions ? this.collect() : parts;
   }
 
   end(): void {
     this.#hasEnded = true;
     this.onChange = undefined;
-    for (const { registry } of this.scopes) {
-      registry.removeEventListener('change', this.#announceChange);
-    }
-    for (const answer of this.#answers.values()) answer.stop();
-    this.#answers.clear();
-  }
-
-  #failuresFor(lazyKeys: readonly string[]): Answer[] {
-    if (!lazyKeys.length) return [];
-    return [...this.#answers.values()].filter(
-      (answer) => answer.hasFailed && lazyKeys.includes(answer.place.lazyKey),
-    );
+    for (const stop of this.#stops) stop();
+    for (const answer of this.answers.values()) this.#drop(answer);
   }
 
   #drop(answer: Answer): void {
     answer.stop();
-    this.#answers.delete(answer.uid);
+    this.answers.delete(answer.uid);
   }
 
   #collectSurface(place: Place, uid: string): Part {
@@ -130,46 +93,57 @@ export class Collector {
   ): Entry[] {
     // An earlier provider may have closed the menu, or removed this one.
     if (this.#hasEnded || contribution.removed) return [];
-    if (this.reach === 'standing' && typeof source === 'function') return [];
+    if (this.isStandingOnly && typeof source === 'function') return [];
 
-    let answer = this.#answers.get(uid);
-    if (answer?.source !== source || answer.round <= this.#staleUpTo) {
+    let answer = this.answers.get(uid);
+    if (answer?.source !== source || answer.isStale) {
       const earlier = answer?.items;
       answer?.stop();
-      answer = new Answer(this.#ledger, place, uid, contribution, source);
-      this.#answers.set(uid, answer);
+      answer = new Answer(this.ledger, place, uid, contribution, source);
+      this.answers.set(uid, answer);
       answer.start(earlier);
     }
-    answer.round = this.#round;
+    answer.turn = this.#turn;
     for (const [submenu, depth] of answer.lazies) this.#fill(submenu, answer, depth);
     return answer.entries;
   }
 
-  #fill(submenu: Entry, answer: Answer, depth: number): void {
+  #fill(submenu: Entry, holder: Answer, depth: number): void {
     const lazyKey = lazyKeyOf(submenu);
-    if (this.reach === 'asked' && !this.#askedKeys.has(lazyKey)) return;
+    const { scope } = holder.place;
+    const { surface, items } = submenu.copy ?? {};
+    const circle = surface ? circleThrough(holder, surface) : undefined;
+    // What is added to every surface is in its own submenu too, though nobody wrote that.
+    const isUnwritten = circle?.some(({ contribution }) => contribution.surfaces.includes('*'));
     // With nothing left to wait for, an empty one can be left out like any other.
-    if (this.reach !== 'asked') submenu.lazy = undefined;
+    if (isUnwritten || !this.askedKeys) submenu.lazy = undefined;
+    if (isUnwritten || this.askedKeys?.has(lazyKey) === false) return;
 
-    const { scope } = answer.place;
-    const { surface, items = [] } = submenu.item ?? {};
+    const place = { scope, lazyKey, depth, holder };
     if (!surface) {
-      const place = { scope, lazyKey, depth };
-      submenu.children = this.#entriesOf(place, lazyKey, answer.contribution, items);
-    } else if (scopeChain(scope).some(({ context }) => context.surface === surface)) {
+      submenu.children = this.#entriesOf(place, lazyKey, holder.contribution, items as Provider);
+    } else if (circle) {
       const problem = `the surface "${surface}" would hold itself; remove the cycle`;
-      answer.report(problem, 'item', submenu.item);
+      holder.report(problem, 'item', submenu.copy);
     } else {
-      const linked: Scope = {
+      place.scope = {
         registry: scope.registry,
         payload: scope.payload,
         names: [surface, '*'],
         context: { ...scope.context, surface },
         outer: scope,
       };
-      const { entries, rules } = this.#collectSurface({ scope: linked, lazyKey, depth }, lazyKey);
+      const { entries, rules } = this.#collectSurface(place, lazyKey);
       submenu.children = entries;
       submenu.rules = rules;
     }
   }
+}
+
+/** The answers that lead from a surface's menu to this one, if that menu is around it. */
+function circleThrough(answer: Answer | undefined, surface: string): Answer[] | undefined {
+  if (!answer) return undefined;
+  const { scope, holder } = answer.place;
+  const before = scope.context.surface === surface ? [] : circleThrough(holder, surface);
+  return before && [...before, answer];
 }

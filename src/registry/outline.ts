@@ -1,12 +1,10 @@
-import { typeOf } from '../model/check.js';
-import { keyOf } from '../model/entry.js';
-import type { Item } from '../model/types.js';
+import type { ItemCopy } from '../model/item-copy.js';
+import { keyOf } from '../model/keys.js';
 import type { InspectedItem } from './types.js';
 
 /** An item as `inspect` lists it: only the text that is written, with nothing computed. */
-export function outline(item: Item, pluginId: string | undefined): InspectedItem {
-  const [id, label, shortcut] = [item.id, item.label, item.shortcut].map((text) =>
-    typeof text === 'string' ? text : undefined,
-  );
-  return { type: typeOf(item), key: keyOf(pluginId, id ?? label), id, label, shortcut };
+export function outline(copy: ItemCopy, pluginId: string | undefined): InspectedItem {
+  const { type, id, shortcut } = copy;
+  const label = typeof copy.label === 'string' ? copy.label : undefined;
+  return { type, key: keyOf({ pluginId, name: id ?? label ?? '' }), id, label, shortcut };
 }

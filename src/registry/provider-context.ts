@@ -1,31 +1,38 @@
 import type { BaseContext, MenuContext } from '../model/types.js';
 
-const SOURCE = Symbol();
+const MAKE = Symbol();
 
-interface SignalSource {
-  readonly signal: AbortSignal;
+type LazyName = 'selection' | 'signal';
+/** A function, since nothing of ours can be reached through one. */
+type Holder = Record<typeof MAKE, (name: LazyName) => unknown>;
+
+function lazy(name: LazyName): PropertyDescriptor & ThisType<Holder> {
+  return {
+    enumerable: true,
+    configurable: true,
+    get(): unknown {
+      return this[MAKE](name);
+    },
+    set(value: unknown) {
+      Object.defineProperty(this, name, { value, writable: true });
+    },
+  };
 }
 
-/** One descriptor for all contexts, which lets the engine give them one shape. */
-const LAZY_SIGNAL = {
-  enumerable: true,
-  get(this: { [SOURCE]: SignalSource }): AbortSignal {
-    return this[SOURCE].signal;
-  },
-};
+/** The same descriptors for all contexts, which lets the engine give them one shape. */
+const LAZY_SELECTION = lazy('selection');
+const LAZY_SIGNAL = lazy('signal');
 
-/** Most providers never read their signal, and a thousand signals take milliseconds to make. */
-export function providerContext(base: BaseContext, source: SignalSource): MenuContext {
-  const { surface, target, selection, trigger, x, y, modifiers } = base;
-  const context: BaseContext & { [SOURCE]: SignalSource } = {
-    surface,
-    target,
-    selection,
-    trigger,
-    x,
-    y,
-    modifiers,
-    [SOURCE]: source,
-  };
-  return Object.defineProperty(context, 'signal', LAZY_SIGNAL) as BaseContext as MenuContext;
+/**
+ * A context that its author may change without any other's noticing. Most providers read neither their
+ * selection nor their signal, and a thousand of each take milliseconds to make.
+ */
+export function providerContext(base: BaseContext, signalOf: () => AbortSignal): MenuContext {
+  const { surface, target, trigger, x, y, modifiers } = base;
+  let selection: unknown[] | undefined;
+  const make = (name: LazyName): unknown =>
+    name === 'signal' ? signalOf() : (selection ??= [...base.selection]);
+  const context = { surface, target, trigger, x, y, modifiers: { ...modifiers }, [MAKE]: make };
+  Object.defineProperty(context, 'selection', LAZY_SELECTION);
+  return Object.defineProperty(context, 'signal', LAZY_SIGNAL) as object as MenuContext;
 }

@@ -1,21 +1,24 @@
 import { describe } from '../model/expect.js';
-import type { Item } from '../model/types.js';
+import type { Named } from '../model/item-copy.js';
 import { lineage } from './store.js';
 import type { ErrorDetail, Registry } from './types.js';
 
 export interface Fault extends Partial<Omit<ErrorDetail, 'error'>> {
   /** What was thrown, or a sentence that says what is wrong. */
   cause: unknown;
-  item?: unknown;
+  item?: Named;
 }
 
-function nameOf(item: unknown): string | undefined {
+/** Anything can be thrown, and whatever is asked of it may throw again. */
+function explain(cause: unknown): { reason: string; thrown?: Error } {
   try {
-    const { id, label } = item as Item;
-    return [label, id].find((name) => typeof name === 'string');
+    // An error from an iframe is no instance of our `Error`.
+    if (cause instanceof Error || {}.toString.call(cause) === '[object Error]') {
+      return { reason: `${(cause as Error).message}`, thrown: cause as Error };
+    }
+    return { reason: typeof cause === 'string' ? cause : `threw ${describe(cause)}` };
   } catch {
-    // It may be no object, or one whose getters throw.
-    return undefined;
+    return { reason: 'threw something that cannot be read' };
   }
 }
 
@@ -24,17 +27,12 @@ function nameOf(item: unknown): string | undefined {
  * cancels the event. A message that `seen` holds is not repeated. Returns the message.
  */
 export function report(registry: Registry, fault: Fault, seen?: Set<string>): string {
-  const { cause, surface, plugin, phase } = fault;
-  const place = Object.entries({ plugin, surface, item: nameOf(fault.item) })
+  const { cause, surface, plugin, phase, item } = fault;
+  const itemName = [item?.label, item?.id].find((name) => typeof name === 'string');
+  const place = Object.entries({ plugin, surface, item: itemName })
     .flatMap(([kind, name]) => (name ? `${kind} "${name}"` : []))
     .join(', ');
-  // An error from an iframe is no instance of our `Error`.
-  const thrown =
-    cause instanceof Error || {}.toString.call(cause) === '[object Error]'
-      ? (cause as Error)
-      : undefined;
-  const reason =
-    thrown?.message ?? (typeof cause === 'string' ? cause : `threw ${describe(cause)}`);
+  const { reason, thrown } = explain(cause);
   const message = `cm-menu: ${place && `${place}: `}${reason}`;
   if (seen?.has(message)) return message;
   seen?.add(message);
@@ -43,6 +41,11 @@ export function report(registry: Registry, fault: Fault, seen?: Set<string>): st
   const unhandled = lineage(registry)
     .reverse()
     .every((each) => each.dispatchEvent(new CustomEvent('error', { detail, cancelable: true })));
-  if (unhandled) console.error('%s', message, thrown ?? '');
+  try {
+    if (unhandled) console.error('%s', message, thrown ?? '');
+  } catch {
+    // Node's console reads what it logs.
+    console.error('%s', message);
+  }
   return message;
 }

@@ -1,7 +1,9 @@
 import { arrange, type Part } from '../model/arrange.js';
-import { keyOfEntry, pluginOf, type Entry } from '../model/entry.js';
+import { pluginOf, type Entry } from '../model/entry.js';
+import { contestedKeys, keyOf, subjectOf } from '../model/keys.js';
 import { Collector } from './collector.js';
 import type { Scope } from './scope.js';
+import { subscribe } from './subscribe.js';
 import type { Registry, ResolvedItem, ResolveOptions } from './types.js';
 
 /** The scope of a menu that no gesture asked for. */
@@ -35,39 +37,38 @@ export async function resolve(
   payload: unknown,
   { selection, signal }: ResolveOptions,
 ): Promise<ResolvedItem[]> {
-  const collector = new Collector([plainScope(registry, surface, payload, selection)], 'all');
+  const collector = new Collector([plainScope(registry, surface, payload, selection)]);
   let wake: (() => void) | undefined;
-  const onAbort = (): void => wake?.();
-  collector.onChange = (late) => {
-    if (!late || !collector.isWaiting) wake?.();
+  collector.onChange = (cause) => {
+    if (cause !== 'answer' || !collector.isWaiting) wake?.();
   };
-  signal?.addEventListener('abort', onAbort);
+  const stop = signal && subscribe(signal, 'abort', () => wake?.());
   try {
     for (;;) {
       signal?.throwIfAborted();
       const parts: Part[] = collector.collect();
       signal?.throwIfAborted();
-      if (!collector.isWaiting) return arrange(parts).map(toResolved);
+      if (!collector.isWaiting) {
+        return toResolved(arrange(parts), contestedKeys(parts.flatMap(({ entries }) => entries)));
+      }
       await new Promise<void>((done) => (wake = done));
     }
   } finally {
-    signal?.removeEventListener('abort', onAbort);
+    stop?.();
     collector.end();
   }
 }
 
-function toResolved(entry: Entry): ResolvedItem {
-  const { type, id, label, checked } = entry;
-
-  return {
-    type,
-    key: keyOfEntry(entry),
-    id,
-    label,
+function toResolved(entries: readonly Entry[], contested: Set<string>): ResolvedItem[] {
+  return entries.map((entry) => ({
+    type: entry.type,
+    key: keyOf(subjectOf(entry), contested),
+    id: entry.id,
+    label: entry.label,
     disabled: !!entry.disabled,
-    checked,
+    checked: entry.checked,
     shortcut: entry.shortcut || undefined,
     plugin: pluginOf(entry),
-    items: entry.children?.map(toResolved),
-  };
+    items: entry.children && toResolved(entry.children, contested),
+  }));
 }

@@ -15,9 +15,5 @@ export interface Scope {
   outer?: Scope;
 }
 
-/** A scope, and those whose submenus lead to it. */
-export const scopeChain = (scope: Scope): Scope[] =>
-  scope.outer ? [scope, ...scopeChain(scope.outer)] : [scope];
-
 /** The scope that the menu was asked for with. */
 export const outermost = (scope: Scope): Scope => (scope.outer ? outermost(scope.outer) : scope);

@@ -1,11 +1,9 @@
-import { arrange } from '../model/arrange.js';
-import { isList } from '../model/collections.js';
+import { prepareLevel, type Part } from '../model/arrange.js';
 import { findByShortcut } from '../model/commands.js';
 import type { Entry } from '../model/entry.js';
+import { copiesOf } from '../model/read-items.js';
 import { chordOf } from '../model/shortcut.js';
-import type { ItemList } from '../model/types.js';
 import { Collector } from './collector.js';
-import { visitWritten } from './inspect.js';
 import type { Scope } from './scope.js';
 import { contributionsFor, rulesFor } from './store.js';
 
@@ -15,13 +13,12 @@ export function mentionsShortcut(
   chords: readonly string[],
 ): boolean {
   const reached = new Set(names);
-  const shortcuts: unknown[] = [];
+  const shortcuts: string[] = [];
   const scan = (source: unknown): void => {
-    if (!isList(source)) return;
-    visitWritten(source as ItemList, (item) => {
-      shortcuts.push(item.shortcut);
-      if (item.surface) reached.add(item.surface);
-    });
+    for (const { shortcut, surface } of copiesOf(source)) {
+      if (shortcut) shortcuts.push(shortcut);
+      if (surface) reached.add(surface);
+    }
   };
 
   scan(own?.items);
@@ -32,16 +29,13 @@ export function mentionsShortcut(
       if (property === 'shortcut') shortcuts.push(value);
     }
   }
-  return shortcuts.some(
-    (shortcut) => typeof shortcut === 'string' && chords.includes(chordOf(shortcut)),
-  );
+  return shortcuts.some((shortcut) => chords.includes(chordOf(shortcut)));
 }
 
-/** The first enabled standing item that has one of the chords. No provider is called. */
+/** The enabled standing item that a key runs. No provider is called. */
 export function findStandingShortcut(scope: Scope, chords: readonly string[]): Entry | undefined {
-  const collector = new Collector([scope], 'standing');
-  const parts = collector.collect();
+  const collector = new Collector([scope], true);
+  const [part] = collector.collect() as [Part];
   collector.end();
-  for (const { rules } of parts) rules.maxItems = Infinity;
-  return findByShortcut(arrange(parts), chords);
+  return findByShortcut(prepareLevel(part), chords);
 }

@@ -1,4 +1,4 @@
-import type { Rules } from '../model/entry.js';
+import { HOST, type Rules } from '../model/entry.js';
 import { mustBe } from '../model/expect.js';
 import type { ItemList, LayoutOptions, Override, Provider } from '../model/types.js';
 import type { InspectedContribution, Plugin, RegisterOptions, Registry } from './types.js';
@@ -22,13 +22,20 @@ export interface Contribution extends RegisterOptions {
   last?: LastRun;
 }
 
+export type Index<T> = Map<string, Set<T>>;
+
+export type Layout = [surface: string, options: LayoutOptions];
+
 /** A registry's data. Other copies of the library read it, so its shape may grow but never change. */
 export interface Store {
   parents: Registry[];
   plugins: Map<string, [PluginRecord, Plugin]>;
   contributions: Set<Contribution>;
-  layouts: Set<[surface: string, options: LayoutOptions]>;
+  layouts: Set<Layout>;
   overrides: Map<string, Override[]>;
+  /** The same contributions and layouts, by surface. A registry made by an older copy has neither. */
+  contributionIndex?: Index<Contribution>;
+  layoutIndex?: Index<Layout>;
 }
 
 export const STORE = Symbol.for('cm-menu.store');
@@ -40,18 +47,40 @@ export function checkRegistry(name: string, value: unknown): string | undefined 
   return STORE in Object(value) ? undefined : mustBe(name, 'a registry', value);
 }
 
-/** A registry and all that it adds to, the outermost first. */
-export const lineage = (registry: Registry): Registry[] => [
-  ...new Set([...storeOf(registry).parents.flatMap(lineage), registry]),
-];
+/** Adds a value to an index under these names. Returns a function that takes it out. */
+export function addToIndex<T>(index: Index<T>, names: readonly string[], value: T): () => void {
+  for (const name of names) index.set(name, (index.get(name) ?? new Set()).add(value));
+  return () => {
+    for (const name of names) {
+      index.get(name)?.delete(value);
+      if (!index.get(name)?.size) index.delete(name);
+    }
+  };
+}
+
+/** A registry and all that it adds to, the outermost first. Parents may form a circle. */
+export function lineage(registry: Registry, seen = new Set<Registry>()): Registry[] {
+  if (seen.has(registry)) return [];
+  seen.add(registry);
+  return [...storeOf(registry).parents.flatMap((parent) => lineage(parent, seen)), registry];
+}
+
+function contributionsIn(store: Store, names: readonly string[] | undefined): Contribution[] {
+  const { contributions, contributionIndex: index } = store;
+  if (names && index) {
+    const found = new Set(names.flatMap((name) => [...(index.get(name) ?? [])]));
+    return [...found].sort((a, b) => a.serial - b.serial);
+  }
+  return [...contributions].filter(
+    ({ surfaces }) => !names || surfaces.some((name) => names.includes(name)),
+  );
+}
 
 /** What is registered for any of `names` (or for anything): the host's, then each plugin's. */
 export function contributionsFor(registry: Registry, names?: readonly string[]): Contribution[] {
-  const isWanted = (name: string): boolean => !names || names.includes(name);
   return lineage(registry)
-    .flatMap((each) => [...storeOf(each).contributions])
-    .filter(({ surfaces }) => surfaces.some(isWanted))
-    .sort((a, b) => (a.plugin?.serial ?? 0) - (b.plugin?.serial ?? 0));
+    .flatMap((each) => contributionsIn(storeOf(each), names))
+    .sort((a, b) => (a.plugin?.serial ?? HOST) - (b.plugin?.serial ?? HOST));
 }
 
 /** The first name's layout, with `extra` on top, and the overrides of all the names. */
@@ -61,9 +90,12 @@ export function rulesFor(
   extra: LayoutOptions = {},
 ): Rules {
   const stores = lineage(registry).map(storeOf);
-  const defined = stores.flatMap(({ layouts }) =>
-    [...layouts].filter(([name]) => name === names[0]),
-  );
+  const [first = ''] = names;
+  const defined = stores
+    .flatMap(({ layouts, layoutIndex }) => [
+      ...(layoutIndex ? (layoutIndex.get(first) ?? []) : layouts),
+    ])
+    .filter(([name]) => name === first);
   const layout: LayoutOptions = Object.fromEntries(
     [...defined.map(([, options]) => options), extra]
       .flatMap((options) => Object.entries(options))

@@ -1,3 +1,5 @@
+import { adopt } from '../model/evaluate.js';
+
 /** A longer delay makes `setTimeout` fire at once. */
 const MAX_DELAY = 2 ** 31 - 1;
 
@@ -14,7 +16,7 @@ export class Wait {
 
   constructor(promise: PromiseLike<unknown>, timeout: number, onSettled: OnSettled) {
     this.#onSettled = onSettled;
-    Promise.resolve(promise).then(
+    adopt(promise).then(
       (value) => this.#settle('ok', value),
       (cause) => this.#settle('error', cause),
     );

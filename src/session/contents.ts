@@ -1,6 +1,6 @@
 import { arrange, type Part } from '../model/arrange.js';
 import { areTwins, type Entry } from '../model/entry.js';
-import type { Collector } from '../registry/collector.js';
+import type { LiveCollector } from '../registry/live-collector.js';
 import type { Cascade } from './cascade.js';
 import { message } from './messages.js';
 import { opensSubmenu, type Row } from './row.js';
@@ -19,7 +19,7 @@ export class Contents {
   readonly #held: Entry[] = [];
 
   constructor(
-    readonly collector: Collector,
+    readonly collector: LiveCollector,
     readonly cascade: Cascade,
     readonly pick?: PickMenu,
   ) {}
@@ -44,8 +44,8 @@ export class Contents {
   askForWhatIsNeeded(): void {
     const { levels, root, query } = this.cascade;
     const keys = levels.flatMap(({ parent }) => parent.lazy ?? []);
-    if (query) keys.push(...firstLazyKeys(root.parent));
-    if (this.collector.askFor(keys)) this.isStale = true;
+    const searched = query ? firstLazyKeys(root.parent) : [];
+    if (this.collector.askFor([...keys, ...searched])) this.isStale = true;
   }
 
   #arrange(): Entry {

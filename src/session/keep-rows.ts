@@ -1,11 +1,11 @@
 import { append } from '../model/collections.js';
-import { isNamesake, keyOfEntry, type Entry } from '../model/entry.js';
+import { isNamesake, pluginOf, type Entry } from '../model/entry.js';
 import type { Row } from './row.js';
 
 /** What a namesake of this entry can be looked up by. Anyone's submenu may merge with a submenu. */
 function namesOf(entry: Entry): string[] {
   if (entry.children) return [entry.id, entry.label].flatMap((name) => name ?? []);
-  return entry.name ? [`${entry.type} ${keyOfEntry(entry)}`] : [];
+  return entry.name ? [`${entry.type} ${pluginOf(entry)} ${entry.name}`] : [];
 }
 
 /**

@@ -16,7 +16,7 @@ export function makeRows(entries: readonly Entry[]): Row[] {
 
   const addAll = (siblings: readonly Entry[], section?: Entry): void => {
     const groupFor = section ? groupsIn(section) : groupsOfRadios();
-    if (section && (section.label || section.item?.render)) addRow(section, groupFor(section));
+    if (section && (section.label || section.copy?.render)) addRow(section, groupFor(section));
     let group: Group | undefined;
     for (const entry of siblings) {
       const mayBeGrouped = !!(section ?? group) || entry.type === 'radio';
@@ -35,7 +35,7 @@ function radioSets(): (entry: Entry) => string | Entry | undefined {
   let firstUnnamed: Entry | undefined;
   return (entry) => {
     const isRadio = entry.type === 'radio';
-    const name = isRadio ? entry.item?.name : undefined;
+    const name = isRadio ? entry.copy?.name : undefined;
     firstUnnamed = isRadio && !name ? (firstUnnamed ?? entry) : undefined;
     return name || firstUnnamed;
   };

@@ -1,7 +1,7 @@
 import { prepareLevel } from '../model/arrange.js';
 import { findByShortcut } from '../model/commands.js';
 import type { Entry } from '../model/entry.js';
-import type { Collector } from '../registry/collector.js';
+import type { LiveCollector } from '../registry/live-collector.js';
 import { Cascade } from './cascade.js';
 import type { CloseReason } from './close-reason.js';
 import { Contents, type PickMenu } from './contents.js';
@@ -16,7 +16,7 @@ export interface Choice {
 }
 
 export interface SessionOptions {
-  collector: Collector;
+  collector: LiveCollector;
   /** The most pixels that a list may be tall. */
   listHeight: number;
   isSheet?: boolean;
@@ -39,7 +39,7 @@ export type Status = 'loading' | 'failed' | 'empty' | 'noResults' | 'results';
  */
 export class Session {
   readonly #options: SessionOptions;
-  readonly #collector: Collector;
+  readonly #collector: LiveCollector;
   readonly #cascade: Cascade;
   readonly #contents: Contents;
   readonly #typeahead = new Typeahead();
@@ -59,7 +59,7 @@ export class Session {
     this.#contents = new Contents(this.#collector, this.#cascade, options.pick);
     this.#listHeight = options.listHeight;
     this.#isAltHeld = !!options.isAltHeld;
-    this.#collector.onChange = (isLate) => this.itemsChanged(isLate);
+    this.#collector.onChange = (cause) => this.itemsChanged(cause !== 'request');
   }
 
   // What is open and active.
@@ -134,19 +134,16 @@ export class Session {
     if (this.isLoading(level)) return this.#isSlow ? 'loading' : undefined;
     if (this.query) return level.itemCount ? 'results' : 'noResults';
     if (children?.length) return undefined;
-    return this.#collector.hasFailedFor(lazy) ? 'failed' : 'empty';
+    return this.#collector.failuresFor(lazy).length ? 'failed' : 'empty';
   }
 
   isTypingAhead(time: number): boolean {
     return this.#typeahead.isUnderWay(time);
   }
 
-  /** The enabled item that one of the chords stands for. In a menu bar, it may be another root's. */
-  findShortcut(chords: readonly string[]): Entry | undefined {
-    const own = findByShortcut(this.#cascade.root.parent.children ?? [], chords);
-    if (own || !this.#options.pick) return own;
-    const roots = this.#contents.parts.flatMap((part) => prepareLevel(part, '0'));
-    return findByShortcut(roots, chords);
+  /** For each of the menu's surfaces, the item that a key runs. In a menu bar, it may be another root's. */
+  findShortcuts(chords: readonly string[]): (Entry | undefined)[] {
+    return this.#contents.parts.map((part) => findByShortcut(prepareLevel(part), chords));
   }
 
   /** Sets who is told of changes. `isLate` means that it may as well wait for the next frame. */
@@ -287,7 +284,7 @@ export class Session {
 
     const submenu = this.#cascade.expand(level);
     if (submenu) {
-      this.#collector.retry(submenu.parent.lazy ?? []);
+      this.#collector.refresh(this.#collector.failuresFor(submenu.parent.lazy ?? []));
       if (startOn) {
         this.#cascade.closeBelow(submenu);
         submenu.startOn(startOn);
@@ -328,9 +325,9 @@ export class Session {
 
   /** Runs an item, unless it is disabled or its author has withdrawn it. */
   run(choice: Choice): void {
-    const { disabled, origin, item } = choice.entry;
+    const { disabled, origin, copy } = choice.entry;
     if (!this.#isOpen || disabled || origin?.isWithdrawn) return;
-    if (item?.keepOpen) {
+    if (copy?.keepOpen) {
       const refresh = (): void => this.refresh();
       void this.#options.onKeptOpen(choice)?.then(refresh);
       // Frameworks pass a handler's change on to the provider in a microtask, which is to come first.

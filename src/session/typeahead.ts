@@ -38,8 +38,8 @@ export function findAccessKey(
   level: LevelState,
   character: string,
 ): { row: Row; isUnique: boolean } | undefined {
-  const hasKey = ({ item }: Entry): boolean =>
-    !!item?.accessKey && fold(item.accessKey) === fold(character);
+  const hasKey = ({ copy }: Entry): boolean =>
+    !!copy?.accessKey && fold(copy.accessKey) === fold(character);
   const row = level.next(level.active, 1, hasKey);
   return row && { row, isUnique: level.next(row, 1, hasKey) === row };
 }

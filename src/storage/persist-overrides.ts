@@ -34,14 +34,14 @@ export function persistOverrides(registry: Registry, options: PersistOptions = {
     busy = true;
     try {
       const storage = options.storage ?? localStorage;
-      const stored = parseStored(storage.getItem(key));
+      const [data, stored] = parseStored(storage.getItem(key));
       // What a person has stored wins over what the program set before this call.
       const changed = new Map(
         [...overrides].filter(([surface, list]) =>
-          isFirst ? !stored.has(surface) : synced.get(surface) !== list,
+          isFirst ? list.length && !stored.has(surface) : synced.get(surface) !== list,
         ),
       );
-      for (const surface of new Set([...stored.keys(), ...synced.keys()])) {
+      for (const surface of new Set([...stored.keys(), ...overrides.keys()])) {
         if (changed.has(surface)) continue;
         const list = stored.get(surface) ?? [];
         if (JSON.stringify(list) !== JSON.stringify(overrides.get(surface))) {
@@ -50,7 +50,7 @@ export function persistOverrides(registry: Registry, options: PersistOptions = {
         synced.set(surface, overrides.get(surface) ?? list);
       }
       // Only this tab's changes are written, over what is stored now, so that other tabs keep theirs.
-      if (changed.size) storage.setItem(key, formatStored(new Map([...stored, ...changed])));
+      if (changed.size) storage.setItem(key, formatStored(data, changed));
       for (const [surface, list] of changed) synced.set(surface, list);
     } catch (error) {
       const reason = String((error as Error | undefined)?.message).replace('cm-menu: ', '');

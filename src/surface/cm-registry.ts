@@ -1,10 +1,10 @@
-import { ContextProvider } from '@lit/context';
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { refuse } from '../model/expect.js';
-import { createRegistry, setParents } from '../registry/create-registry.js';
+import { createRegistry } from '../registry/create-registry.js';
+import { setParents } from '../registry/parents.js';
 import { checkRegistry } from '../registry/store.js';
 import type { Registry } from '../registry/types.js';
-import { registryAt, registryContext } from './registry-context.js';
+import { provideRegistry, registryAt } from './registry-context.js';
 import { WrapperElement } from './wrapper-element.js';
 
 /**
@@ -33,7 +33,7 @@ export class CmRegistry extends WrapperElement {
 
   constructor() {
     super();
-    new ContextProvider(this, { context: registryContext, initialValue: this.#provided });
+    provideRegistry(this, this.#provided);
   }
 
   /** Its registry. It has one from the start, and takes one from `createRegistry` instead. */

@@ -23,8 +23,20 @@ export function hitsOn(path: Path): Hit[] {
   );
 }
 
-function targetOn(path: Path, surface: Surface): Element | undefined {
+/** One that is not valid matches nothing. */
+export function selectorOf(surface: Surface): string | undefined {
   const { selector } = surface;
+  try {
+    if (selector) surface.matches(selector);
+    return selector;
+  } catch {
+    warn(surface, `selector="${selector}" is no valid CSS selector, so its surface has no menu`);
+    return ':not(*)';
+  }
+}
+
+function targetOn(path: Path, surface: Surface): Element | undefined {
+  const selector = selectorOf(surface);
   const elements = path.filter(isElement);
   // With no selector, the insides of a component do not count: the component is the target.
   if (!selector) return elements.find((element) => !path.includes(rootOf(element)));

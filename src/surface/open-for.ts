@@ -1,7 +1,7 @@
 import type { Gesture } from '../page/gesture.js';
 import { spotForSurface } from '../page/spot.js';
 import { currentMenu, type OpenMenu } from './current-menu.js';
-import type { Hit } from './hits.js';
+import { selectorOf, type Hit } from './hits.js';
 import { openMenu, type Occasion } from './open-menu.js';
 import { request, type Request } from './request.js';
 import { servedBy } from './surfaces.js';
@@ -48,14 +48,14 @@ export function occasionOf(
   requests: Request[],
   gesture: Gesture,
 ): Occasion {
-  const { identity: attribute, selector } = surface;
+  const { identity: attribute } = surface;
   const within = servedBy(surface) ?? surface;
   return {
     gesture,
     subject: {
       target,
       lifelines: [target, ...requests.map(({ element }) => element)],
-      identity: attribute ? { attribute, selector, within } : undefined,
+      identity: attribute ? { attribute, selector: selectorOf(surface), within } : undefined,
     },
     widget: within,
     spotFor: (present) => spotForSurface(surface, present),

@@ -8,7 +8,7 @@ import type { Spot } from '../page/spot.js';
 import { isPhone, tallestList, visibleArea } from '../page/viewport.js';
 import { presentTarget, watchSubject, type Subject } from '../page/watch-subject.js';
 import { windowOf } from '../page/windows.js';
-import { Collector } from '../registry/collector.js';
+import { LiveCollector } from '../registry/live-collector.js';
 import type { Scope } from '../registry/scope.js';
 import type { CloseReason } from '../session/close-reason.js';
 import type { PickMenu } from '../session/contents.js';
@@ -58,7 +58,7 @@ class MenuOwner implements OpenMenu {
   readonly result: Promise<Item | undefined>;
   readonly #requests: Requests;
   readonly #occasion: Occasion;
-  readonly #collector: Collector;
+  readonly #collector: LiveCollector;
   readonly #audiences: Map<Scope, Audience>;
   readonly #bookmark: Bookmark;
   #settle?: (item: Item | undefined) => void;
@@ -75,7 +75,7 @@ class MenuOwner implements OpenMenu {
     this.result = new Promise((settle) => (this.#settle = settle));
     this.#audiences = new Map(requests.map(({ scope, element }) => [scope, new Audience(element)]));
     this.#bookmark = bar?.bookmark ?? new Bookmark(subject.target);
-    this.#collector = new Collector(requests.map(({ scope }) => scope));
+    this.#collector = new LiveCollector(requests.map(({ scope }) => scope));
     this.session = new Session({
       collector: this.#collector,
       listHeight: tallestList(visibleArea(view).height),
@@ -153,7 +153,7 @@ class MenuOwner implements OpenMenu {
     this.#returnFocus(reason);
     const conclude = (): void => {
       if (this.#isAnnounced) this.#tell('cm-close', { reason });
-      this.#settle?.(choice?.entry.item);
+      this.#settle?.(choice?.entry.copy?.original as Item | undefined);
     };
     if (choice) void this.#run(choice, conclude);
     else conclude();

@@ -1,5 +1,5 @@
 import type { Entry } from '../model/entry.js';
-import { isThenable } from '../model/evaluate.js';
+import { adopt, isThenable } from '../model/evaluate.js';
 import type { SelectContext } from '../model/types.js';
 import type { Audience } from '../page/audience.js';
 import { Answer } from '../registry/answer.js';
@@ -21,22 +21,30 @@ export function runCommand(
   audienceOf: (scope: Scope) => Audience | undefined,
   between?: () => void,
 ): Promise<unknown> | undefined {
-  const { item, id, origin } = entry;
-  if (!item || !(origin instanceof Answer)) return undefined;
+  const { copy, id, origin } = entry;
+  if (!copy || !(origin instanceof Answer)) return undefined;
   const { payload, context } = origin.place.scope;
   const asked = outermost(origin.place.scope);
+  const item = copy.original;
   const checked = askedState(entry);
   const detail = { item, id, payload, selection: context.selection, checked };
   const isAllowed = audienceOf(asked)?.tell('cm-select', { detail, cancelable: true }) ?? true;
   between?.();
   if (!isAllowed) return undefined;
 
-  const report = (cause: unknown): void => origin.report(cause, 'handler', item);
+  const report = (cause: unknown): void => origin.report(cause, 'handler', copy);
   try {
-    const owner = isAlt && item.alt?.onClick ? item.alt : item;
-    const { target } = asked.context;
-    const result = owner.onClick?.(payload, { ...context, target, item, checked } as SelectContext);
-    return isThenable(result) ? Promise.resolve(result).catch(report) : undefined;
+    const owner = isAlt && copy.alt?.onClick ? copy.alt : copy;
+    const own = {
+      ...context,
+      target: asked.context.target,
+      selection: [...context.selection],
+      modifiers: { ...context.modifiers },
+      item,
+      checked,
+    };
+    const result = owner.onClick?.call(owner.original, payload, own as SelectContext);
+    return isThenable(result) ? adopt(result).catch(report) : undefined;
   } catch (cause) {
     report(cause);
     return undefined;

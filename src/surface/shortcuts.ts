@@ -1,3 +1,4 @@
+import { findByShortcut } from '../model/commands.js';
 import { Audience } from '../page/audience.js';
 import { chordsOf, isEditingKey } from '../page/chords.js';
 import { gestureBelow } from '../page/gesture.js';
@@ -43,14 +44,16 @@ export function runShortcutInMenu(
   focused: HTMLElement | undefined,
 ): boolean {
   const chords = chordsOf(event);
-  let entry = session.findShortcut(chords);
-  // It may be under a `{ surface }` submenu that nobody has opened.
-  for (const { scope } of requests) {
-    if (!entry && mentionsShortcut(scope, chords)) entry = findStandingShortcut(scope, chords);
-  }
-  if (entry) {
-    session.run({ entry, isAlt: false });
-    return true;
+  const shown = session.findShortcuts(chords);
+  for (const [index, { scope }] of requests.entries()) {
+    // A stronger rival may be under a `{ surface }` submenu that nobody has opened.
+    const standing = mentionsShortcut(scope, chords) && findStandingShortcut(scope, chords);
+    const rivals = [shown[index], standing].filter((each) => !!each);
+    const entry = findByShortcut(rivals, chords);
+    if (entry) {
+      session.run({ entry, isAlt: false });
+      return true;
+    }
   }
 
   const isOther = ({ surface }: Hit): boolean =>

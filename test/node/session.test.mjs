@@ -8,14 +8,14 @@ import fc from 'fast-check';
 const { outputFiles } = await build({
   stdin: {
     resolveDir: 'src',
-    contents: `export * from './session/session.ts'; export * from './registry/collector.ts';
+    contents: `export * from './session/session.ts'; export * from './registry/live-collector.ts';
       export * from './registry/resolve.ts'; export * from './registry/create-registry.ts';`,
   },
   bundle: true,
   format: 'esm',
   write: false,
 });
-const { Session, Collector, plainScope, createRegistry } = await import(
+const { Session, LiveCollector, plainScope, createRegistry } = await import(
   `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
 );
 
@@ -76,7 +76,7 @@ class World {
   }
 
   open() {
-    const collector = new Collector([plainScope(this.registry, 's')]);
+    const collector = new LiveCollector([plainScope(this.registry, 's')]);
     let isClosed = false;
     const run = ({ entry }) => {
       assert.ok(!isClosed, 'nothing runs in a closed menu');

@@ -1,3 +1,4 @@
+import { onceAFrame } from '../../page/once-a-frame.js';
 import type { Wiring } from './wiring.js';
 
 /** After this many milliseconds of waiting, a level says that more is coming. */
@@ -6,20 +7,27 @@ const LOADING_DELAY = 150;
 /** Decides when the session's changes are drawn, and tells it when a wait has become long. */
 export class PaceController {
   readonly #wiring: Wiring;
-  #frame = 0;
+  /** So a burst of answers costs one arranging. */
+  readonly #drawInNextFrame: () => void;
   #timer?: number;
 
   constructor(wiring: Wiring) {
+    const { host, session, view } = wiring;
     this.#wiring = wiring;
-    wiring.session.watch((isLate) => {
+    this.#drawInNextFrame = onceAFrame(view, () => {
+      host.requestUpdate();
+      // What has come by now is still part of the first paint.
+      void host.updateComplete.then(() => session.painted());
+    });
+    session.watch((isLate) => {
       if (isLate) this.#drawInNextFrame();
-      else wiring.host.requestUpdate();
+      else host.requestUpdate();
     });
   }
 
   readonly stop = (): void => {
-    if (this.#frame) this.#wiring.view.cancelAnimationFrame(this.#frame);
-    this.#stopTimer();
+    this.#wiring.view.clearTimeout(this.#timer);
+    this.#timer = undefined;
   };
 
   follow(): void {
@@ -27,22 +35,6 @@ export class PaceController {
     if (!session.isSeen) this.#drawInNextFrame();
     if (session.isWaiting) {
       this.#timer ??= view.setTimeout(() => session.waitedLong(), LOADING_DELAY);
-    } else this.#stopTimer();
-  }
-
-  /** So a burst of answers costs one arranging. */
-  #drawInNextFrame(): void {
-    const { host, session, view } = this.#wiring;
-    this.#frame ||= view.requestAnimationFrame(() => {
-      host.requestUpdate();
-      // What has come by now is still part of the first paint.
-      void host.updateComplete.then(() => session.painted());
-      this.#frame = 0;
-    });
-  }
-
-  #stopTimer(): void {
-    if (this.#timer !== undefined) this.#wiring.view.clearTimeout(this.#timer);
-    this.#timer = undefined;
+    } else this.stop();
   }
 }

@@ -1,0 +1,42 @@
+import { groupBy } from './collections.js';
+import { shortcutRankOf, withShortcuts } from './commands.js';
+import { authorOf, type Entry } from './entry.js';
+import { order } from './order.js';
+import { chordOf } from './shortcut.js';
+
+/**
+ * Leaves each shortcut to one enabled item of a finished level and those below it. `bound` is the same
+ * level before authors were mixed: among one author's items, the first in a menu of its own wins.
+ */
+export function awardShortcuts(
+  level: Entry[],
+  bound: Entry[],
+  groups?: readonly string[],
+): Entry[] {
+  const claimants = withShortcuts(level);
+  const rivalries = groupBy(claimants, ({ shortcut = '' }) => chordOf(shortcut));
+  if (rivalries.size === claimants.length) return level;
+
+  const places = new Map(inOwnOrder(bound, groups).map(({ uid }, place) => [uid, place]));
+  const placeOf = ({ uid }: Entry): number => places.get(uid) ?? 0;
+  const losers = new Set(
+    [...rivalries.values()].flatMap((rivals) =>
+      rivals
+        .sort((a, b) => shortcutRankOf(a) - shortcutRankOf(b) || placeOf(a) - placeOf(b))
+        .slice(1),
+    ),
+  );
+  const strip = (entry: Entry): Entry => {
+    if (entry.children) return { ...entry, children: entry.children.map(strip) };
+    return losers.has(entry) ? { ...entry, shortcut: undefined } : entry;
+  };
+  return level.map(strip);
+}
+
+function inOwnOrder(entries: Entry[], groups: readonly string[] | undefined): Entry[] {
+  return [...groupBy(entries, authorOf).values()]
+    .flatMap((own) => order(own, groups))
+    .flatMap((entry) =>
+      entry.children ? inOwnOrder(entry.children, entry.rules?.groups ?? groups) : entry,
+    );
+}

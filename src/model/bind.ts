@@ -1,0 +1,77 @@
+// Settles who may hide or disable what, before authors' items are mixed. Each author's are bound by its
+// own submenus and sections and by the host's. No third author takes part, so none can change the outcome.
+import { changesOf, holdsWayBack, withChanges } from './apply-overrides.js';
+import { authorOf, HOST, type Entry, type Layers } from './entry.js';
+import { findFamilies, isFamily, unite, type Family } from './families.js';
+
+/** A submenu or section of the host's, as it binds what plugins put into it. */
+interface Gate {
+  entry: Entry;
+  inside: Confines;
+}
+
+/** What holds inside a submenu, a section or a whole menu. */
+interface Confines {
+  layers: Layers;
+  /** The host's submenu or section that a plugin's entry goes into. */
+  gateOf?: (entry: Entry) => Gate | undefined;
+}
+
+/**
+ * Walks every path, merges each author's own twins, and looks up the overrides. `confines` is told
+ * the host's gates at this level.
+ */
+export function bind(entries: Entry[], uid: string, confines: Confines): Entry[] {
+  const { layers, gateOf: outerGateOf } = confines;
+  const override = (entry: Entry): Entry | [] => {
+    const changes = changesOf(entry, layers);
+    if (!changes) return entry;
+    return changes.visible === false && !holdsWayBack(entry) ? [] : withChanges(entry, changes);
+  };
+  if (!entries.some((entry) => entry.children ?? entry.path)) {
+    return layers.some(({ length }) => length) ? entries.flatMap(override) : entries;
+  }
+
+  const { level, find } = findFamilies(entries, uid, authorOf);
+  const gates = new Map<Family | undefined, Gate>();
+  const gateOf = (entry: Entry): Gate | undefined =>
+    gates.get(find(entry, HOST)) ?? outerGateOf?.(entry);
+  confines.gateOf = gateOf;
+
+  for (const family of level) {
+    if (isFamily(family) && authorOf(family.founder) === HOST) {
+      gates.set(family, bindFamily(family, layers));
+    }
+  }
+  return level.flatMap((each) => {
+    if (!isFamily(each)) return override(each);
+    const hosts = gates.get(each)?.entry;
+    // A plugin's hidden submenu has yet to hide what others' paths send into it.
+    return hosts?.isHidden ? [] : (hosts ?? bindFamily(each, layers, gateOf).entry);
+  });
+}
+
+function bindFamily(family: Family, layers: Layers, gateOf?: Confines['gateOf']): Gate {
+  const entry = unite(family, family.members);
+  const gate = gateOf?.(entry);
+  entry.isBound = !gateOf || !!gate;
+  if (gate) enter(entry, gate.entry);
+  // They wait for the merging, which goes by the label as it is written.
+  entry.changes = changesOf(entry, layers);
+
+  const inside = {
+    layers: [...(entry.rules?.layers ?? []), ...(gate?.inside.layers ?? layers)],
+    gateOf: gate?.inside.gateOf,
+  };
+  entry.children = entry.isHidden ? [] : bind(entry.children ?? [], entry.uid, inside);
+  return { entry, inside };
+}
+
+function enter(entry: Entry, { type, id, label, disabled, isHidden, isImplied }: Entry): void {
+  entry.disabled ||= disabled;
+  entry.isHidden ||= isHidden;
+  // As the host's twin, it can be led astray by no other plugin's names.
+  if (entry.isImplied && !isImplied) {
+    Object.assign(entry, { type, id, label, name: undefined, isImplied });
+  }
+}

@@ -1,0 +1,128 @@
+import { pluginOf, type Entry } from './entry.js';
+
+/** Sibling submenus, or sections, that are one to a person, and the paths that lead into them. */
+export interface Family {
+  /** The first member that is written, or else the first. It decides the family's place and looks. */
+  readonly founder: Entry;
+  id: string | undefined;
+  label: string | undefined;
+  /** In the order in which they were given. */
+  readonly members: Entry[];
+}
+
+export interface Families {
+  /** The level, with a family where its founder stood. */
+  level: (Entry | Family)[];
+  /** The family that an entry would join, among those of one realm. */
+  find: (entry: Entry, realm: number) => Family | undefined;
+}
+
+export const isFamily = (value: Entry | Family): value is Family => 'founder' in value;
+
+/** Written members come first, so that a path finds one whoever registered first. */
+const turnOf = ({ isImplied, isForHidden }: Entry): number => +!!isImplied + +!!isForHidden;
+
+/**
+ * Finds the families of one level. Only entries of one realm meet. Twins are both shown or both hidden,
+ * while a path leads into a hidden family if there is no other.
+ */
+export function findFamilies(
+  entries: readonly Entry[],
+  levelUid: string,
+  realmOf: (entry: Entry) => number,
+): Families {
+  const byName = new Map<string, Family>();
+
+  function lookUp(entry: Entry, realm: number, isHidden = false): Family | undefined {
+    const { type, id, label, isImplied } = entry;
+    // A path's step is an id or a label, of either type.
+    const prefix = `${realm}${isHidden}${isImplied ? '' : type}`;
+    const namesake = label ? byName.get(`${prefix} ${label}`) : undefined;
+    const wantedId = isImplied ? label : id;
+    const twin = wantedId ? byName.get(`${prefix}#${wantedId}`) : undefined;
+    return twin ?? (id && namesake?.id ? undefined : namesake);
+  }
+
+  function join(entry: Entry): Family {
+    const { type, id, label, isHidden = false, isImplied, isBound } = entry;
+    const realm = realmOf(entry);
+    const family = lookUp(entry, realm, isHidden) ??
+      (isImplied && !isBound ? lookUp(entry, realm, true) : undefined) ?? {
+        founder: entry,
+        id,
+        label,
+        members: [],
+      };
+    if (isImplied && family.founder !== entry) return family;
+
+    family.id ??= id;
+    family.label ??= label;
+    for (const prefix of [`${realm}${isHidden}`, `${realm}${isHidden}${type}`]) {
+      for (const name of [id && `#${family.id}`, label && ` ${family.label}`]) {
+        if (name && !byName.has(prefix + name)) byName.set(prefix + name, family);
+      }
+    }
+    return family;
+  }
+
+  const stepped = entries.map((entry) => takeStep(entry, levelUid));
+  const containers = stepped.filter(({ children }) => children);
+  const families = new Map(
+    containers.sort((a, b) => turnOf(a) - turnOf(b)).map((entry) => [entry, join(entry)]),
+  );
+  const level = stepped.flatMap((entry): Entry | Family | [] => {
+    const family = families.get(entry);
+    family?.members.push(entry);
+    if (!family) return entry;
+    return family.founder === entry ? family : [];
+  });
+  return { level, find: (entry, realm) => lookUp(entry, realm) ?? lookUp(entry, realm, true) };
+}
+
+/** Puts an entry that has a path into the submenu that its first step implies. */
+function takeStep(entry: Entry, levelUid: string): Entry {
+  const { origin, group, order, path } = entry;
+  const label = path?.[0];
+  if (!label) return entry;
+  const uid = `${levelUid}/${label}`;
+  const children = [{ ...entry, path: path.slice(1) }];
+  return {
+    type: 'submenu',
+    uid,
+    origin,
+    name: label,
+    label,
+    group,
+    order,
+    children,
+    isImplied: true,
+    isForHidden: entry.isHidden,
+  };
+}
+
+export const disable = (entry: Entry): Entry => ({ ...entry, disabled: true });
+
+/**
+ * Makes one entry of a family. It is disabled only if all its members are, and else each member disables
+ * its own items. A path that is not yet bound has no say, and so follows the others.
+ */
+export function unite({ founder, id, label }: Family, members: readonly Entry[]): Entry {
+  // The host's have bound what is theirs already. Whatever else meets them, a plugin has brought there.
+  const isLed = members.some((each) => !each.isImplied && (!each.isBound || !!pluginOf(each)));
+  const hasSay = ({ isImplied, isBound }: Entry): boolean => !isImplied || !!isBound || !isLed;
+  const disabled = members.filter(hasSay).every((member) => member.disabled);
+  const lazy = members.flatMap((member) => member.lazy ?? []);
+  return {
+    ...founder,
+    id,
+    label,
+    disabled,
+    icon: members.find(({ icon }) => icon)?.icon,
+    rules: members.find(({ rules }) => rules)?.rules,
+    pinned: members.some(({ pinned }) => pinned),
+    lazy: lazy.length ? lazy : undefined,
+    children: members.flatMap(({ children = [], disabled: isDisabled }) =>
+      isDisabled && !disabled ? children.map(disable) : children,
+    ),
+  };
+}

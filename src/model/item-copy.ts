@@ -1,0 +1,126 @@
+import { isList } from './collections.js';
+import { checkKind, checkNames, mustBe } from './expect.js';
+import type { ActionItem, AltAction, Computed, ItemType, Provider } from './types.js';
+
+type PlainFields = Omit<ActionItem, 'type' | 'alt' | 'checked' | 'name' | 'items' | 'surface'>;
+
+interface Original {
+  /** The author's own object. It is handed back to the author and the host, and never read again. */
+  original: object;
+}
+
+/** An item's fields as they were when it was read, each of the kind that its type says. */
+export interface ItemCopy extends PlainFields, Original {
+  type: ItemType;
+  checked?: Computed<unknown>;
+  name?: string;
+  surface?: string;
+  alt?: AltAction & Original;
+  /** A lazy submenu's provider. A list is the author's own until `readItems` has copied it to `children`. */
+  items?: Provider | readonly unknown[];
+  children?: Reading[];
+}
+
+/** What an error calls an item by, if either is text. */
+export type Named = Pick<ItemCopy, 'id' | 'label'>;
+
+/** What stands for an item that could not be copied. */
+export interface Fault extends Named {
+  /** What was thrown, or a sentence that says what is wrong. */
+  cause: unknown;
+}
+
+/** A place in a list of items. One that was falsy is empty. */
+export type Reading = ItemCopy | Fault | undefined;
+
+export const isCopy = (reading: Reading): reading is ItemCopy => !!reading && !('cause' in reading);
+
+export const MAX_DEPTH = 32;
+
+const TYPES: readonly ItemType[] = [
+  'action',
+  'checkbox',
+  'radio',
+  'submenu',
+  'section',
+  'separator',
+];
+
+const TEXT = 'string or function';
+const FLAG = 'boolean or function';
+
+/** Throws a sentence, if a check found a problem. Whoever catches it reports it. */
+export function fail(problem: string | false | undefined): void {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- `report` makes the Error
+  if (problem) throw problem;
+}
+
+/** A proxy may give anything for its length. */
+export const lengthOf = (list: readonly unknown[]): number => list.length >>> 0;
+
+/** A field's value, if it is of one of the `kinds`. `null` and `false`, as `isFile && 'open'` gives, count as absent. */
+function checked<T>(value: T, field: string, kinds = 'string'): T | undefined {
+  if (value === undefined || value === null || value === false) return undefined;
+  const problem = checkKind(field, value, kinds);
+  fail(problem && `item.${problem}`);
+  return value;
+}
+
+/** Reads each field of an item once, and notes its `names` first. Throws if the item does, or is malformed. */
+export function copyItem(original: unknown, names: Named): ItemCopy {
+  fail(checkKind('item', original, 'object'));
+  const item = original as ItemCopy;
+  names.label = item.label;
+  names.id = item.id;
+  const items = checked(item.items, 'items', 'array or function');
+  const surface = checked(item.surface, 'surface');
+  const type = item.type || (items || surface ? 'submenu' : 'action');
+  fail(!TYPES.includes(type) && mustBe('item.type', `one of ${TYPES.join(', ')}`, type));
+  if (type === 'section' && !isList(items)) checked(items, 'items', 'array');
+  const { visible } = item;
+  const path = checked(item.path, 'path', 'array');
+  const alt = checked(item.alt || undefined, 'alt', 'object');
+
+  return {
+    original: item,
+    type,
+    items,
+    surface,
+    path: path && copyPath(path),
+    alt: alt && {
+      original: alt,
+      label: checked(alt.label, 'alt.label', TEXT),
+      onClick: checked(alt.onClick, 'alt.onClick', 'function'),
+      icon: alt.icon,
+    },
+    id: checked(names.id, 'id'),
+    group: checked(item.group, 'group'),
+    before: checked(item.before, 'before'),
+    after: checked(item.after, 'after'),
+    name: checked(item.name, 'name'),
+    shortcut: checked(item.shortcut, 'shortcut'),
+    accessKey: checked(item.accessKey, 'accessKey'),
+    label: checked(names.label, 'label', TEXT),
+    color: checked(item.color, 'color', TEXT),
+    tooltip: checked(item.tooltip, 'tooltip', TEXT),
+    description: checked(item.description, 'description', TEXT),
+    visible: visible !== false && (checked(visible, 'visible', FLAG) ?? true),
+    disabled: checked(item.disabled, 'disabled', FLAG),
+    pinned: checked(item.pinned, 'pinned', 'boolean'),
+    keepOpen: checked(item.keepOpen, 'keepOpen', 'boolean'),
+    order: checked(item.order, 'order', 'number'),
+    onClick: checked(item.onClick, 'onClick', 'function'),
+    render: checked(item.render, 'render', 'function'),
+    // These are checked once they are computed.
+    icon: item.icon,
+    checked: item.checked,
+  };
+}
+
+function copyPath(path: readonly string[]): string[] {
+  // One step too many is enough to have it refused.
+  const length = Math.min(lengthOf(path), MAX_DEPTH + 1);
+  const copy = Array.from({ length }, (_, index) => path[index] as string);
+  fail(checkNames('item.path', copy));
+  return copy;
+}

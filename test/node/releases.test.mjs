@@ -1,0 +1,100 @@
+// Beside the first release: what it has stored, what it makes of ours, and its registries.
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import * as current from 'cm-menu';
+import fc from 'fast-check';
+import { loadFirstRelease, needsHistory } from '../support/first-release.mjs';
+import { menuOf } from '../support/notation.js';
+
+const hide = (key) => ({ key, property: 'visible', value: false });
+
+function memory(text = null) {
+  return { getItem: () => text, setItem: (key, value) => (text = value) };
+}
+
+function tab({ createRegistry, persistOverrides }, storage) {
+  const registry = createRegistry();
+  registry.addEventListener('error', ({ detail }) => assert.fail(detail.error));
+  persistOverrides(registry, { storage });
+  return registry;
+}
+
+const name = fc.constantFrom('Tools', 'a/Tools', 'Export', '*', 'b/Export', 'x');
+const record = (fields, requiredKeys) => fc.record(fields, { requiredKeys, noNullPrototype: true });
+const leaf = record({ label: name, order: fc.nat(2) }, ['label']);
+const path = fc.array(fc.constantFrom('P', 'a/P'), { maxLength: 2 });
+const submenu = (author) =>
+  record({ label: fc.constant(`Sub ${author}`), items: fc.array(leaf, { maxLength: 2 }) });
+const listOf = (author) =>
+  fc.array(fc.oneof(leaf, submenu(author), record({ label: name, path }, ['label', 'path'])), {
+    maxLength: 4,
+  });
+const AUTHORS = [undefined, 'a', 'b', 'a/b'];
+const change = fc.constantFrom(
+  { property: 'visible', value: false },
+  { property: 'visible', value: true },
+  { property: 'label', value: 'Renamed' },
+  { property: 'order', value: -1 },
+  { property: 'group', value: 'z' },
+  { property: 'pinned', value: true },
+);
+
+describe('the first release', needsHistory, async () => {
+  const released = await loadFirstRelease();
+
+  it('has stored overrides that mean what they meant', () => {
+    const check = async (lists, choices) => {
+      const fill = (registry) => {
+        registry.define('s', { maxItems: 6 });
+        lists.forEach((items, index) =>
+          (index ? registry.plugin(AUTHORS[index]) : registry).add('s', items),
+        );
+        return registry;
+      };
+      const storage = memory();
+      const before = fill(tab(released, storage));
+      const keysIn = (items) => items.flatMap((item) => [item.key, ...keysIn(item.items ?? [])]);
+      const keys = [...keysIn(await before.resolve('s')).filter(Boolean), 'a/*', 'b/*'];
+      before.setOverrides(
+        's',
+        choices.map(([choice, rest]) => ({ key: keys[choice % keys.length], ...rest })),
+      );
+      assert.equal(await menuOf(fill(tab(current, storage))), await menuOf(before));
+    };
+    const choices = fc.array(fc.tuple(fc.nat(), change), { maxLength: 4 });
+    return fc.assert(fc.asyncProperty(fc.tuple(...AUTHORS.map(listOf)), choices, check), {
+      seed: 1,
+      numRuns: Number(process.env.RUNS ?? 1000),
+    });
+  });
+
+  it('reads and keeps exact keys in another tab, and loses nothing of its own', () => {
+    const storage = memory();
+    const [old, now] = [tab(released, storage), tab(current, storage)];
+    old.setOverrides('t', [hide('a')]);
+    now.setOverrides('s', [hide('["Tools"]')]);
+    now.setOverrides('u', []);
+    old.setOverrides('v', [hide('b')]);
+    assert.deepEqual(old.getOverrides('s'), [hide('["Tools"]')]);
+    const later = tab(current, storage);
+    assert.deepEqual(
+      ['s', 't', 'v'].map((surface) => later.getOverrides(surface)),
+      [[hide('["Tools"]')], [hide('a')], [hide('b')]],
+    );
+  });
+
+  it('shares its registries, as a parent and as a child', async () => {
+    const parent = released.createRegistry();
+    const middle = current.createRegistry({ parent });
+    const child = released.createRegistry({ parent: middle });
+    let changes = 0;
+    child.addEventListener('change', () => changes++);
+    parent.define('s', { maxItems: 2, overflowLabel: 'Rest' });
+    parent.add('s', [{ label: 'A' }, { label: 'B' }]);
+    middle.plugin('p').add('s', { label: 'C' });
+    assert.deepEqual(
+      [await menuOf(middle), await menuOf(child), changes],
+      ['A | Rest[B | C]', 'A | Rest[B | C]', 3],
+    );
+  });
+});
