@@ -48,8 +48,9 @@ function split(statement, text) {
   if (type !== 'VariableDeclaration') return [statement];
 
   text.remove(start, end);
-  for (const each of declarations)
+  for (const each of declarations) {
     text.reset(each.start, each.end).prependRight(each.start, 'let ');
+  }
   return declarations;
 }
 

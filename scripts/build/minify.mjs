@@ -9,10 +9,12 @@ const step = (name, minifier) => ({
   renderChunk: (code, chunk, { format }) => minifier(code, format === 'es'),
 });
 
-const terser = (options) =>
-  step('terser', (code, module) =>
-    terserMinify(code, { ecma: 2022, module, mangle: false, sourceMap: true, ...options }),
-  );
+/** Of all that it can do, only this: functions that need no `this` become arrows. */
+const arrows = () =>
+  step('terser', (code, module) => {
+    const compress = { defaults: false, arrows: true, unsafe_arrows: true, join_vars: true };
+    return terserMinify(code, { ecma: 2022, module, compress, mangle: false, sourceMap: true });
+  });
 
 /** Its way of naming variables and private members compresses best. */
 const oxc = () =>
@@ -22,7 +24,7 @@ const oxc = () =>
     return { code: result.code, map: JSON.stringify(result.map) };
   });
 
-/** It reuses variables. A getter may be a plugin's, so reading a property counts as an effect. */
+/** It inlines functions and reuses variables. A getter may be a plugin's, so reading a property counts as an effect. */
 const uglify = (preamble) =>
   step('uglify', (code, module) => {
     const compress = { functions: false, pure_getters: false };
@@ -34,11 +36,11 @@ const uglify = (preamble) =>
 
 /** The steps that minify a chunk. Each finds savings that the others do not. */
 export const minify = (banner) => [
-  terser({ compress: { passes: 2, keep_fargs: false, unsafe_arrows: true } }),
+  oxc(),
+  uglify(),
   oxc(),
   groupAlike(),
-  terser({ compress: { defaults: false, arrows: true, unsafe_arrows: true, join_vars: true } }),
-  uglify(),
+  arrows(),
   oxc(),
   uglify(banner),
 ];

@@ -1,4 +1,4 @@
-// Finds the property names that nothing outside a script can see, so that the minifier may shorten them.
+// Finds the property names that nothing outside the library can see, so that the build may shorten them.
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 
@@ -40,6 +40,15 @@ function declarationsOf(name, owner, checker) {
   );
 }
 
+/** Lit calls these on our elements, though only we declare the ones that override them. */
+function membersOfLit(program) {
+  return program
+    .getSourceFiles()
+    .filter(({ fileName }) => fileName.endsWith('/reactive-element.d.ts'))
+    .flatMap(({ statements }) => statements.filter(ts.isClassDeclaration))
+    .flatMap(({ members }) => members.flatMap(({ name }) => name?.text ?? []));
+}
+
 /**
  * A member of one of our classes or interfaces is private if all its uses in `src/` are of properties that we
  * declare ourselves, and if it stands in no string, no public type and no shared value. The most used come first.
@@ -52,6 +61,7 @@ function findPrivateNames() {
   const uses = new Map();
   const exposed = new Set([
     ...CALLED_FROM_OUTSIDE,
+    ...membersOfLit(program),
     ...readFileSync('docs/public-surface.txt', 'utf8').match(PUBLIC_NAME),
   ]);
 

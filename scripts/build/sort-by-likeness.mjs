@@ -1,7 +1,7 @@
 // Gzip finds a repeat only within 32 kB, and the nearer the cheaper. So alike code should stand together.
 
 /** Texts are compared by their pieces of this many characters. */
-const PIECE = 6;
+const PIECE = 5;
 
 /** For each pair of texts, how many pieces they share. A piece counts the less, the more texts have it. */
 function measureLikeness(texts) {

@@ -4,11 +4,12 @@ import { byOrder } from '../model/order.js';
 
 /** The roots of a menu bar: the top-level submenus, by `order` alone. */
 export function rootsOf([part]: Part[]): Entry[] {
-  return part
-    ? prepareLevel(part)
-        .filter(({ type }) => type === 'submenu')
-        .sort(byOrder)
-    : [];
+  if (!part) return [];
+  // A bar shows no section, so no path may lead into one.
+  const entries = part.entries.filter(({ type, path }) => type !== 'section' || path?.length);
+  return prepareLevel({ ...part, entries })
+    .filter(({ type }) => type === 'submenu')
+    .sort(byOrder);
 }
 
 /** What has become of a root in a fresh collecting. The overflow holds the roots beyond those that fit. */

@@ -1,4 +1,4 @@
-import { checkKind, checkShape, refuse } from './expect.js';
+import { checkKind, copyOptions, refuse } from './expect.js';
 import { segmentsOf } from './slash-path.js';
 
 type Place = { group?: string; path: string[] };
@@ -22,7 +22,8 @@ export function dotPath(
   text: string,
   options: { root?: boolean } = {},
 ): SeparatorPlace | LabelledPlace {
-  refuse(checkKind('text', text, 'string') ?? checkShape('options', options, { root: 'boolean' }));
+  refuse(checkKind('text', text, 'string'));
+  const { root } = copyOptions(options, { root: 'boolean' });
   const trimmed = text.trim();
   let end = trimmed.length;
   while (trimmed[end - 1] === '.') end--;
@@ -30,7 +31,7 @@ export function dotPath(
   const path = segmentsOf(trimmed, '.');
   refuse(!path.length && `"${text}" has no label; write it like "edit.Paste"`);
   const label = path.splice(-1).join() + trimmed.slice(end);
-  const [group] = path.splice(options.root ? 1 : 0, 1);
+  const [group] = path.splice(root ? 1 : 0, 1);
   const place = group ? { group, path } : { path };
   return label === '-' ? { ...place, type: 'separator' } : { ...place, label };
 }

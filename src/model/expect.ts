@@ -1,7 +1,7 @@
 import { isList } from './collections.js';
 
 /** For each field, the kinds of value that it takes, as an error says them: `string or function`. */
-export type Shape = Record<string, string | undefined>;
+export type Shape = Record<string, string>;
 
 function kindOf(value: unknown): string {
   const kind = typeof value;
@@ -28,17 +28,19 @@ export function checkKind(name: string, value: unknown, kinds: string): string |
     : mustBe(name, withArticle(kinds), value);
 }
 
-/** Says what is wrong with the first bad field. `null`, `undefined` and `false` count as absent. */
-export function checkShape(name: string, object: unknown, shape: Shape): string | undefined {
-  if (kindOf(object) !== 'object') return mustBe(name, 'an object', object);
-  for (const field in object as object) {
-    const kinds = shape[field];
-    if (typeof kinds !== 'string') continue;
-    const value = (object as Record<string, unknown>)[field] ?? false;
-    const problem = value !== false && checkKind(field, value, kinds);
-    if (problem) return `${name}.${problem}`;
+/**
+ * Reads each option of a call once, or refuses the call. `null` and `false` pass for any kind, and
+ * options that `shape` does not name are left out.
+ */
+export function copyOptions<Options>(options: Options, shape: Shape): Options {
+  refuse(checkKind('options', options, 'object'));
+  const copy: Record<string, unknown> = {};
+  for (const [name, kinds] of Object.entries(shape)) {
+    const value = (options as typeof copy)[name];
+    refuse((value ?? false) !== false && checkKind(`options.${name}`, value, kinds));
+    copy[name] = value;
   }
-  return undefined;
+  return copy as Options;
 }
 
 export function checkName(name: string, value: unknown): string | undefined {

@@ -1,13 +1,16 @@
 // Nodes may be of another window, so none of this uses `instanceof`.
 
+const ELEMENT_NODE = 1;
+const FRAGMENT_NODE = 11;
+
 export const isNode = (value: unknown): value is Node =>
   typeof (value as Node | null | undefined)?.cloneNode === 'function';
 
 export const isElement = (node: unknown): node is HTMLElement =>
-  isNode(node) && node.nodeType === Node.ELEMENT_NODE;
+  isNode(node) && node.nodeType === ELEMENT_NODE;
 
 export const isShadowRoot = (node: Node): node is ShadowRoot =>
-  node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node;
+  node.nodeType === FRAGMENT_NODE && 'host' in node;
 
 export const isClosedRoot = (node: Node): node is ShadowRoot =>
   isShadowRoot(node) && node.mode === 'closed';

@@ -1,5 +1,5 @@
 import { isList } from '../model/collections.js';
-import { checkKind, checkName, checkNames, checkShape, refuse } from '../model/expect.js';
+import { checkKind, checkName, checkNames, copyOptions, refuse } from '../model/expect.js';
 import type { ItemList } from '../model/types.js';
 import { checkPositive } from './check-layout.js';
 import { announceChange } from './parents.js';
@@ -57,13 +57,9 @@ export function createContributor(
 
   return {
     register(surface, provider, given = {}) {
-      refuse(checkKind('provider', provider, 'function') ?? checkKind('options', given, 'object'));
-      const { group, order, timeout } = given;
-      const options = { group, order, timeout };
-      refuse(
-        checkShape('options', options, { group: 'string', order: 'number', timeout: 'number' }) ??
-          checkPositive('timeout', timeout),
-      );
+      refuse(checkKind('provider', provider, 'function'));
+      const options = copyOptions(given, { group: 'string', order: 'number', timeout: 'number' });
+      refuse(checkPositive('timeout', options.timeout));
       return contribute(surface, provider, options);
     },
     add(surface, items) {

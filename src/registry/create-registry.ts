@@ -1,5 +1,5 @@
 import { copyOverrides } from '../model/check-overrides.js';
-import { checkKind, checkName, checkShape, refuse } from '../model/expect.js';
+import { checkKind, checkName, copyOptions, refuse } from '../model/expect.js';
 import { copyLayout } from './check-layout.js';
 import { createContributor } from './contributor.js';
 import { inspect } from './inspect.js';
@@ -31,9 +31,8 @@ export function createRegistry(options: { parent?: Registry } = {}): Registry {
     register,
     add,
     plugin(id, options = {}) {
-      refuse(checkName('id', id) ?? checkKind('options', options, 'object'));
-      const { label } = options;
-      refuse(label && checkKind('options.label', label, 'string'));
+      refuse(checkName('id', id));
+      const { label } = copyOptions(options, { label: 'string' });
       let live = store.plugins.get(id);
       if (!live) {
         const record = { id, label: id, serial: nextSerial() };
@@ -54,11 +53,13 @@ export function createRegistry(options: { parent?: Registry } = {}): Registry {
       };
     },
     resolve(surface, payload, options = {}) {
-      refuse(
-        checkName('surface', surface) ??
-          checkShape('options', options, { selection: 'array', signal: 'object' }),
+      refuse(checkName('surface', surface));
+      return resolve(
+        self,
+        surface,
+        payload,
+        copyOptions(options, { selection: 'array', signal: 'object' }),
       );
-      return resolve(self, surface, payload, options);
     },
     inspect(surface) {
       refuse(surface !== undefined && checkName('surface', surface));

@@ -31,7 +31,7 @@ export function providerContext(base: BaseContext, signalOf: () => AbortSignal):
   const { surface, target, trigger, x, y, modifiers } = base;
   let selection: unknown[] | undefined;
   const make = (name: LazyName): unknown =>
-    name === 'signal' ? signalOf() : (selection ??= [...base.selection]);
+    name === 'signal' ? signalOf() : (selection ??= Array.from(base.selection));
   const context = { surface, target, trigger, x, y, modifiers: { ...modifiers }, [MAKE]: make };
   Object.defineProperty(context, 'selection', LAZY_SELECTION);
   return Object.defineProperty(context, 'signal', LAZY_SIGNAL) as object as MenuContext;

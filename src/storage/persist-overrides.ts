@@ -1,4 +1,4 @@
-import { checkShape, refuse } from '../model/expect.js';
+import { copyOptions, refuse } from '../model/expect.js';
 import { report } from '../registry/report.js';
 import { checkRegistry, storeOf } from '../registry/store.js';
 import type { Registry } from '../registry/types.js';
@@ -18,11 +18,9 @@ export interface PersistOptions {
  * overwritten. Returns a function that stops it.
  */
 export function persistOverrides(registry: Registry, options: PersistOptions = {}): () => void {
-  refuse(
-    checkRegistry('registry', registry) ??
-      checkShape('options', options, { storage: 'object', key: 'string' }),
-  );
-  const key = options.key || 'cm-menu:overrides';
+  refuse(checkRegistry('registry', registry));
+  const given = copyOptions(options, { storage: 'object', key: 'string' });
+  const key = given.key || 'cm-menu:overrides';
   const { overrides } = storeOf(registry);
   /** Each surface's list as it was last loaded or saved. Any other list is this tab's own change. */
   const synced: OverridesBySurface = new Map();
@@ -33,7 +31,7 @@ export function persistOverrides(registry: Registry, options: PersistOptions = {
   const sync = (isFirst = false): void => {
     busy = true;
     try {
-      const storage = options.storage ?? localStorage;
+      const storage = given.storage ?? localStorage;
       const [data, stored] = parseStored(storage.getItem(key));
       // What a person has stored wins over what the program set before this call.
       const changed = new Map(

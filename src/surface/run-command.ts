@@ -38,7 +38,7 @@ export function runCommand(
     const own = {
       ...context,
       target: asked.context.target,
-      selection: [...context.selection],
+      selection: Array.from(context.selection),
       modifiers: { ...context.modifiers },
       item,
       checked,

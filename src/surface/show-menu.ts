@@ -1,4 +1,4 @@
-import { checkShape, refuse } from '../model/expect.js';
+import { copyOptions, refuse } from '../model/expect.js';
 import type { Item, ItemList, LayoutOptions, Provider, Untyped } from '../model/types.js';
 import { spotOutside } from '../page/spot.js';
 import { copyLayout } from '../registry/check-layout.js';
@@ -36,14 +36,9 @@ export interface ShowMenuOptions<P = Untyped> extends LayoutOptions {
 }
 
 function show<P>(options: ShowMenuOptions<P>): Promise<Item<P> | undefined> {
-  refuse(
-    checkShape('options', options, {
-      items: 'array or function',
-      surface: 'string',
-      selection: 'array',
-    }),
-  );
-  const { items, surface = '', payload, selection = [payload], registry } = options;
+  const { payload, registry } = options ?? {};
+  const shape = { items: 'array or function', surface: 'string', selection: 'array' };
+  const { items, surface = '', selection = [payload] } = copyOptions(options, shape);
   refuse(!items && !surface && 'options needs items or surface');
   refuse(registry && checkRegistry('options.registry', registry));
   const layout = copyLayout(options);

@@ -127,7 +127,7 @@ const EVENTS = {
   accessKey: ({ session }, number) => session.pressAccessKey(nth([...'hoz'], number)),
   search: ({ session }, number) => session.search(nth(['', '', 'r', 'in', 'row 1', 'zz'], number)),
   shortcut({ session }, number) {
-    const entry = session.findShortcut([`F${2 + (number % 4)}`]);
+    const [entry] = session.findShortcuts([`F${2 + (number % 4)}`]);
     if (entry) session.run({ entry, isAlt: false });
   },
   point: (world, number) => world.onShownRow(number, (...at) => world.session.pointAt(...at)),

@@ -76,6 +76,21 @@ describe('one more plugin', () => {
     expect(page.ran).to.be.empty;
   });
 
+  for (const [kind, fields] of Object.entries({
+    hidden: { visible: false },
+    disabled: { disabled: true },
+    section: { type: 'section' },
+  })) {
+    it(`cannot take the host’s root from a bar with a ${kind} namesake`, async () => {
+      page.registry.add('s', item('Save', { path: ['File'] }));
+      page.registry.plugin('p').add('s', { label: 'File', items: items('Mine'), ...fields });
+      const bar = page.show('<cm-menubar name="s"></cm-menubar>');
+      await click(await until(() => bar.shadowRoot.querySelector('[role=menuitem]')));
+      await menu.click('Save');
+      expect(page.ran).to.deep.equal(['Save']);
+    });
+  }
+
   it('costs only its icon with one that is no node', async () => {
     page.withItems(item('Host'));
     const icon = { nodeType: 1, cloneNode: () => Object.create(null) };
