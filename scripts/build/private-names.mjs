@@ -4,8 +4,8 @@ import ts from 'typescript';
 
 /** What these declare is read by other copies of the library, or by name at run time. */
 const SHARED_FILES = /src\/(registry\/(store|shared)|storage\/stored-format|menu\/icons)\.ts$/;
-/** The browser calls the first two, though no type says so, and another copy of the library the dialog's `edit`. */
-const CALLED_FROM_OUTSIDE = ['adoptedCallback', 'constructor', 'edit'];
+/** The browser calls the first three, though no type says so, and another copy of the library the dialog's `edit`. */
+const CALLED_FROM_OUTSIDE = ['adoptedCallback', 'constructor', 'handleEvent', 'edit'];
 
 /** In the public surface: a member of a type, or any word in a list of an element's members. */
 const PUBLIC_NAME = /(?<=^ +(?:readonly |get |set )?)\w+(?=\??[:(<])|(?<=^ +members:.*)\w+/gm;

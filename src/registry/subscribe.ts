@@ -1,7 +1,12 @@
 type Subscriber = (event: Event) => void;
 
-interface Hub extends EventListenerObject {
-  readonly subscribers: Set<Subscriber>;
+/** A class, since a closure would hold its first subscriber for ever. */
+class Hub implements EventListenerObject {
+  readonly subscribers = new Set<Subscriber>();
+
+  handleEvent(event: Event): void {
+    for (const subscriber of [...this.subscribers]) subscriber(event);
+  }
 }
 
 const hubs = new WeakMap<EventTarget, Hub>();
@@ -15,7 +20,7 @@ export function subscribe(
   type: 'change' | 'abort',
   subscriber: Subscriber,
 ): () => void {
-  const hub = hubs.get(target) ?? createHub();
+  const hub = hubs.get(target) ?? new Hub();
   hubs.set(target, hub);
   if (!hub.subscribers.size) target.addEventListener(type, hub);
   hub.subscribers.add(subscriber);
@@ -24,11 +29,3 @@ export function subscribe(
     if (!hub.subscribers.size) target.removeEventListener(type, hub);
   };
 }
-
-/** Made apart, so that it holds nothing of its first subscriber's. */
-const createHub = (): Hub => ({
-  subscribers: new Set(),
-  handleEvent(event) {
-    for (const subscriber of [...this.subscribers]) subscriber(event);
-  },
-});
