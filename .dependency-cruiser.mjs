@@ -10,6 +10,7 @@ const MAY_IMPORT = {
   surface: [...DATA, 'page', 'menu/door'],
   menubar: [...DATA, 'page', 'menu', 'surface'],
   customize: [...DATA, 'page', 'menu', 'surface'],
+  manifest: ['model', 'registry', 'core'],
 };
 
 const within = (names) => `^src/(${names.join('|')})[/.]`;

@@ -6,14 +6,15 @@ import { minifyTemplates, typescript, withoutLitStyles } from './scripts/build/p
 import { templateTypes } from './scripts/build/template-types.mjs';
 
 const entries = { index: 'src/index.ts', core: 'src/core.ts', customize: 'src/customize/index.ts' };
-const external = /^(lit|@lit\/|@floating-ui\/)/;
+const manifestEntry = 'src/manifest/index.ts';
+const external = /^(lit|@lit\/|@floating-ui\/|strip-json-comments)/;
 
 // The first line has Chromium compile a script as it loads, not during the first right click.
 const bannerOf = (name) =>
   `//# allFunctionsCalledOnLoad\n/*! cm-menu, MIT. What it bundles: ${name}.licenses.txt */`;
 
 /** A classic script with its dependencies inside, which adds its exports to the global `CmMenu`. */
-const script = (input, name) => ({
+const script = (input, name, options) => ({
   input,
   output: {
     file: `dist/${name}.min.js`,
@@ -24,7 +25,7 @@ const script = (input, name) => ({
     plugins: minify(bannerOf(name)),
   },
   plugins: [
-    typescript(),
+    typescript(options),
     minifyTemplates(),
     withoutLitStyles(),
     nodeResolve({ browser: true }),
@@ -32,13 +33,30 @@ const script = (input, name) => ({
   ],
 });
 
+/** `cm-menu/manifest` takes the global registry from the core, and shares no chunk that would add to the others. */
+const fromCore = (id) => ({
+  name: 'from-core',
+  resolveId: (source) => (source === '../core.js' ? { id, external: 'absolute' } : null),
+});
+
+const manifestModule = {
+  input: manifestEntry,
+  external,
+  output: { file: 'dist/manifest.js', sourcemap: true, plugins: minify() },
+  plugins: [fromCore('./core.js'), typescript({ keepsNames: true })],
+};
+
+const manifestScript = script(manifestEntry, 'cm-manifest', { keepsNames: true });
+manifestScript.plugins.unshift(fromCore('core'));
+manifestScript.output.globals = { core: 'CmMenu' };
+
 /**
  * Declarations that take their shared types from `core.d.ts`. TypeScript drops one of two
  * augmentations of `Surfaces` made through different entry points, unless the interface is declared
  * in one of them, and has been augmented there first.
  */
-const declarationsOnCore = (name) => ({
-  input: entries[name],
+const declarationsOnCore = (name, input = entries[name]) => ({
+  input,
   external,
   output: {
     file: `dist/${name}.d.ts`,
@@ -70,6 +88,9 @@ export default [
   { input: entries.core, output: { file: 'dist/core.d.ts' }, plugins: [dts(), templateTypes()] },
   declarationsOnCore('index'),
   declarationsOnCore('customize'),
+  declarationsOnCore('manifest', manifestEntry),
+  manifestModule,
+  manifestScript,
   script(entries.index, 'cm-menu'),
   script(entries.customize, 'cm-customize'),
 ];

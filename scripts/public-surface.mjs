@@ -9,6 +9,7 @@ const ENTRY_POINTS = {
   'cm-menu': 'dist/index.d.ts',
   'cm-menu/core': 'dist/core.d.ts',
   'cm-menu/customize': 'dist/customize.d.ts',
+  'cm-menu/manifest': 'dist/manifest.d.ts',
 };
 
 const program = () =>

@@ -4,6 +4,7 @@ const SOURCES = {
   'cm-menu': '/src/index.ts',
   'cm-menu/core': '/src/core.ts',
   'cm-menu/customize': '/src/customize/index.ts',
+  'cm-menu/manifest': '/src/manifest/index.ts',
 };
 
 /** Dev server plugins that serve the package's entry points from `src/`, or from `replacement`. */

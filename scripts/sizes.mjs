@@ -5,11 +5,11 @@ import { minify } from 'terser';
 import { rollup } from 'rollup';
 
 /** The most bytes that each may have, gzipped. */
-export const CEILINGS = { bundle: 50_000, core: 11_000 };
+export const CEILINGS = { bundle: 50_000, core: 11_000, manifest: 7_000 };
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
-/** The gzipped bytes of the built script, and of the core entry point once bundled and minified. */
+/** The gzipped bytes of the built scripts, and of the core entry point once bundled and minified. */
 export async function measureSizes() {
   const { output } = await (await rollup({ input: 'dist/core.js' })).generate({});
   const { code } = await minify(output[0].code, {
@@ -17,7 +17,11 @@ export async function measureSizes() {
     ecma: 2022,
     compress: { passes: 3 },
   });
-  return { bundle: gzipped(readFileSync('dist/cm-menu.min.js')), core: gzipped(code) };
+  return {
+    bundle: gzipped(readFileSync('dist/cm-menu.min.js')),
+    core: gzipped(code),
+    manifest: gzipped(readFileSync('dist/cm-manifest.min.js')),
+  };
 }
 
 /** The built script's bytes before compression, by source folder or package, the largest first. */

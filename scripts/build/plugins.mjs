@@ -4,8 +4,8 @@ import { transform } from 'esbuild';
 import { minifyHTMLLiterals } from 'minify-literals';
 import { shortNames } from './private-names.mjs';
 
-/** Strips types, which `npm run lint` checks, and shortens the names of private properties. */
-export const typescript = () => ({
+/** Strips types, which `npm run lint` checks, and unless `keepsNames` shortens the names of private properties. */
+export const typescript = ({ keepsNames } = {}) => ({
   name: 'typescript',
   resolveId(source, importer) {
     if (!importer?.endsWith('.ts') || !source.startsWith('.')) return null;
@@ -14,7 +14,7 @@ export const typescript = () => ({
   },
   transform(code, id) {
     if (!id.endsWith('.ts')) return null;
-    const mangleCache = shortNames();
+    const mangleCache = keepsNames ? {} : shortNames();
     return transform(code, {
       loader: 'ts',
       target: 'es2022',

@@ -2,6 +2,8 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 
+/** The entry points that share chunks. Others keep their names, so that they cannot change these ones' bytes. */
+const ENTRY_POINTS = ['src/index.ts', 'src/customize/index.ts'];
 /** What these declare is read by other copies of the library, or by name at run time. */
 const SHARED_FILES = /src\/(registry\/(store|shared)|storage\/stored-format|menu\/icons)\.ts$/;
 /** The browser calls the first three, though no type says so, and another copy of the library the dialog's `edit`. */
@@ -55,8 +57,8 @@ function membersOfLit(program) {
  */
 function findPrivateNames() {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
-  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
-  const program = ts.createProgram(fileNames, options);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
+  const program = ts.createProgram(ENTRY_POINTS, options);
   const checker = program.getTypeChecker();
   const uses = new Map();
   const exposed = new Set([

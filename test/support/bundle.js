@@ -3,12 +3,15 @@ import { loadScript } from './load-script.js';
 
 await loadScript('/dist/cm-menu.min.js');
 await loadScript('/dist/cm-customize.min.js');
+await loadScript('/dist/cm-manifest.min.js');
 
 export const {
+  createExtensionHost,
   createRegistry,
   customizeMenu,
   dotPath,
   lucideIcons,
+  parseWhen,
   persistOverrides,
   registry,
   setIcons,

@@ -1,0 +1,116 @@
+import type { Plugin, SelectContext, Untyped } from '../core.js';
+import { checkKind, checkName, refuse } from '../model/expect.js';
+import type { Declarations } from './declarations.js';
+import { SharedValues } from './shared-values.js';
+
+/** Runs a command. A keybinding's `args` come with the context. */
+export type CommandHandler<P = Untyped> = (
+  payload: P,
+  context: SelectContext<P> & { args?: unknown },
+) => unknown;
+
+/** What an extension's `activate` is given. All that it does is undone with the extension. */
+export interface ExtensionApi<P = Untyped> extends Pick<Plugin, 'register' | 'add'> {
+  /** Handles a command that the manifest declares. Returns a function that undoes it. */
+  command: (id: string, handler: CommandHandler<P>) => () => void;
+  /** Sets a key for all clauses. */
+  setKey: (name: string, value: unknown) => void;
+}
+
+/** An extension's code. */
+export interface ExtensionModule<P = Untyped> {
+  activate: (api: ExtensionApi<P>) => unknown;
+}
+
+/** Sets a command's handler. Returns a function that undoes it. */
+export function addHandler(
+  handlers: SharedValues<CommandHandler>,
+  id: string,
+  handler: CommandHandler,
+): () => void {
+  refuse(checkName('id', id) ?? checkKind('handler', handler, 'function'));
+  const token = {};
+  handlers.set(token, id, handler);
+  return () => handlers.undo(token, [id]);
+}
+
+/** What an extension's code works on. */
+export interface Facilities {
+  plugin: Plugin;
+  load?: () => ExtensionModule | PromiseLike<ExtensionModule>;
+  setKey: (author: unknown, name: string, value: unknown) => void;
+  undoKeys: (author: unknown) => void;
+}
+
+/** One try at loading and activating an extension's code. */
+export class Activation {
+  /** Rejects if it fails, having undone what it did. */
+  readonly ready: Promise<void>;
+  isReady = false;
+  hasEnded = false;
+  readonly handlers = new SharedValues<CommandHandler>();
+  readonly #undos = new Set<() => void>();
+
+  constructor(
+    readonly extension: Declarations,
+    readonly facilities: Facilities,
+  ) {
+    this.ready = this.#activate().catch((cause: unknown) => {
+      this.end();
+      throw cause;
+    });
+  }
+
+  end(): void {
+    this.hasEnded = true;
+    this.facilities.undoKeys(this);
+    for (const undo of this.#undos) undo();
+  }
+
+  async #activate(): Promise<void> {
+    // A `load` that throws at once is a failure like any other, and so must come after the constructor.
+    const code = await new Promise<ExtensionModule | undefined>((resolve) =>
+      resolve(this.facilities.load?.()),
+    );
+    if (this.hasEnded) return;
+    refuse(
+      this.facilities.load &&
+        checkKind('the export "activate" of what load gives', code?.activate, 'function'),
+    );
+    await code?.activate(this.#createApi());
+    this.isReady = true;
+  }
+
+  #createApi(): ExtensionApi {
+    const { extension, facilities } = this;
+    const checkLive = (): void =>
+      refuse(this.hasEnded && `the extension "${extension.id}" has ended`);
+    const undoable =
+      <Given extends unknown[]>(act: (...given: Given) => () => void) =>
+      (...given: Given): (() => void) => {
+        checkLive();
+        const undo = act(...given);
+        this.#undos.add(undo);
+        return () => {
+          this.#undos.delete(undo);
+          undo();
+        };
+      };
+
+    return {
+      register: undoable(facilities.plugin.register),
+      add: undoable(facilities.plugin.add),
+      command: undoable((id, handler) => {
+        refuse(
+          !extension.commands.has(id) &&
+            `"${extension.id}" cannot handle "${id}"; add it to its contributes.commands`,
+        );
+        return addHandler(this.handlers, id, handler);
+      }),
+      setKey: (name, value) => {
+        checkLive();
+        facilities.setKey(this, name, value);
+      },
+    };
+  }
+}

@@ -1,0 +1,120 @@
+import { append } from '../model/collections.js';
+import type { Item, MenuContext, SelectContext } from '../core.js';
+import { compareGroups, reportEntry, type Catalog, type Link } from './catalog.js';
+import type { KeyLookup } from './comparisons.js';
+import { PALETTE, type Declarations, type Target } from './declarations.js';
+
+const MAX_DEPTH = 32;
+/** A few submenus that repeat each other can make a tree of any size. */
+const MAX_NESTED_ENTRIES = 100_000;
+/** Far below any order that an author writes. */
+const FIRST_GROUP_ORDER = -(2 ** 40);
+
+/** What the items of one opening are made with. */
+export interface Opening {
+  catalog: Catalog;
+  keys: KeyLookup;
+  iconOf: (target: Target, context: MenuContext) => string | Node | undefined;
+  run: (command: Target, payload: unknown, context: SelectContext) => unknown;
+}
+
+/** A surface's items by extension, and the groups of its top level. */
+export interface Menu {
+  items: Map<Declarations, Item[]>;
+  groups: Set<string>;
+}
+
+/**
+ * Groups that the host has not listed go by their lowest order. A separator at the head of each, which never
+ * shows twice, makes that VS Code's order and leaves the items' own orders alone.
+ */
+export const groupHeads = (groups: Iterable<string>): Item[] =>
+  [...groups]
+    .sort(compareGroups)
+    .map((group, place) => ({ type: 'separator', group, order: FIRST_GROUP_ORDER + place }));
+
+/** Makes the items of the entries whose clauses hold. */
+export function buildMenu(surface: string, opening: Opening): Menu {
+  const { catalog, keys } = opening;
+  const items = new Map<Declarations, Item[]>();
+  const nestedCounts = new Map<Declarations, number>();
+
+  /** An extension's items in its own submenu go to `inside`, and others' get a path. Returns their groups. */
+  function addLevel(path: string[], holder?: Declarations, inside?: Item[]): Set<string> {
+    const menuId = path.at(-1) ?? surface;
+    const groups = new Set<string>();
+    for (const link of catalog.linksOf(menuId)) {
+      const { entry } = link;
+      try {
+        if (entry.when && !entry.when(keys)) continue;
+        const item = entry.isSubmenu ? submenuOf(link, path) : commandOf(link, menuId, opening);
+        if (!item) continue;
+        groups.add(entry.group);
+        if (entry.owner === holder) inside?.push(item);
+        else append(items, entry.owner, path.length ? { ...item, path } : item);
+      } catch (cause) {
+        reportEntry(menuId, entry, cause);
+      }
+    }
+    return groups;
+  }
+
+  function submenuOf(link: Link, path: string[]): Item | undefined {
+    const { owner, id } = link.entry;
+    const count = (nestedCounts.get(owner) ?? 0) + catalog.linksOf(id).length;
+    nestedCounts.set(owner, count);
+    if (path.includes(id))
+      throw new Error(`the submenu "${id}" would hold itself; remove the cycle`);
+    if (path.length === MAX_DEPTH || count > MAX_NESTED_ENTRIES) {
+      throw new Error('submenus nest at most 32 deep, with 100,000 entries');
+    }
+
+    const inside: Item[] = [];
+    const groups = addLevel([...path, id], owner, inside);
+    if (!groups.size) return undefined;
+    return {
+      ...rowOf(link, opening),
+      items: groups.size > 1 ? [...groupHeads(groups), ...inside] : inside,
+    };
+  }
+
+  return { items, groups: addLevel([]) };
+}
+
+function faceOf(target: Target, { iconOf }: Opening): Pick<Item, 'icon'> & { label: string } {
+  return { label: target.title, icon: target.icon && ((_, context) => iconOf(target, context)) };
+}
+
+const rowOf = (
+  { entry, target, order }: Link,
+  opening: Opening,
+): { label: string } & Pick<Item, 'id' | 'icon' | 'group' | 'order'> => ({
+  ...faceOf(target, opening),
+  id: target.id,
+  group: entry.group,
+  order,
+});
+
+function commandOf(link: Link, menuId: string, opening: Opening): Item {
+  const { entry, target, alt } = link;
+  const { keys, run } = opening;
+  const isEnabled = ({ enablement }: Target): boolean => !enablement || enablement(keys);
+  const binding = entry.owner.bindings.find(target.id, keys);
+  const item = {
+    ...rowOf(link, opening),
+    disabled: !isEnabled(target),
+    shortcut: binding?.shortcut,
+    onClick(payload: unknown, context: SelectContext): unknown {
+      const hasArgs = context.trigger === 'shortcut' && binding?.args !== undefined;
+      return run(
+        target,
+        payload,
+        hasArgs ? Object.assign(context, { args: binding.args }) : context,
+      );
+    },
+  };
+  if (menuId === PALETTE && target.category) item.label = `${target.category}: ${target.title}`;
+  if (target.toggled) return { ...item, type: 'checkbox', checked: target.toggled(keys) };
+  if (!alt || !isEnabled(alt)) return item;
+  return { ...item, alt: { ...faceOf(alt, opening), onClick: (...given) => run(alt, ...given) } };
+}

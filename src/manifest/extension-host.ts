@@ -1,0 +1,197 @@
+import { registry as globalRegistry } from '../core.js';
+import type { MenuContext, Registry, SelectContext, Untyped } from '../core.js';
+import { checkName, copyOptions, refuse } from '../model/expect.js';
+import { report } from '../registry/report.js';
+import { checkRegistry } from '../registry/store.js';
+import {
+  Activation,
+  addHandler,
+  type CommandHandler,
+  type ExtensionModule,
+  type Facilities,
+} from './activation.js';
+import { buildMenu, type Menu } from './build-menu.js';
+import { Catalog } from './catalog.js';
+import type { Declarations, Target } from './declarations.js';
+import type { Manifest } from './format.js';
+import { readIcon } from './icons.js';
+import { OpeningKeys } from './opening-keys.js';
+import { readJson, type Bytes } from './read-json.js';
+import { readManifest } from './read-manifest.js';
+import { SharedValues } from './shared-values.js';
+import { Surfaces } from './surfaces.js';
+
+/** Options of `createExtensionHost`. */
+export interface ExtensionHostOptions<P = Untyped> {
+  /** Defaults to the global registry. */
+  registry?: Registry;
+  /** The keys of one opening, which lie over those of `setKey`. Defaults to the payload's own fields. */
+  keys?: (payload: P, context: MenuContext<P>) => object | null | undefined;
+  /** Turns the name in `$(name)`, or a path, into an item's icon. By default a name stays, and a path gives none. */
+  icon?: (nameOrPath: string, extensionId: string) => string | Node | undefined;
+}
+
+/** Options of an extension host's `add`. */
+export interface ExtensionOptions<P = Untyped> {
+  /** Gives the extension's code. It is called when one of its commands is first chosen. */
+  load?: () => ExtensionModule<P> | PromiseLike<ExtensionModule<P>>;
+  /** What `%key%` stands for, as in `package.nls.json`: an object, text or bytes. */
+  messages?: object | string;
+}
+
+/** An extension that has been added. */
+export interface Extension {
+  /** `publisher.name`, which is its plugin's id. */
+  readonly id: string;
+  /** Removes its items, and undoes all that its code has done. */
+  dispose: () => void;
+}
+
+/** Shows the items of VS Code manifests, and loads an extension's code when one of its commands is chosen. */
+export interface ExtensionHost<P = Untyped> {
+  /** Takes a manifest as an object, text or bytes. Throws if it is no JSON, or has no name. */
+  add: (manifest: Manifest | string | Bytes, options?: ExtensionOptions<P>) => Extension;
+  /** Handles a command of the host's own, for manifests to name. Returns a function that undoes it. */
+  command: (id: string, handler: CommandHandler<P>) => () => void;
+  /** Sets a key for all clauses. An open menu follows. */
+  setKey: (name: string, value: unknown) => void;
+}
+
+/** An extension's code, which may not have been loaded. */
+interface Code extends Facilities {
+  activation?: Activation;
+}
+
+/** Makes a host for plugins that are VS Code manifests. */
+export function createExtensionHost<P = Untyped>(
+  options: ExtensionHostOptions<P> = {},
+): ExtensionHost<P> {
+  const given = copyOptions(options, { registry: 'object', keys: 'function', icon: 'function' });
+  const registry = given.registry || globalRegistry;
+  refuse(checkRegistry('options.registry', registry));
+
+  const handlers = new SharedValues<CommandHandler>();
+  const sharedKeys = new SharedValues<unknown>();
+  const openingKeys = new OpeningKeys(given.keys || undefined, sharedKeys);
+  const codes = new Map<Declarations | undefined, Code>();
+  const catalog = new Catalog((id) => !!handlers.get(id));
+  const surfaces = new Surfaces(registry, build);
+  let isRenewing = false;
+
+  function build(surface: string, payload: unknown, context: MenuContext): Menu {
+    // An id may have been a surface's until a later extension declared its submenu.
+    if (catalog.find('submenus', surface)) return { items: new Map(), groups: new Set() };
+    return buildMenu(surface, {
+      catalog,
+      keys: openingKeys.for(surface, payload, context),
+      iconOf,
+      run,
+    });
+  }
+
+  function iconOf(
+    { icon = '', owner }: Target,
+    { target }: MenuContext,
+  ): string | Node | undefined {
+    const { name, path } = readIcon(icon, target);
+    return given.icon ? given.icon(name ?? path, owner?.id ?? '') : name;
+  }
+
+  /** Whatever is loaded runs before this returns, and so inside the person's gesture. */
+  function run({ id, owner }: Target, payload: unknown, context: SelectContext): unknown {
+    const code = codes.get(owner);
+    const hosts = handlers.get(id);
+    if (hosts || !owner || !code) return hosts?.(payload, context);
+
+    if (!code.activation || code.activation.hasEnded) code.activation = new Activation(owner, code);
+    const { activation } = code;
+    const handle = (): unknown => {
+      if (activation.hasEnded) return undefined;
+      const handler = activation.handlers.get(id);
+      refuse(!handler && `nothing handles "${id}"; call api.command for it in activate`);
+      return handler?.(payload, context);
+    };
+    // The item may be another extension's.
+    const blame = (cause: unknown): void =>
+      void report(registry, {
+        cause,
+        plugin: owner.id,
+        surface: context.surface,
+        phase: 'handler',
+        item: { id },
+      });
+    return (
+      activation.isReady
+        ? new Promise((resolve) => resolve(handle()))
+        : activation.ready.then(handle)
+    ).catch(blame);
+  }
+
+  /** Once for all the changes of a task. */
+  function renewSoon(): void {
+    if (isRenewing) return;
+    isRenewing = true;
+    queueMicrotask(() => {
+      isRenewing = false;
+      if (surfaces.renew()) registry.dispatchEvent(new CustomEvent('change'));
+    });
+  }
+
+  function relink(): void {
+    catalog.forget();
+    renewSoon();
+  }
+
+  function setKey(author: unknown, name: string, value: unknown): void {
+    refuse(checkName('name', name));
+    if (sharedKeys.set(author, name, value)) renewSoon();
+  }
+
+  function undoKeys(author: unknown): void {
+    sharedKeys.undo(author);
+    renewSoon();
+  }
+
+  return {
+    add(manifest, addOptions = {}) {
+      const { load, messages } = copyOptions(addOptions, {
+        load: 'function',
+        messages: 'object or string',
+      });
+      const reported = new Set<string>();
+      const extension = readManifest(
+        readJson('the manifest', manifest),
+        readJson('options.messages', messages || {}),
+        (plugin, cause) => report(registry, { cause, plugin, phase: 'item' }, reported),
+      );
+      const { id, label } = extension;
+      refuse(
+        catalog.extensions.has(id) && `the extension "${id}" is there already; dispose of it first`,
+      );
+      const code: Code = { plugin: registry.plugin(id, { label }), load, setKey, undoKeys };
+      codes.set(extension, code);
+      catalog.extensions.set(id, extension);
+      relink();
+      surfaces.add(extension, code.plugin);
+
+      const dispose = (): void => {
+        if (!codes.delete(extension)) return;
+        catalog.extensions.delete(id);
+        relink();
+        code.activation?.end();
+        surfaces.remove(extension);
+        code.plugin.dispose();
+      };
+      return { id, dispose };
+    },
+    command(id, handler) {
+      const undo = addHandler(handlers, id, handler);
+      relink();
+      return () => {
+        undo();
+        relink();
+      };
+    },
+    setKey: (name, value) => setKey(undefined, name, value),
+  };
+}

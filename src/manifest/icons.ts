@@ -1,0 +1,17 @@
+import type { Icon } from './format.js';
+
+/** A manifest's icon as a name, or else as a path. */
+export function readIcon(icon: Icon, target: Element | undefined): { name?: string; path: string } {
+  const path = typeof icon === 'string' ? icon : icon[isDarkAround(target) ? 'dark' : 'light'];
+  return { name: /^\$\(([^~)]+)(~[^)]*)?\)$/.exec(path)?.[1], path };
+}
+
+/** As the menu has it: the page's `color-scheme`, or else the system's. */
+function isDarkAround(target: Element | undefined): boolean {
+  const view = target?.ownerDocument.defaultView;
+  if (!view) return false;
+  const { colorScheme } = view.getComputedStyle(target);
+  const allowsDark = colorScheme.includes('dark');
+  const isDecided = allowsDark !== colorScheme.includes('light');
+  return isDecided ? allowsDark : view.matchMedia('(prefers-color-scheme:dark)').matches;
+}

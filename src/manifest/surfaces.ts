@@ -1,0 +1,77 @@
+import type { MenuContext, Plugin, Registry } from '../core.js';
+import { append } from '../model/collections.js';
+import type { Menu } from './build-menu.js';
+import { PALETTE, type Declarations } from './declarations.js';
+import { Feed } from './feed.js';
+
+/** An extension's entries in one menu. */
+interface Share {
+  extension: Declarations;
+  plugin: Plugin;
+  menuId: string;
+}
+
+/** Puts each extension on the surfaces where its entries can show: those that it names, and those above its submenus. */
+export class Surfaces {
+  readonly #feeds = new Map<string, Feed>();
+  /** For each menu, the shares in it and in its submenus. */
+  readonly #shares = new Map<string, Set<Share>>();
+  /** For each submenu, the menus that it has stood in. */
+  readonly #parents = new Map<string, string[]>();
+  readonly #submenuIds = new Set<string>();
+
+  constructor(
+    readonly registry: Registry,
+    readonly build: (surface: string, payload: unknown, context: MenuContext) => Menu,
+  ) {}
+
+  add(extension: Declarations, plugin: Plugin): void {
+    const { menus, submenus, commands } = extension;
+    for (const id of submenus.keys()) this.#submenuIds.add(id);
+    for (const [menuId, entries] of menus) {
+      for (const { id, isSubmenu } of entries) {
+        if (!isSubmenu) continue;
+        append(this.#parents, id, menuId);
+        for (const share of this.#shares.get(id) ?? []) this.#spread(share, menuId);
+      }
+    }
+    for (const menuId of new Set([...menus.keys(), ...(commands.size ? [PALETTE] : [])])) {
+      this.#spread({ extension, plugin, menuId }, menuId);
+    }
+  }
+
+  remove(extension: Declarations): void {
+    for (const shares of this.#shares.values()) {
+      for (const share of shares) if (share.extension === extension) shares.delete(share);
+    }
+    for (const [surface, feed] of this.#feeds) {
+      if (feed.exclude(extension)) this.#feeds.delete(surface);
+    }
+  }
+
+  /** Has open menus read their items again. Returns false if there can be none. */
+  renew(): boolean {
+    return [...this.#feeds.values()].filter((feed) => feed.renew()).length > 0;
+  }
+
+  #spread(share: Share, first: string): void {
+    // The set grows upwards, through cycles too.
+    const reached = new Set([first]);
+    for (const menuId of reached) {
+      const shares = this.#shares.get(menuId) ?? new Set();
+      if (shares.has(share)) continue;
+      this.#shares.set(menuId, shares.add(share));
+      if (!this.#submenuIds.has(menuId))
+        this.#feedOf(menuId).include(share.extension, share.plugin, share.menuId);
+      for (const parent of this.#parents.get(menuId) ?? []) reached.add(parent);
+    }
+  }
+
+  #feedOf(surface: string): Feed {
+    const feed =
+      this.#feeds.get(surface) ??
+      new Feed(this.registry, surface, (...given) => this.build(surface, ...given));
+    this.#feeds.set(surface, feed);
+    return feed;
+  }
+}
