@@ -27,7 +27,7 @@ export default defineConfig(
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
   { files: ['**/*.{ts,tsx}'], extends: [ts.configs.strict] },
   {
-    files: ['src/**/*.ts', 'demo/*.ts', 'demo/scenes/*.ts'],
+    files: ['src/**/*.ts', 'demo/*.ts', 'demo/{scenes,extensions}/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

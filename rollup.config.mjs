@@ -7,6 +7,9 @@ import { templateTypes } from './scripts/build/template-types.mjs';
 
 const entries = { index: 'src/index.ts', core: 'src/core.ts', customize: 'src/customize/index.ts' };
 const manifestEntry = 'src/manifest/index.ts';
+// Each family shortens its names apart, so that a change in one leaves the other's bytes alone.
+const mainFamily = Object.values(entries);
+const manifestFamily = [manifestEntry];
 const external = /^(lit|@lit\/|@floating-ui\/|strip-json-comments)/;
 
 // The first line has Chromium compile a script as it loads, not during the first right click.
@@ -14,7 +17,7 @@ const bannerOf = (name) =>
   `//# allFunctionsCalledOnLoad\n/*! cm-menu, MIT. What it bundles: ${name}.licenses.txt */`;
 
 /** A classic script with its dependencies inside, which adds its exports to the global `CmMenu`. */
-const script = (input, name, options) => ({
+const script = (input, name, family = mainFamily) => ({
   input,
   output: {
     file: `dist/${name}.min.js`,
@@ -25,7 +28,7 @@ const script = (input, name, options) => ({
     plugins: minify(bannerOf(name)),
   },
   plugins: [
-    typescript(options),
+    typescript(family),
     minifyTemplates(),
     withoutLitStyles(),
     nodeResolve({ browser: true }),
@@ -43,10 +46,10 @@ const manifestModule = {
   input: manifestEntry,
   external,
   output: { file: 'dist/manifest.js', sourcemap: true, plugins: minify() },
-  plugins: [fromCore('./core.js'), typescript({ keepsNames: true })],
+  plugins: [fromCore('./core.js'), typescript(manifestFamily)],
 };
 
-const manifestScript = script(manifestEntry, 'cm-manifest', { keepsNames: true });
+const manifestScript = script(manifestEntry, 'cm-manifest', manifestFamily);
 manifestScript.plugins.unshift(fromCore('core'));
 manifestScript.output.globals = { core: 'CmMenu' };
 
@@ -83,7 +86,7 @@ export default [
     input: entries,
     external,
     output: { dir: 'dist', chunkFileNames: 'chunks/[name].js', sourcemap: true, plugins: minify() },
-    plugins: [typescript(), minifyTemplates()],
+    plugins: [typescript(mainFamily), minifyTemplates()],
   },
   { input: entries.core, output: { file: 'dist/core.d.ts' }, plugins: [dts(), templateTypes()] },
   declarationsOnCore('index'),

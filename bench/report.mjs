@@ -11,6 +11,7 @@ import {
   refusal,
   rowsInDom,
 } from './measures.mjs';
+import { manifests } from './manifests.mjs';
 import { scaling } from './scaling.mjs';
 
 const NAMES = ['floor', 'cm-menu', 'lumino', 'jquery-contextmenu', 'vaadin', 'radix'];
@@ -62,6 +63,7 @@ const refused = await refusal(browser);
 const scaled = await scaling(browser);
 const sizes = await measureSizes();
 await browser.close();
+const extensions = await manifests();
 
 console.log();
 table('work', 'size', 'ms', 'ms at ten times the size', 'ratio, at most 16', '');
@@ -69,6 +71,15 @@ for (const { title, size, small: once, large: tenfold } of scaled) {
   const ratio = tenfold / once;
   row(title, size, fixed(once), fixed(tenfold), fixed(ratio), ratio <= 16 ? 'met' : 'missed');
 }
+
+console.log();
+table('manifests, ms in Node', 'cm-menu', 'VS Code', 'cm-menu, ten times the entries');
+const { adding, parsing, addingTenfold, resolving, menuService, resolvingTenfold } = extensions;
+row('adding all', ...[adding, parsing, addingTenfold].map((cost) => fixed(cost)));
+row(
+  `the largest menu, ${extensions.rows} rows`,
+  ...[resolving, menuService, resolvingTenfold].map((cost) => fixed(cost, 2)),
+);
 
 console.log();
 table('measure', 'result', 'target', '');
@@ -89,8 +100,13 @@ judge('listeners added by 10,000 idle surfaces', idle.listeners, 0, 0);
 judge('heap growth over 1,000 openings, MB', grown.bytes / 1e6, 1);
 judge('node growth', grown.nodes, 0, 0);
 judge('listener growth', grown.listeners, 0, 0);
+judge('adding manifests ÷ VS Code’s parser', adding / parsing, 1);
+judge('their largest menu ÷ VS Code’s', resolving / menuService, 1);
+judge('adding ten times the entries ÷ once', addingTenfold / adding, 12);
+judge('resolving ten times the entries ÷ once', resolvingTenfold / resolving, 12);
 judge('cm-menu.min.js, kB gzipped', sizes.bundle / 1000, CEILINGS.bundle / 1000, 1);
 judge('cm-menu/core, kB gzipped', sizes.core / 1000, CEILINGS.core / 1000, 1);
+judge('cm-manifest.min.js, kB gzipped', sizes.manifest / 1000, 7, 1);
 console.log(
   `\nAn idle surface costs ${fixed(idle.microseconds, 0)} µs and ${fixed(idle.bytes, 0)} bytes of JavaScript heap.`,
 );

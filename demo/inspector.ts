@@ -23,6 +23,10 @@ function renderContribution({
   </li>`;
 }
 
+/** A host of manifests has lists of nothing but separators. */
+const isWorthListing = ({ kind, items }: InspectedContribution): boolean =>
+  kind === 'provider' || items.some(({ type }) => type !== 'separator');
+
 const renderClash = ({ kind, value, keys }: Clash): TemplateResult =>
   html`<li>
     <b>${value}</b><span class="outcome error">${kind} clash</span><small>${keys.join(', ')}</small>
@@ -35,7 +39,7 @@ export function renderInspector(surfaces: string[]): TemplateResult {
       const { contributions, clashes } = registry.inspect(surface);
       return html`<h3>${surface}</h3>
         <ul dir="ltr">
-          ${clashes.map(renderClash)}${contributions.map(renderContribution)}
+          ${clashes.map(renderClash)}${contributions.filter(isWorthListing).map(renderContribution)}
         </ul>`;
     })}`;
 }

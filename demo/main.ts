@@ -4,13 +4,14 @@ import { keyed } from 'lit/directives/keyed.js';
 import { app, type Scene } from './app.js';
 import { renderInspector } from './inspector.js';
 import { audioEditor } from './scenes/audio-editor.js';
+import { extensions } from './scenes/extensions.js';
 import { map } from './scenes/map.js';
 import { modManager } from './scenes/mod-manager.js';
 import { notes } from './scenes/notes.js';
 import { sceneEditor } from './scenes/scene-editor.js';
 import { widgets } from './scenes/widgets.js';
 
-const SCENES = [modManager, audioEditor, notes, map, sceneEditor, widgets];
+const SCENES = [modManager, audioEditor, notes, map, sceneEditor, extensions, widgets];
 const THEMES = ['System', 'Light', 'Dark', 'Paper', 'Terminal'];
 
 const page = document.documentElement;

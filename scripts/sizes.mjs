@@ -5,7 +5,7 @@ import { minify } from 'terser';
 import { rollup } from 'rollup';
 
 /** The most bytes that each may have, gzipped. */
-export const CEILINGS = { bundle: 50_000, core: 11_000, manifest: 7_000 };
+export const CEILINGS = { bundle: 50_000, core: 11_000 };
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 

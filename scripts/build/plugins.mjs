@@ -4,8 +4,8 @@ import { transform } from 'esbuild';
 import { minifyHTMLLiterals } from 'minify-literals';
 import { shortNames } from './private-names.mjs';
 
-/** Strips types, which `npm run lint` checks, and unless `keepsNames` shortens the names of private properties. */
-export const typescript = ({ keepsNames } = {}) => ({
+/** Strips types, which `npm run lint` checks, and shortens the names that are private to these entry points. */
+export const typescript = (entryPoints) => ({
   name: 'typescript',
   resolveId(source, importer) {
     if (!importer?.endsWith('.ts') || !source.startsWith('.')) return null;
@@ -14,7 +14,7 @@ export const typescript = ({ keepsNames } = {}) => ({
   },
   transform(code, id) {
     if (!id.endsWith('.ts')) return null;
-    const mangleCache = keepsNames ? {} : shortNames();
+    const mangleCache = shortNames(entryPoints);
     return transform(code, {
       loader: 'ts',
       target: 'es2022',

@@ -2,8 +2,6 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 
-/** The entry points that share chunks. Others keep their names, so that they cannot change these ones' bytes. */
-const ENTRY_POINTS = ['src/index.ts', 'src/customize/index.ts'];
 /** What these declare is read by other copies of the library, or by name at run time. */
 const SHARED_FILES = /src\/(registry\/(store|shared)|storage\/stored-format|menu\/icons)\.ts$/;
 /** The browser calls the first three, though no type says so, and another copy of the library the dialog's `edit`. */
@@ -55,10 +53,10 @@ function membersOfLit(program) {
  * A member of one of our classes or interfaces is private if all its uses in `src/` are of properties that we
  * declare ourselves, and if it stands in no string, no public type and no shared value. The most used come first.
  */
-function findPrivateNames() {
+function findPrivateNames(entryPoints) {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
-  const program = ts.createProgram(ENTRY_POINTS, options);
+  const program = ts.createProgram(entryPoints, options);
   const checker = program.getTypeChecker();
   const uses = new Map();
   const exposed = new Set([
@@ -96,10 +94,13 @@ const FREE_NAMES = [
   ...LETTERS.flatMap((second) => LETTERS.map((first) => first + second)),
 ].filter((name) => !['at', 'id', 'is', 'of', 'ok', 'on'].includes(name));
 
-let found;
+const found = new Map();
 
-/** The short name of each private property. */
-export function shortNames() {
-  found ??= Object.fromEntries(findPrivateNames().map((name, index) => [name, FREE_NAMES[index]]));
-  return found;
+/** The short name of each private property, for entry points that may share objects. */
+export function shortNames(entryPoints) {
+  if (!found.has(entryPoints)) {
+    const names = findPrivateNames(entryPoints).map((name, index) => [name, FREE_NAMES[index]]);
+    found.set(entryPoints, Object.fromEntries(names));
+  }
+  return found.get(entryPoints);
 }

@@ -6,7 +6,7 @@ import { PALETTE, type Declarations, type Target } from './declarations.js';
 
 const MAX_DEPTH = 32;
 /** A few submenus that repeat each other can make a tree of any size. */
-const MAX_NESTED_ENTRIES = 100_000;
+const MAX_REPEATED_ENTRIES = 10_000;
 /** Far below any order that an author writes. */
 const FIRST_GROUP_ORDER = -(2 ** 40);
 
@@ -37,7 +37,9 @@ export const groupHeads = (groups: Iterable<string>): Item[] =>
 export function buildMenu(surface: string, opening: Opening): Menu {
   const { catalog, keys } = opening;
   const items = new Map<Declarations, Item[]>();
-  const nestedCounts = new Map<Declarations, number>();
+  const expandedIds = new Set<string>();
+  /** How many entries each extension's submenus have repeated. */
+  const repeats = new Map<Declarations, number>();
 
   /** An extension's items in its own submenu go to `inside`, and others' get a path. Returns their groups. */
   function addLevel(path: string[], holder?: Declarations, inside?: Item[]): Set<string> {
@@ -61,12 +63,14 @@ export function buildMenu(surface: string, opening: Opening): Menu {
 
   function submenuOf(link: Link, path: string[]): Item | undefined {
     const { owner, id } = link.entry;
-    const count = (nestedCounts.get(owner) ?? 0) + catalog.linksOf(id).length;
-    nestedCounts.set(owner, count);
-    if (path.includes(id))
+    const count = expandedIds.has(id) ? (repeats.get(owner) ?? 0) + catalog.linksOf(id).length : 0;
+    if (count) repeats.set(owner, count);
+    expandedIds.add(id);
+    if (path.includes(id)) {
       throw new Error(`the submenu "${id}" would hold itself; remove the cycle`);
-    if (path.length === MAX_DEPTH || count > MAX_NESTED_ENTRIES) {
-      throw new Error('submenus nest at most 32 deep, with 100,000 entries');
+    }
+    if (path.length === MAX_DEPTH || count > MAX_REPEATED_ENTRIES) {
+      throw new Error('submenus nest at most 32 deep, and repeat at most 10,000 entries');
     }
 
     const inside: Item[] = [];

@@ -10,7 +10,7 @@ import {
 export interface Link {
   entry: MenuEntry;
   target: Target;
-  alt: Target | undefined;
+  alt?: Target;
   /** The entry's order, and a little more for each that has the same and comes first by its title. */
   order: number;
 }
@@ -61,10 +61,9 @@ export class Catalog {
   #link(menuId: string): Link[] {
     const extensions = [...this.extensions.values()];
     const entries = extensions.flatMap(({ menus }) => menus.get(menuId) ?? []);
-    const implicit = menuId === PALETTE ? extensions.flatMap(implicitEntries) : [];
     const submenuIds = new Set<string>();
 
-    return [...entries, ...implicit].flatMap((entry) => {
+    const links = entries.flatMap((entry) => {
       const { owner, id, isSubmenu, order } = entry;
       const find = (kind: 'commands' | 'submenus', wanted: string): Target | undefined => {
         const target = this.find(kind, wanted, owner);
@@ -81,6 +80,7 @@ export class Catalog {
       if (isSubmenu) submenuIds.add(id);
       return { entry, target, order, alt: entry.alt ? find('commands', entry.alt) : undefined };
     });
+    return menuId === PALETTE ? [...links, ...implicitLinks(extensions, links)] : links;
   }
 
   #sort(links: Link[]): Link[] {
@@ -97,10 +97,20 @@ export class Catalog {
   }
 }
 
-/** The palette has each of an extension's commands that none of its entries there names. */
-export function implicitEntries(owner: Declarations): MenuEntry[] {
-  const named = new Set(owner.menus.get(PALETTE)?.flatMap(({ id, alt }) => [id, alt]));
-  return [...owner.commands.keys()]
-    .filter((id) => !named.has(id))
-    .map((id) => ({ owner, index: 0, id, group: '', order: 0 }));
+/** The palette has each command that none of its own extension's entries there names. */
+function implicitLinks(extensions: Declarations[], links: Link[]): Link[] {
+  const named = new Set(
+    links.flatMap(({ entry, target, alt }) =>
+      [target, alt].filter((each) => each?.owner === entry.owner),
+    ),
+  );
+  return extensions.flatMap((owner) =>
+    [...owner.commands.values()]
+      .filter((target) => !named.has(target))
+      .map((target) => ({
+        entry: { owner, index: 0, id: target.id, group: '', order: 0 },
+        target,
+        order: 0,
+      })),
+  );
 }

@@ -79,8 +79,6 @@ export function createExtensionHost<P = Untyped>(
   let isRenewing = false;
 
   function build(surface: string, payload: unknown, context: MenuContext): Menu {
-    // An id may have been a surface's until a later extension declared its submenu.
-    if (catalog.find('submenus', surface)) return { items: new Map(), groups: new Set() };
     return buildMenu(surface, {
       catalog,
       keys: openingKeys.for(surface, payload, context),
@@ -168,7 +166,12 @@ export function createExtensionHost<P = Untyped>(
       refuse(
         catalog.extensions.has(id) && `the extension "${id}" is there already; dispose of it first`,
       );
-      const code: Code = { plugin: registry.plugin(id, { label }), load, setKey, undoKeys };
+      const code: Code = {
+        plugin: registry.plugin(id, { label }),
+        load: load || undefined,
+        setKey,
+        undoKeys,
+      };
       codes.set(extension, code);
       catalog.extensions.set(id, extension);
       relink();

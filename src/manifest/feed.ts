@@ -5,6 +5,9 @@ import { groupHeads, type Menu } from './build-menu.js';
 import type { Declarations } from './declarations.js';
 import { Outline } from './outline.js';
 
+/** How many items of a list from code are looked at for their groups. It may be of any length. */
+const MAX_PEEKED = 1000;
+
 /** A list that the registry holds. */
 interface Standing {
   items: Item[];
@@ -77,7 +80,7 @@ export class Feed {
     this.#empty();
     const { items, groups } = this.build(payload, context);
     for (const [extension, list] of this.#lists) replace(list.items, items.get(extension) ?? []);
-    if (groups.size) replace(this.#heads.items, groupHeads(this.#addGroupsOfCode(groups)));
+    replace(this.#heads.items, groupHeads(this.#addGroupsOfCode(groups)));
     this.#isFilled = true;
     queueMicrotask(() => this.#empty());
     return false;
@@ -96,7 +99,9 @@ export class Feed {
     groups.add('navigation').add('');
     for (const { source, group } of contributionsFor(this.registry, [this.surface, '*'])) {
       try {
-        const named = isList(source) ? source.map((item) => item && item.group) : [group];
+        const named = isList(source)
+          ? source.slice(0, MAX_PEEKED).map((item) => item && item.group)
+          : [group];
         for (const name of named) if (typeof name === 'string') groups.add(name);
       } catch {
         // The opening reports that.

@@ -1,6 +1,5 @@
 import type { Item } from '../core.js';
-import { implicitEntries } from './catalog.js';
-import { PALETTE, type Declarations } from './declarations.js';
+import { PALETTE, type Declarations, type MenuEntry } from './declarations.js';
 
 /** What an extension could show on a surface, as hidden items. It tells `inspect` of commands, and the keyboard of keys. */
 export class Outline {
@@ -13,8 +12,12 @@ export class Outline {
   include(menuId: string): Item[] {
     const countBefore = this.items.length;
     const { menus, commands, bindings } = this.extension;
-    const implicit = menuId === PALETTE ? implicitEntries(this.extension) : [];
-    for (const { id, isSubmenu } of implicit.concat(menus.get(menuId) ?? [])) {
+    const implicit = menuId === PALETTE ? commands.values() : [];
+    const entries: Pick<MenuEntry, 'id' | 'isSubmenu'>[] = [
+      ...implicit,
+      ...(menus.get(menuId) ?? []),
+    ];
+    for (const { id, isSubmenu } of entries) {
       if (isSubmenu || this.#ids.has(id)) continue;
       this.#ids.add(id);
       const label = commands.get(id)?.title ?? id;

@@ -30,7 +30,7 @@ function decode(name: string, given: Bytes): string {
   const isLittleEndian = first === 0xff || second === 0;
   const encoding = isBigEndian ? 'utf-16be' : isLittleEndian ? 'utf-16le' : 'utf-8';
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(given as ArrayBuffer);
+    return new TextDecoder(encoding, { fatal: true }).decode(given);
   } catch {
     throw new SyntaxError(`cm-menu: ${name} is neither UTF-8 nor UTF-16; save it as UTF-8`);
   }

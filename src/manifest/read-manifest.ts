@@ -109,8 +109,9 @@ export function readManifest(
   function readCommand(fields: Fields): void {
     const { category, enablement, toggled } = fields;
     const command = declare(owner.commands, fields, 'command', 'title');
-    if (category)
+    if (category) {
       command.category = orElse('category', undefined, () => readTitle('category', category));
+    }
     command.enablement = readClause('enablement', enablement);
     command.toggled = readClause('toggled', (toggled as Fields | undefined)?.condition ?? toggled);
   }
@@ -134,13 +135,14 @@ export function readManifest(
   function readBinding(fields: Fields): void {
     const command = requiredText('command', fields.command);
     const shortcut = optionalText(SYSTEM, fields[SYSTEM]) ?? optionalText('key', fields.key);
-    if (shortcut)
+    if (shortcut) {
       owner.bindings.add({
         command,
         shortcut,
         when: readClause('when', fields.when),
         args: fields.args,
       });
+    }
   }
 
   const { commands, submenus, menus = {}, keybindings } = contributes as Fields;

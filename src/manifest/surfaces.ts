@@ -18,7 +18,6 @@ export class Surfaces {
   readonly #shares = new Map<string, Set<Share>>();
   /** For each submenu, the menus that it has stood in. */
   readonly #parents = new Map<string, string[]>();
-  readonly #submenuIds = new Set<string>();
 
   constructor(
     readonly registry: Registry,
@@ -26,8 +25,7 @@ export class Surfaces {
   ) {}
 
   add(extension: Declarations, plugin: Plugin): void {
-    const { menus, submenus, commands } = extension;
-    for (const id of submenus.keys()) this.#submenuIds.add(id);
+    const { menus, commands } = extension;
     for (const [menuId, entries] of menus) {
       for (const { id, isSubmenu } of entries) {
         if (!isSubmenu) continue;
@@ -61,8 +59,10 @@ export class Surfaces {
       const shares = this.#shares.get(menuId) ?? new Set();
       if (shares.has(share)) continue;
       this.#shares.set(menuId, shares.add(share));
-      if (!this.#submenuIds.has(menuId))
+      // Only its own: another extension could take a surface's name for a submenu.
+      if (!share.extension.submenus.has(menuId)) {
         this.#feedOf(menuId).include(share.extension, share.plugin, share.menuId);
+      }
       for (const parent of this.#parents.get(menuId) ?? []) reached.add(parent);
     }
   }

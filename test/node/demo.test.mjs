@@ -109,6 +109,27 @@ for (const [scene, target, label, status] of SCENES) {
   });
 }
 
+it('fetches an extension’s code only when its command is chosen, in the menu or the palette', async (test) => {
+  const page = await open(test, `${demo.url}#extensions`);
+  const fetched = () =>
+    page.evaluate(() =>
+      performance
+        .getEntriesByType('resource')
+        .flatMap(({ name }) => /extensions\/(\w+)\/main/.exec(name)?.[1] ?? []),
+    );
+  await page.menu.openOn('[data-index="0"]');
+  await expectAccessible(page);
+  assert.deepEqual(await fetched(), []);
+  await page.menu.click('Stage Changes');
+  await shows(page, '[data-extension=git]', 'Code loaded');
+  assert.deepEqual(await fetched(), ['git']);
+
+  await page.click('#palette');
+  await page.keyboard.type('web page\n');
+  await shows(page, 'main > [role=status]', 'Wrote README.html');
+  assert.deepEqual(await fetched(), ['git', 'markdown']);
+});
+
 it('keeps a menu through the live grid’s ticks, and edits in the real editor', async (test) => {
   const page = await open(test, `${demo.url}#widgets`);
   const centreOf = (selector) =>

@@ -174,3 +174,22 @@ it('runs the README’s example as it is written', async (test) => {
     ['RaceMenu'],
   );
 });
+
+it('runs the manual’s first extension as it is written', async (test) => {
+  const [html, json, js] = ['html', 'json', 'js'].map(
+    (kind) => codeBlocks('docs/manifests.md', kind)[0],
+  );
+  const scripts = ['cm-menu', 'cm-manifest'].map((name) => [
+    `/node_modules/cm-menu/dist/${name}.min.js`,
+    readFileSync(`dist/${name}.min.js`),
+  ]);
+  const page = await show(test, html, {
+    ...Object.fromEntries(scripts),
+    '/manifest.json': json,
+    '/shout.js': js,
+  });
+  await page.waitForFunction(() => window.CmMenu.registry.inspect().plugins.length);
+  await page.menu.openOn('li');
+  await page.menu.click('Rename in Capitals');
+  await shows(page, 'li', 'NOTES.MD');
+});

@@ -2,8 +2,10 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import * as current from 'cm-menu';
+import { createExtensionHost } from 'cm-menu/manifest';
 import fc from 'fast-check';
 import { loadFirstRelease, needsHistory } from '../support/first-release.mjs';
+import { offering } from '../support/manifests.js';
 import { menuOf } from '../support/notation.js';
 
 const hide = (key) => ({ key, property: 'visible', value: false });
@@ -81,6 +83,14 @@ describe('the first release', needsHistory, async () => {
       ['s', 't', 'v'].map((surface) => later.getOverrides(surface)),
       [[hide('["Tools"]')], [hide('a')], [hide('b')]],
     );
+  });
+
+  it('shows manifests’ items in its own registry', async () => {
+    const registry = released.createRegistry();
+    const host = createExtensionHost({ registry });
+    host.add(offering('a', ['B', ['Never', { when: 'never' }], ['Z', { group: 'z', when: 'on' }]]));
+    host.add(offering('b', ['A']));
+    assert.equal(await menuOf(registry, 's', { on: true }), 'Z | - | A | B');
   });
 
   it('shares its registries, as a parent and as a child', async () => {

@@ -26,7 +26,7 @@ it('passes publint', () => assert.match(run(`npx publint run "${tarball}" --stri
 
 it('has the right types for an ES module package', () => {
   // The classic scripts are files to copy, not modules.
-  const scripts = './dist/cm-menu.min.js ./dist/cm-customize.min.js';
+  const scripts = './dist/cm-menu.min.js ./dist/cm-customize.min.js ./dist/cm-manifest.min.js';
   assert.match(
     run(`npx attw "${tarball}" --profile esm-only --exclude-entrypoints ${scripts}`),
     /cm-menu\/core/,
@@ -57,6 +57,15 @@ for (const [source, specifier] of [
       `import 'cm-menu/customize'; import { registry } from 'cm-menu'; console.log(await registry.resolve('s'))`,
     );
     assert.equal(run('node node.js', folder).trim(), '[]');
+
+    writeFileSync(
+      path.join(folder, 'manifest.js'),
+      `import { registry } from 'cm-menu/core'; import { createExtensionHost } from 'cm-menu/manifest';
+      createExtensionHost().add('{ "name": "a", "contributes": { "commands": { "command": "c", "title": "Go" } }, }');
+      console.log((await registry.resolve('commandPalette'))[0].label)`,
+    );
+    assert.equal(run('node manifest.js', folder).trim(), 'Go');
+    assert.ok(JSON.parse(dist('../manifest.schema.json')).definitions.entry);
 
     // A bundler must keep the elements of a bare import.
     const contents = `import 'cm-menu'; import { registry } from 'cm-menu/core'; registry.add('s', { label: 'Bundled' })`;

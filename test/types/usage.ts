@@ -3,6 +3,7 @@ import { dotPath, registry, showMenu, slashPath, type CmSurface, type Item } fro
 import * as library from 'cm-menu';
 import { registry as coreRegistry } from 'cm-menu/core';
 import { customizeMenu } from 'cm-menu/customize';
+import { createExtensionHost, parseWhen, type Manifest } from 'cm-menu/manifest';
 
 interface Mod {
   name: string;
@@ -74,3 +75,20 @@ surface.selectr = 'li';
 surface.addEventListener('cm-open', ({ detail }) => detail.reason);
 // @ts-expect-error -- the element classes are types only
 void (surface instanceof library.CmSurface);
+
+const extensions = createExtensionHost<Mod>({ keys: ({ name }) => ({ name }) });
+extensions.command('open', (mod, { selection, args }) => [mod.name, selection[0]?.name, args]);
+// @ts-expect-error -- a mod has no size
+extensions.command('weigh', (mod) => mod.size);
+extensions.add(new Uint8Array(), { load: async () => ({ activate: (api) => api.setKey('a', 1) }) });
+// @ts-expect-error -- the code has no activate
+extensions.add('{}', { load: async () => ({}) });
+registry.add('modlist', { label: 'Sky', visible: parseWhen('name == SkyUI') });
+
+export const manifests: Manifest[] = [
+  { name: 'a', version: '1.0.0', contributes: { views: {}, menus: { s: [{ submenu: 'x' }] } } },
+  // @ts-expect-error -- a command needs a title
+  { name: 'a', contributes: { commands: [{ command: 'c' }] } },
+  // @ts-expect-error -- an entry names a command or a submenu
+  { name: 'a', contributes: { menus: { s: [{ when: 'a' }] } } },
+];

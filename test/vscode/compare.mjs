@@ -42,7 +42,9 @@ export async function compare(extensions) {
   const unload = oracle.load(extensions);
   const { errors, menuOf } = ours.load(extensions);
   const contributions = extensions.map(({ manifest }) => manifest.contributes);
-  const submenuIds = new Set(contributions.flatMap(({ submenus = [] }) => submenus.map(({ id }) => id)));
+  const submenuIds = new Set(
+    contributions.flatMap(({ submenus = [] }) => submenus.map(({ id }) => id)),
+  );
   const menus = new Map([['commandPalette', []]]);
   for (const [id, entries] of contributions.flatMap((each) => Object.entries(each.menus ?? {}))) {
     menus.set(id, [...(menus.get(id) ?? []), ...entries]);
@@ -64,7 +66,9 @@ export async function compare(extensions) {
       const sets = (theirs ? keysFor(theirs) : [{}]).map((keys) => ({ ...above, ...keys }));
       for (const keys of own && theirs ? [{}, ...sets] : []) {
         if (own(keys)) trueClauses.add(when);
-        if (own(keys) !== theirs.evaluate(oracle.contextOf(keys))) differences.push({ clause: when, keys });
+        if (own(keys) !== theirs.evaluate(oracle.contextOf(keys))) {
+          differences.push({ clause: when, keys });
+        }
       }
       return submenu ? [...sets, ...keysForMenu(submenu, sets[0])] : sets;
     });
@@ -75,7 +79,9 @@ export async function compare(extensions) {
     const sets = new Map([{}, ...keysForMenu(surface)].map((keys) => [JSON.stringify(keys), keys]));
     for (const keys of sets.values()) {
       const [actual, expected] = [await menuOf(surface, keys), oracle.menuOf(surface, keys)];
-      if (!isDeepStrictEqual(actual, expected)) differences.push({ surface, keys, actual, expected });
+      if (!isDeepStrictEqual(actual, expected)) {
+        differences.push({ surface, keys, actual, expected });
+      }
       openings++;
       rows += expected.length;
     }

@@ -14,10 +14,14 @@ export const contextOf = (keys) => ({
   getValue: (name) => (Object.hasOwn(keys, name) ? keys[name] : undefined),
 });
 
-const service = new MenuService({}, { lookupKeybinding() {} }, {
-  get: (key, scope, fallback) => fallback,
-  onDidChangeValue: () => () => ({ dispose() {} }),
-});
+const service = new MenuService(
+  {},
+  { lookupKeybinding() {} },
+  {
+    get: (key, scope, fallback) => fallback,
+    onDidChangeValue: () => () => ({ dispose() {} }),
+  },
+);
 
 const menuIds = new Map([['commandPalette', MenuId.CommandPalette]]);
 const menuIdOf = (id) => menuIds.get(id) ?? menuIds.set(id, new MenuId(`extension:${id}`)).get(id);
@@ -39,11 +43,22 @@ export function load(extensions) {
       const message = /^%.+%$/.test(title) && messages[title.slice(1, -1)];
       return message?.message || message || title;
     };
-    for (const { command, title, category, enablement, toggled } of listOf(manifest.contributes.commands)) {
+    for (const { command, title, category, enablement, toggled } of listOf(
+      manifest.contributes.commands,
+    )) {
       const fields = { precondition: clauseOf(enablement), toggled: clauseOf(toggled) };
-      undos.push(MenuRegistry.addCommand({ id: command, title: text(title), category: text(category), ...fields }));
+      undos.push(
+        MenuRegistry.addCommand({
+          id: command,
+          title: text(title),
+          category: text(category),
+          ...fields,
+        }),
+      );
     }
-    for (const { id, label } of listOf(manifest.contributes.submenus)) submenus.set(id, text(label));
+    for (const { id, label } of listOf(manifest.contributes.submenus)) {
+      submenus.set(id, text(label));
+    }
   }
 
   const placed = new Set();
@@ -51,7 +66,9 @@ export function load(extensions) {
     for (const [menu, entries] of Object.entries(manifest.contributes.menus ?? {})) {
       for (const { command, submenu, alt, when, group = '' } of entries) {
         const place = JSON.stringify([menu, submenu]);
-        const isKnown = command ? MenuRegistry.getCommand(command) : submenus.has(submenu) && !placed.has(place);
+        const isKnown = command
+          ? MenuRegistry.getCommand(command)
+          : submenus.has(submenu) && !placed.has(place);
         if (!isKnown) continue;
         placed.add(place);
         const [, name = group, order] = /^(.+)@([^@]*)$/s.exec(group) ?? [];
