@@ -4,7 +4,7 @@ import type { Entry } from '../model/entry.js';
 import { fold } from '../model/fold.js';
 import { wordsOf } from '../model/search.js';
 import { adoptStyles } from '../page/adopt-styles.js';
-import type { Stop } from '../page/listen.js';
+import { all, type Stop } from '../page/listen.js';
 import { onceAFrame } from '../page/once-a-frame.js';
 import { shield } from '../page/shield.js';
 import type { Registry } from '../registry/types.js';
@@ -24,7 +24,7 @@ import { say } from './words.js';
 export class CmCustomize extends LitElement {
   #editor?: Editor;
   #onClosed?: () => void;
-  #unshield?: Stop;
+  #stop?: Stop;
   #words: string[] = [];
   #announcement = '';
   #dragged?: Entry;
@@ -34,11 +34,11 @@ export class CmCustomize extends LitElement {
   async edit(registry: Registry, surface: string, payload: unknown): Promise<void> {
     const redraw = onceAFrame(window, () => this.requestUpdate());
     this.#editor = new Editor(registry, surface, payload, (isEdit) =>
-      isEdit ? this.requestUpdate() : redraw(),
+      isEdit ? this.requestUpdate() : redraw.ask(),
     );
     document.body.append(this);
     adoptStyles(this.renderRoot as ShadowRoot, dialogStyles);
-    this.#unshield = shield(this, true);
+    this.#stop = all(shield(this, true), redraw.stop);
     this.performUpdate();
     this.renderRoot.querySelector('dialog')?.showModal();
     await new Promise<void>((done) => (this.#onClosed = done));
@@ -47,7 +47,7 @@ export class CmCustomize extends LitElement {
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#unshield?.();
+    this.#stop?.();
     this.#editor?.end();
     this.#editor = undefined;
     this.#onClosed?.();

@@ -44,21 +44,30 @@ export interface Facilities {
 
 /** One try at loading and activating an extension's code. */
 export class Activation {
-  /** Rejects if it fails, having undone what it did. */
-  readonly ready: Promise<void>;
-  isReady = false;
   hasEnded = false;
-  readonly handlers = new SharedValues<CommandHandler>();
+  /** Rejects if it fails, having undone what it did. */
+  readonly #ready: Promise<void>;
+  #isReady = false;
+  readonly #handlers = new SharedValues<CommandHandler>();
   readonly #undos = new Set<() => void>();
 
   constructor(
     readonly extension: Declarations,
     readonly facilities: Facilities,
   ) {
-    this.ready = this.#activate().catch((cause: unknown) => {
+    this.#ready = this.#activate().catch((cause: unknown) => {
       this.end();
       throw cause;
     });
+  }
+
+  /** Once the code is active, the handler runs before this returns, and so inside the person's gesture. */
+  async run(id: string, payload: unknown, context: SelectContext): Promise<unknown> {
+    if (!this.#isReady) await this.#ready;
+    if (this.hasEnded) return undefined;
+    const handler = this.#handlers.get(id);
+    refuse(!handler && `nothing handles "${id}"; call api.command for it in activate`);
+    return handler?.(payload, context);
   }
 
   end(): void {
@@ -68,17 +77,14 @@ export class Activation {
   }
 
   async #activate(): Promise<void> {
-    // A `load` that throws at once is a failure like any other, and so must come after the constructor.
-    const code = await new Promise<ExtensionModule | undefined>((resolve) =>
-      resolve(this.facilities.load?.()),
-    );
+    const code = await this.facilities.load?.();
     if (this.hasEnded) return;
     refuse(
       this.facilities.load &&
         checkKind('the export "activate" of what load gives', code?.activate, 'function'),
     );
     await code?.activate(this.#createApi());
-    this.isReady = true;
+    this.#isReady = true;
   }
 
   #createApi(): ExtensionApi {
@@ -105,7 +111,7 @@ export class Activation {
           !extension.commands.has(id) &&
             `"${extension.id}" cannot handle "${id}"; add it to its contributes.commands`,
         );
-        return addHandler(this.handlers, id, handler);
+        return addHandler(this.#handlers, id, handler);
       }),
       setKey: (name, value) => {
         checkLive();

@@ -1,14 +1,13 @@
 import { append } from '../model/collections.js';
 import type { Item, MenuContext, SelectContext } from '../core.js';
-import { compareGroups, reportEntry, type Catalog, type Link } from './catalog.js';
+import { reportEntry, type Catalog, type Link } from './catalog.js';
 import type { KeyLookup } from './comparisons.js';
+import { groupHeads } from './groups.js';
 import { PALETTE, type Declarations, type Target } from './declarations.js';
 
 const MAX_DEPTH = 32;
 /** A few submenus that repeat each other can make a tree of any size. */
 const MAX_REPEATED_ENTRIES = 10_000;
-/** Far below any order that an author writes. */
-const FIRST_GROUP_ORDER = -(2 ** 40);
 
 /** What the items of one opening are made with. */
 export interface Opening {
@@ -23,15 +22,6 @@ export interface Menu {
   items: Map<Declarations, Item[]>;
   groups: Set<string>;
 }
-
-/**
- * Groups that the host has not listed go by their lowest order. A separator at the head of each, which never
- * shows twice, makes that VS Code's order and leaves the items' own orders alone.
- */
-export const groupHeads = (groups: Iterable<string>): Item[] =>
-  [...groups]
-    .sort(compareGroups)
-    .map((group, place) => ({ type: 'separator', group, order: FIRST_GROUP_ORDER + place }));
 
 /** Makes the items of the entries whose clauses hold. */
 export function buildMenu(surface: string, opening: Opening): Menu {

@@ -5,6 +5,7 @@ import {
   type MenuEntry,
   type Target,
 } from './declarations.js';
+import { compareGroups } from './groups.js';
 
 /** A menu's entry, with what it names. */
 export interface Link {
@@ -17,12 +18,6 @@ export interface Link {
 
 /** So small that thousands of them stay below the dialog's steps. */
 const TITLE_STEP = 2 ** -24;
-
-/** `navigation` comes first, and no group last. */
-export function compareGroups(a: string, b: string): number {
-  const rank = (group: string): number => (group === 'navigation' ? 0 : group ? 1 : 2);
-  return a === b ? 0 : rank(a) - rank(b) || a.localeCompare(b);
-}
 
 export function reportEntry(menuId: string, { owner, index }: MenuEntry, cause: unknown): void {
   owner.report(`${pathOfMenu(menuId)}[${index}]`, cause);

@@ -95,34 +95,17 @@ export function createExtensionHost<P = Untyped>(
     return given.icon ? given.icon(name ?? path, owner?.id ?? '') : name;
   }
 
-  /** Whatever is loaded runs before this returns, and so inside the person's gesture. */
   function run({ id, owner }: Target, payload: unknown, context: SelectContext): unknown {
     const code = codes.get(owner);
     const hosts = handlers.get(id);
     if (hosts || !owner || !code) return hosts?.(payload, context);
 
     if (!code.activation || code.activation.hasEnded) code.activation = new Activation(owner, code);
-    const { activation } = code;
-    const handle = (): unknown => {
-      if (activation.hasEnded) return undefined;
-      const handler = activation.handlers.get(id);
-      refuse(!handler && `nothing handles "${id}"; call api.command for it in activate`);
-      return handler?.(payload, context);
-    };
-    // The item may be another extension's.
-    const blame = (cause: unknown): void =>
-      void report(registry, {
-        cause,
-        plugin: owner.id,
-        surface: context.surface,
-        phase: 'handler',
-        item: { id },
-      });
-    return (
-      activation.isReady
-        ? new Promise((resolve) => resolve(handle()))
-        : activation.ready.then(handle)
-    ).catch(blame);
+    return code.activation.run(id, payload, context).catch((cause: unknown) => {
+      // The item may be another extension's.
+      const { surface } = context;
+      report(registry, { cause, plugin: owner.id, surface, phase: 'handler', item: { id } });
+    });
   }
 
   /** Once for all the changes of a task. */

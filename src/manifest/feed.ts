@@ -1,8 +1,9 @@
 import type { Item, MenuContext, Plugin, Registry } from '../core.js';
 import { isList } from '../model/collections.js';
 import { contributionsFor } from '../registry/store.js';
-import { groupHeads, type Menu } from './build-menu.js';
+import type { Menu } from './build-menu.js';
 import type { Declarations } from './declarations.js';
+import { groupHeads } from './groups.js';
 import { Outline } from './outline.js';
 
 /** How many items of a list from code are looked at for their groups. It may be of any length. */

@@ -1,13 +1,14 @@
 const { navigator, process } = globalThis as {
   navigator?: Navigator;
-  process?: { platform?: string };
+  process?: { platform?: string; versions?: { node?: string } };
 };
-const system = process?.platform ?? navigator?.userAgent ?? '';
+const system = `${process?.platform} ${navigator?.userAgent}`;
 const has = (pattern: RegExp): boolean => pattern.test(system);
 
 const isMac = has(/darwin|Macintosh|iPhone/);
 const isWindows = has(/win32|Windows/);
-const isWeb = !process?.platform;
+// A bundler may give a page a `process` too.
+const isWeb = !process?.versions?.node;
 
 /** The field of a keybinding that is for this system. */
 export const SYSTEM = isMac ? 'mac' : isWindows ? 'win' : 'linux';

@@ -1,5 +1,5 @@
 import type { Part } from '../model/arrange.js';
-import { onceAFrame } from '../page/once-a-frame.js';
+import { onceAFrame, type Pacer } from '../page/once-a-frame.js';
 import { windowOf } from '../page/windows.js';
 import { LiveCollector } from '../registry/live-collector.js';
 import { request } from '../surface/request.js';
@@ -8,7 +8,7 @@ import type { Surface } from '../surface/surfaces.js';
 /** Collects a bar's items for as long as it is in the page, to make its roots from. Each opened root collects anew. */
 export class RootFeed {
   #collector?: LiveCollector;
-  #collectSoon?: () => void;
+  #pacer?: Pacer;
   #needsRefresh = false;
 
   constructor(
@@ -20,10 +20,10 @@ export class RootFeed {
   refresh(): void {
     const collect = (): void => this.#collect();
     this.#needsRefresh = true;
-    if (this.#collectSoon) {
-      this.#collectSoon();
+    if (this.#pacer) {
+      this.#pacer.ask();
     } else {
-      this.#collectSoon = onceAFrame(windowOf(this.bar), collect);
+      this.#pacer = onceAFrame(windowOf(this.bar), collect);
       // By then a framework has set the other properties.
       queueMicrotask(collect);
     }
@@ -32,7 +32,8 @@ export class RootFeed {
   stop(): void {
     this.#collector?.end();
     this.#collector = undefined;
-    this.#collectSoon = undefined;
+    this.#pacer?.stop();
+    this.#pacer = undefined;
   }
 
   #collect(): void {
@@ -54,6 +55,6 @@ export class RootFeed {
     for (const scope of this.#collector.scopes) Object.assign(scope, granted.scope);
     this.#collector.onChange = undefined;
     this.#collector.refresh();
-    this.#collector.onChange = this.#collectSoon;
+    this.#collector.onChange = this.#pacer?.ask;
   }
 }

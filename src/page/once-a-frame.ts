@@ -1,27 +1,38 @@
+import type { Stop } from './listen.js';
+
+export interface Pacer {
+  /** Has the work done before a coming paint, once however often this is called. */
+  ask: () => void;
+  stop: Stop;
+}
+
 /**
- * Returns a function that has `work` done before a coming paint, once however often it is called. After each
- * time the page has as long for itself as that took. Else slow frames would let only one task in between
- * them, and a thousand changes would cost a thousand times the work.
+ * After each time, the page has as long for itself as the work took. Else slow frames would let only one
+ * task in between them, and a thousand changes would cost a thousand times the work.
  */
-export function onceAFrame(view: Window, work: () => void): () => void {
-  let isAsked = false;
+export function onceAFrame(view: Window, work: () => void): Pacer {
+  let frame = 0;
+  let timer: number | undefined;
   let restUntil = 0;
 
-  const onFrame = (): void => {
-    const start = performance.now();
-    if (start < restUntil) {
-      view.requestAnimationFrame(onFrame);
-      return;
-    }
-    isAsked = false;
-    restUntil = Infinity;
-    // By then the frame's layout and paint have been done too.
-    view.setTimeout(() => (restUntil = 2 * performance.now() - start));
-    work();
+  const ask = (): void => {
+    frame ||= view.requestAnimationFrame(() => {
+      const start = performance.now();
+      frame = 0;
+      if (start < restUntil) {
+        ask();
+        return;
+      }
+      restUntil = Infinity;
+      // By then the frame's layout and paint have been done too.
+      timer = view.setTimeout(() => (restUntil = 2 * performance.now() - start));
+      work();
+    });
   };
 
-  return () => {
-    if (!isAsked) view.requestAnimationFrame(onFrame);
-    isAsked = true;
+  const stop = (): void => {
+    view.cancelAnimationFrame(frame);
+    view.clearTimeout(timer);
   };
+  return { ask, stop };
 }

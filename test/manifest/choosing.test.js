@@ -193,6 +193,15 @@ describe('an open menu', () => {
     expect([menu.text(), asked]).to.deep.equal(['A | B', ['P']]);
   });
 
+  it('has the groups of its surface’s several names in one order', async () => {
+    const entries = (...groups) => groups.map((group) => ({ command: group || 'None', group }));
+    const menus = { s: entries('', 'y'), t: entries('z', 'x', 'w') };
+    host.add(manifest('a', { commands: commands('None', ...'wxyz'), menus }));
+    surface.name = 's t';
+    await menu.openOn(page.box);
+    expect(menu.text()).to.equal('w | - | x | - | y | - | z | - | None');
+  });
+
   it('shows titles as text, and runs the other command while Alt is held', async () => {
     const title = '<img src=x onerror=alert(1)>';
     const contributes = {
@@ -236,8 +245,8 @@ describe('a keybinding', () => {
     const submenus = [{ id: 'sub', label: 'Sub' }];
     host.add(manifest('a', { submenus, menus: { s: [{ submenu: 'sub', when: 'shown' }] } }));
     const keybindings = [
-      { command: 'Run', key: 'f4', mac: 'f9', when: '!bound' },
-      { command: 'Run', key: 'f9', linux: 'f2', when: 'bound', args: 7 },
+      { command: 'Run', key: 'h', mac: 'k', when: '!bound' },
+      { command: 'Run', key: 'k', linux: 'g', when: 'bound', args: 7 },
     ];
     host.add(
       manifest('b', {
@@ -251,7 +260,7 @@ describe('a keybinding', () => {
     page.box.focus();
     for (const payload of [{ bound: 1 }, { shown: 1 }, { shown: 1, bound: 1 }]) {
       surface.payload = payload;
-      await press('F2', 'F4');
+      await press('g', 'h');
     }
     expect(page.ran).to.deep.equal([undefined, 7]);
   });

@@ -310,12 +310,7 @@ describe('a selector that is not valid', () => {
 });
 
 describe('many changes in separate tasks', () => {
-  const nextTask = () =>
-    new Promise((resolve) => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = resolve;
-      port2.postMessage(0);
-    });
+  const inTask = (action) => new Promise((resolve) => setTimeout(() => resolve(action())));
 
   /** Makes 300 changes, each in a task of its own. */
   async function expectOneRebuildAFrame(countRebuilds, change, isDone) {
@@ -325,10 +320,7 @@ describe('many changes in separate tasks', () => {
     const count = () => isCounting && (frames++, requestAnimationFrame(count));
     count();
     const before = countRebuilds();
-    for (let index = 0; index < 300; index++) {
-      change(index);
-      await nextTask();
-    }
+    await Promise.all(Array.from({ length: 300 }, (_, index) => inTask(() => change(index))));
     await until(isDone);
     isCounting = false;
     expect(countRebuilds() - before).to.be.within(1, frames + 1);

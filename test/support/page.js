@@ -1,7 +1,7 @@
 // A fresh page for each test, with its own registry.
 import { chai, expect } from '@open-wc/testing';
 import 'cm-menu';
-import { devtools, frame, until } from './input.js';
+import { click, devtools, engine, frame, until } from './input.js';
 import { collectErrors } from './notation.js';
 
 const cleanUps = [];
@@ -88,6 +88,9 @@ export const item = (label, fields) => ({
   ...fields,
 });
 export const items = (...labels) => labels.map((label) => item(label));
+
+// WebKit sends no `pointerdown` for the press after a right click, which may have been another file's.
+before(() => engine === 'WebKit' && click([1, 1]));
 
 beforeEach(() => {
   page.root = Object.assign(document.createElement('cm-registry'), { isolated: true });

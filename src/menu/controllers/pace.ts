@@ -1,4 +1,4 @@
-import { onceAFrame } from '../../page/once-a-frame.js';
+import { onceAFrame, type Pacer } from '../../page/once-a-frame.js';
 import type { Wiring } from './wiring.js';
 
 /** After this many milliseconds of waiting, a level says that more is coming. */
@@ -8,33 +8,38 @@ const LOADING_DELAY = 150;
 export class PaceController {
   readonly #wiring: Wiring;
   /** So a burst of answers costs one arranging. */
-  readonly #drawInNextFrame: () => void;
+  readonly #redraw: Pacer;
   #timer?: number;
 
   constructor(wiring: Wiring) {
     const { host, session, view } = wiring;
     this.#wiring = wiring;
-    this.#drawInNextFrame = onceAFrame(view, () => {
+    this.#redraw = onceAFrame(view, () => {
       host.requestUpdate();
       // What has come by now is still part of the first paint.
       void host.updateComplete.then(() => session.painted());
     });
     session.watch((isLate) => {
-      if (isLate) this.#drawInNextFrame();
+      if (isLate) this.#redraw.ask();
       else host.requestUpdate();
     });
   }
 
   readonly stop = (): void => {
-    this.#wiring.view.clearTimeout(this.#timer);
-    this.#timer = undefined;
+    this.#redraw.stop();
+    this.#stopTimer();
   };
 
   follow(): void {
     const { session, view } = this.#wiring;
-    if (!session.isSeen) this.#drawInNextFrame();
+    if (!session.isSeen) this.#redraw.ask();
     if (session.isWaiting) {
       this.#timer ??= view.setTimeout(() => session.waitedLong(), LOADING_DELAY);
-    } else this.stop();
+    } else this.#stopTimer();
+  }
+
+  #stopTimer(): void {
+    this.#wiring.view.clearTimeout(this.#timer);
+    this.#timer = undefined;
   }
 }
