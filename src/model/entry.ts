@@ -75,7 +75,7 @@ export interface Entry extends Face {
   isImplied?: boolean;
   /** Whether that path is a hidden item's. Any other's has the say in where it stands. */
   isForHidden?: boolean;
-  /** Whether it is the host's or inside the host's, so that no plugin's may hide or disable it. */
+  /** Whether it is the host's or inside the host's, so that no plugin's may hide or disable it. `bind` sets it. */
   isBound?: boolean;
   /** A submenu's or section's overrides, until it has been merged. */
   changes?: Changes;

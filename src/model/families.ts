@@ -13,7 +13,7 @@ export interface Family {
 export interface Families {
   /** The level, with a family where its founder stood. */
   level: (Entry | Family)[];
-  /** The family that an entry would join, among those of one realm. */
+  /** The family that an entry would be one with, among those of one realm. */
   find: (entry: Entry, realm: number) => Family | undefined;
 }
 
@@ -21,6 +21,14 @@ export const isFamily = (value: Entry | Family): value is Family => 'founder' in
 
 /** Written members come first, so that a path finds one whoever registered first. */
 const turnOf = ({ isImplied, isForHidden }: Entry): number => +!!isImplied + +!!isForHidden;
+
+/**
+ * Whether a path's items are hidden or disabled with a written member. Once authors are mixed, only another
+ * plugin's can do that: the host's and its author's own have had their turn, and meet it again only through a third's names.
+ */
+const binds = (written: Entry, { isBound, origin }: Entry): boolean =>
+  isBound === undefined ||
+  (!isBound && !!pluginOf(written) && pluginOf(written) !== origin?.plugin?.id);
 
 /**
  * Finds the families of one level. Only entries of one realm meet. Twins are both shown or both hidden,
@@ -44,15 +52,14 @@ export function findFamilies(
   }
 
   function join(entry: Entry): Family {
-    const { type, id, label, isHidden = false, isImplied, isBound } = entry;
+    const { type, id, label, isHidden = false, isImplied } = entry;
     const realm = realmOf(entry);
-    const family = lookUp(entry, realm, isHidden) ??
-      (isImplied && !isBound ? lookUp(entry, realm, true) : undefined) ?? {
-        founder: entry,
-        id,
-        label,
-        members: [],
-      };
+    const hidden = isImplied ? lookUp(entry, realm, true) : undefined;
+    const family =
+      lookUp(entry, realm, isHidden) ??
+      (hidden && binds(hidden.founder, entry)
+        ? hidden
+        : { founder: entry, id, label, members: [] });
     if (isImplied && family.founder !== entry) return family;
 
     family.id ??= id;
@@ -76,7 +83,15 @@ export function findFamilies(
     if (!family) return entry;
     return family.founder === entry ? family : [];
   });
-  return { level, find: (entry, realm) => lookUp(entry, realm) ?? lookUp(entry, realm, true) };
+
+  /** A realm's paths lead into another's submenu or section, by its id or its label. */
+  const impliedFor = (entry: Entry, realm: number): Family | undefined =>
+    [entry.id, entry.label]
+      .map((label) => lookUp({ ...entry, label, id: undefined, isImplied: true }, realm))
+      .find((family) => family?.founder.isImplied);
+  const find: Families['find'] = (entry, realm) =>
+    lookUp(entry, realm) ?? lookUp(entry, realm, true) ?? impliedFor(entry, realm);
+  return { level, find };
 }
 
 /** Puts an entry that has a path into the submenu that its first step implies. */
@@ -104,12 +119,12 @@ export const disable = (entry: Entry): Entry => ({ ...entry, disabled: true });
 
 /**
  * Makes one entry of a family. It is disabled only if all its members are, and else each member disables
- * its own items. A path that is not yet bound has no say, and so follows the others.
+ * its own items. A path that one of them binds has no say.
  */
 export function unite({ founder, id, label }: Family, members: readonly Entry[]): Entry {
-  // The host's have bound what is theirs already. Whatever else meets them, a plugin has brought there.
-  const isLed = members.some((each) => !each.isImplied && (!each.isBound || !!pluginOf(each)));
-  const hasSay = ({ isImplied, isBound }: Entry): boolean => !isImplied || !!isBound || !isLed;
+  const written = members.filter(({ isImplied }) => !isImplied);
+  const hasSay = (member: Entry): boolean =>
+    !member.isImplied || !written.some((each) => binds(each, member));
   const disabled = members.filter(hasSay).every((member) => member.disabled);
   const lazy = members.flatMap((member) => member.lazy ?? []);
   return {

@@ -88,6 +88,21 @@ describe('the host’s submenus and sections', () => {
     expect(await states()).to.equal('Tools[Zip]');
   });
 
+  for (const fields of [
+    { id: 'Tools', label: 'Mine' },
+    { type: 'section', label: 'Tools' },
+  ]) {
+    it(`bind below a path that a plugin’s ${JSON.stringify(fields)} takes in`, async () => {
+      host.add('s', [
+        holding('Off', 'Own', { path: ['Tools'], disabled: true }),
+        holding('Gone', 'Own', { path: ['Tools'], visible: false }),
+      ]);
+      const items = ['Off', 'Gone'].map((step) => ({ label: 'Sent', path: [step] }));
+      a.add('s', { ...fields, items });
+      expect(await states()).to.match(/^\w+.Off!\[Own Sent\].$/);
+    });
+  }
+
   it('are no fault if their label fails while they are hidden', async () => {
     host.add('s', { visible: (file) => !!file, label: (file) => file.name, items: [] });
     expect([await states(), errors]).to.deep.equal(['', []]);
@@ -124,6 +139,17 @@ describe('a plugin’s submenu', () => {
     b.add('s', holding('X', 'Twin'));
     expect(await states()).to.equal('File[Save] Y![A Sent] X[Sent Twin]');
   });
+
+  for (const fields of [{ disabled: true }, { visible: false }]) {
+    it(`cannot join two of another’s, to lead its path into one with ${JSON.stringify(fields)}`, async () => {
+      a.add('s', [
+        { label: 'X', items: [{ label: 'Run', path: ['Deep'] }] },
+        { label: 'Deep', path: ['y'], items: [], ...fields },
+      ]);
+      b.add('s', { id: 'y', label: 'X', items: [] });
+      expect(await states()).to.equal('File[Save] X[Deep[Run]]');
+    });
+  }
 
   it('does not bring another surface’s overrides upon its twins', async () => {
     host.add('other', actions('Save', 'Print'));
