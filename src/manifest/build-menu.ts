@@ -1,11 +1,11 @@
 import { append } from '../model/collections.js';
+import { MAX_DEPTH } from '../model/item-copy.js';
 import type { Item, MenuContext, SelectContext } from '../core.js';
 import { reportEntry, type Catalog, type Link } from './catalog.js';
 import type { KeyLookup } from './comparisons.js';
 import { groupHeads } from './groups.js';
 import { PALETTE, type Declarations, type Target } from './declarations.js';
 
-const MAX_DEPTH = 32;
 /** A few submenus that repeat each other can make a tree of any size. */
 const MAX_REPEATED_ENTRIES = 10_000;
 

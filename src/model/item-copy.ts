@@ -25,13 +25,13 @@ export interface ItemCopy extends PlainFields, Original {
 export type Named = Pick<ItemCopy, 'id' | 'label'>;
 
 /** What stands for an item that could not be copied. */
-export interface Fault extends Named {
+export interface Unreadable extends Named {
   /** What was thrown, or a sentence that says what is wrong. */
   cause: unknown;
 }
 
 /** A place in a list of items. One that was falsy is empty. */
-export type Reading = ItemCopy | Fault | undefined;
+export type Reading = ItemCopy | Unreadable | undefined;
 
 export const isCopy = (reading: Reading): reading is ItemCopy => !!reading && !('cause' in reading);
 
