@@ -11,6 +11,7 @@ const MAY_IMPORT = {
   menubar: [...DATA, 'page', 'menu', 'surface'],
   customize: [...DATA, 'page', 'menu', 'surface'],
   manifest: ['model', 'registry', 'core'],
+  remote: ['model', 'registry', 'core'],
 };
 
 const within = (names) => `^src/(${names.join('|')})[/.]`;

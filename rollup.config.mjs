@@ -6,10 +6,14 @@ import { minifyTemplates, typescript, withoutLitStyles } from './scripts/build/p
 import { templateTypes } from './scripts/build/template-types.mjs';
 
 const entries = { index: 'src/index.ts', core: 'src/core.ts', customize: 'src/customize/index.ts' };
-const manifestEntry = 'src/manifest/index.ts';
-// Each family shortens its names apart, so that a change in one leaves the other's bytes alone.
+/** The entry points that are built apart, so that they add nothing to the others. */
+const addOns = {
+  manifest: 'src/manifest/index.ts',
+  remote: 'src/remote/index.ts',
+  guest: 'src/remote/guest/index.ts',
+};
+// Each family shortens its names apart, so that a change in one leaves the others' bytes alone.
 const mainFamily = Object.values(entries);
-const manifestFamily = [manifestEntry];
 const external = /^(lit|@lit\/|@floating-ui\/|strip-json-comments)/;
 
 // The first line has Chromium compile a script as it loads, not during the first right click.
@@ -36,22 +40,27 @@ const script = (input, name, family = mainFamily) => ({
   ],
 });
 
-/** `cm-menu/manifest` takes the global registry from the core, and shares no chunk that would add to the others. */
+/** An add-on takes the global registry from the core, and shares no chunk with it. */
 const fromCore = (id) => ({
   name: 'from-core',
   resolveId: (source) => (source === '../core.js' ? { id, external: 'absolute' } : null),
 });
 
-const manifestModule = {
-  input: manifestEntry,
-  external,
-  output: { file: 'dist/manifest.js', sourcemap: true, plugins: minify() },
-  plugins: [fromCore('./core.js'), typescript(manifestFamily)],
-};
-
-const manifestScript = script(manifestEntry, 'cm-manifest', manifestFamily);
-manifestScript.plugins.unshift(fromCore('core'));
-manifestScript.output.globals = { core: 'CmMenu' };
+/** An add-on as a module and as a classic script, with its declarations. */
+function addOn([name, input]) {
+  const family = [input];
+  const classic = script(input, `cm-${name}`, family);
+  classic.plugins.unshift(fromCore('core'));
+  classic.output.globals = { core: 'CmMenu' };
+  if (name === 'guest') classic.output.name = 'CmGuest';
+  const module = {
+    input,
+    external,
+    output: { file: `dist/${name}.js`, sourcemap: true, plugins: minify() },
+    plugins: [fromCore('./core.js'), typescript(family)],
+  };
+  return [declarationsOnCore(name, input), module, classic];
+}
 
 /**
  * Declarations that take their shared types from `core.d.ts`. TypeScript drops one of two
@@ -91,9 +100,7 @@ export default [
   { input: entries.core, output: { file: 'dist/core.d.ts' }, plugins: [dts(), templateTypes()] },
   declarationsOnCore('index'),
   declarationsOnCore('customize'),
-  declarationsOnCore('manifest', manifestEntry),
-  manifestModule,
-  manifestScript,
+  ...Object.entries(addOns).flatMap(addOn),
   script(entries.index, 'cm-menu'),
   script(entries.customize, 'cm-customize'),
 ];

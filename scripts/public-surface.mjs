@@ -10,6 +10,8 @@ const ENTRY_POINTS = {
   'cm-menu/core': 'dist/core.d.ts',
   'cm-menu/customize': 'dist/customize.d.ts',
   'cm-menu/manifest': 'dist/manifest.d.ts',
+  'cm-menu/remote': 'dist/remote.d.ts',
+  'cm-menu/guest': 'dist/guest.d.ts',
 };
 
 const program = () =>

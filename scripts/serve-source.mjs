@@ -5,6 +5,8 @@ const SOURCES = {
   'cm-menu/core': '/src/core.ts',
   'cm-menu/customize': '/src/customize/index.ts',
   'cm-menu/manifest': '/src/manifest/index.ts',
+  'cm-menu/remote': '/src/remote/index.ts',
+  'cm-menu/guest': '/src/remote/guest/index.ts',
 };
 
 /** Dev server plugins that serve the package's entry points from `src/`, or from `replacement`. */

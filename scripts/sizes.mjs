@@ -5,7 +5,7 @@ import { minify } from 'terser';
 import { rollup } from 'rollup';
 
 /** The most bytes that each may have, gzipped. */
-export const CEILINGS = { bundle: 50_000, core: 11_000 };
+export const CEILINGS = { bundle: 50_000, core: 11_000, remote: 6000, guest: 6000 };
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
@@ -21,6 +21,8 @@ export async function measureSizes() {
     bundle: gzipped(readFileSync('dist/cm-menu.min.js')),
     core: gzipped(code),
     manifest: gzipped(readFileSync('dist/cm-manifest.min.js')),
+    remote: gzipped(readFileSync('dist/cm-remote.min.js')),
+    guest: gzipped(readFileSync('dist/cm-guest.min.js')),
   };
 }
 

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 
 /** What these declare is read by other copies of the library, or by name at run time. */
-const SHARED_FILES = /src\/(registry\/(store|shared)|storage\/stored-format|menu\/icons)\.ts$/;
+const SHARED_FILES =
+  /src\/(registry\/(store|shared)|remote\/protocol|storage\/stored-format|menu\/icons)\.ts$/;
 /** The browser calls the first three, though no type says so, and another copy of the library the dialog's `edit`. */
 const CALLED_FROM_OUTSIDE = ['adoptedCallback', 'constructor', 'handleEvent', 'edit'];
 
@@ -49,6 +50,21 @@ function membersOfLit(program) {
     .flatMap(({ members }) => members.flatMap(({ name }) => name?.text ?? []));
 }
 
+/** The public names, but for the members of types that other entry points alone declare. */
+function publicNames(program) {
+  const declared = new Set(
+    program
+      .getSourceFiles()
+      .filter(isOurs)
+      .flatMap(({ statements }) => statements.map(({ name }) => name?.text)),
+  );
+  const isAnothers = (typeName) => typeName && !declared.has(typeName);
+  return readFileSync('docs/public-surface.txt', 'utf8')
+    .split(/^(?=\w|#)/m)
+    .filter((block) => !isAnothers(/^(?:interface|type) (\w+)/.exec(block)?.[1]))
+    .flatMap((block) => block.match(PUBLIC_NAME) ?? []);
+}
+
 /**
  * A member of one of our classes or interfaces is private if all its uses in `src/` are of properties that we
  * declare ourselves, and if it stands in no string, no public type and no shared value. The most used come first.
@@ -62,7 +78,7 @@ function findPrivateNames(entryPoints) {
   const exposed = new Set([
     ...CALLED_FROM_OUTSIDE,
     ...membersOfLit(program),
-    ...readFileSync('docs/public-surface.txt', 'utf8').match(PUBLIC_NAME),
+    ...publicNames(program),
   ]);
 
   const visit = (node) => {

@@ -4,6 +4,7 @@ import { lineage } from './store.js';
 import type { ErrorDetail, Registry } from './types.js';
 
 export interface Fault extends Partial<Omit<ErrorDetail, 'error'>> {
+  phase: ErrorDetail['phase'];
   /** What was thrown, or a sentence that says what is wrong. */
   cause: unknown;
   item?: Named;
@@ -22,9 +23,15 @@ function explain(cause: unknown): { reason: string; thrown?: Error } {
   }
 }
 
+/** Fires `error` at a registry and at those that it adds to. Returns false if a listener cancels it. */
+export const fireError = (registry: Registry, detail: ErrorDetail): boolean =>
+  lineage(registry)
+    .reverse()
+    .every((each) => each.dispatchEvent(new CustomEvent('error', { detail, cancelable: true })));
+
 /**
- * Fires `error` at a registry and at those that it adds to, and logs the fault unless a listener
- * cancels the event. A message that `seen` holds is not repeated. Returns the message.
+ * Tells of a fault, and logs it unless a listener cancels the event. A message that `seen` holds is
+ * not repeated. Returns the message.
  */
 export function report(registry: Registry, fault: Fault, seen?: Set<string>): string {
   const { cause, surface, plugin, phase, item } = fault;
@@ -38,9 +45,7 @@ export function report(registry: Registry, fault: Fault, seen?: Set<string>): st
   seen?.add(message);
 
   const detail = { error: thrown ?? new Error(message, { cause }), surface, plugin, phase };
-  const unhandled = lineage(registry)
-    .reverse()
-    .every((each) => each.dispatchEvent(new CustomEvent('error', { detail, cancelable: true })));
+  const unhandled = fireError(registry, detail);
   try {
     if (unhandled) console.error('%s', message, thrown ?? '');
   } catch {

@@ -26,7 +26,9 @@ it('passes publint', () => assert.match(run(`npx publint run "${tarball}" --stri
 
 it('has the right types for an ES module package', () => {
   // The classic scripts are files to copy, not modules.
-  const scripts = './dist/cm-menu.min.js ./dist/cm-customize.min.js ./dist/cm-manifest.min.js';
+  const scripts = ['menu', 'customize', 'manifest', 'remote', 'guest']
+    .map((name) => `./dist/cm-${name}.min.js`)
+    .join(' ');
   assert.match(
     run(`npx attw "${tarball}" --profile esm-only --exclude-entrypoints ${scripts}`),
     /cm-menu\/core/,

@@ -4,8 +4,10 @@ import { loadScript } from './load-script.js';
 await loadScript('/dist/cm-menu.min.js');
 await loadScript('/dist/cm-customize.min.js');
 await loadScript('/dist/cm-manifest.min.js');
+await loadScript('/dist/cm-remote.min.js');
 
 export const {
+  connectPlugin,
   createExtensionHost,
   createRegistry,
   customizeMenu,

@@ -1,0 +1,45 @@
+/** How long browsers count a click or a key as under way. */
+const ACTIVATION_TIME = 5000;
+
+/** Chromium tells whether the sender of a message is itself in a gesture. */
+type Posted = MessageEvent & { userActivation?: UserActivation | null };
+
+/**
+ * Tells whether a person is using a frame. The page hears none of the frame's input, but is activated by
+ * it. So a gesture is the frame's if the page is active, and has had no input of its own to account for that.
+ */
+export class FrameGesture {
+  #ownInputTime = -Infinity;
+
+  constructor(
+    readonly frame: HTMLIFrameElement,
+    signal: AbortSignal,
+  ) {
+    const options = { signal, capture: true };
+    for (const type of ['pointerdown', 'keydown', 'pointerover']) {
+      frame.ownerDocument.defaultView?.addEventListener(type, this, options);
+    }
+  }
+
+  handleEvent(event: PointerEvent & KeyboardEvent): void {
+    const path = event.composedPath();
+    const mayLeadIntoFrame = path[0] === this.frame || event.key === 'Tab';
+    const isInMenu = path.some((node) => (node as Element).localName === 'cm-menu');
+    // A finger goes from the page to the frame with no event to tell of it.
+    const isOwn = event.type !== 'pointerover' && event.pointerType !== 'touch' && !isInMenu;
+    if (mayLeadIntoFrame) this.#ownInputTime = -Infinity;
+    else if (isOwn) this.#ownInputTime = performance.now();
+  }
+
+  async isBehind(message: Posted): Promise<boolean> {
+    const activation = 'userActivation' in message ? message : navigator;
+    const isFrames = performance.now() - this.#ownInputTime > ACTIVATION_TIME;
+    if (!activation.userActivation?.isActive || !isFrames) return false;
+    // From another process, the message can overtake the move of focus, which would then close the menu.
+    for (let tries = 0; tries < 30; tries++) {
+      if ((this.frame.getRootNode() as Document).activeElement === this.frame) return true;
+      await new Promise((resume) => setTimeout(resume, 8));
+    }
+    return false;
+  }
+}

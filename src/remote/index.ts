@@ -1,0 +1,1 @@
+export { connectPlugin, type ConnectPluginOptions, type RemotePlugin } from './connect-plugin.js';

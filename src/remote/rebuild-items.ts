@@ -1,0 +1,89 @@
+import type { Item, Provider, SelectContext } from '../core.js';
+import { checkKind } from '../model/expect.js';
+import { fail, MAX_DEPTH } from '../model/item-copy.js';
+import type { Calls } from './calls.js';
+import { checkHarmless, follower } from './harmless.js';
+import { rethrow } from './line.js';
+import {
+  FLAG_FIELDS,
+  MAX_GUEST_ITEMS,
+  PLAIN_FIELDS,
+  TEXT_FIELDS,
+  TOO_MANY_ITEMS,
+  type Ref,
+  type WireFault,
+  type WireItem,
+} from './protocol.js';
+import { isGranted, notGranted } from './terms.js';
+
+type Fields = Record<string, unknown>;
+
+/** Stands for a provider of the guest's. */
+export const remoteProvider =
+  (calls: Calls, ref: Ref): Provider =>
+  async (payload, context) =>
+    rebuildItems(calls, (await calls.provide(ref, payload, context)) ?? []).items;
+
+/**
+ * Makes items of what a guest has sent, from the fields that we know and no others. A fault becomes a field
+ * that throws, so that the registry reports it and decides what it costs, as for any plugin.
+ */
+export function rebuildItems(
+  calls: Calls,
+  sent: unknown,
+  room = MAX_GUEST_ITEMS,
+): { items: Item[]; size: number } {
+  let size = 0;
+
+  function rebuildList(list: unknown, depth: number): Fields[] {
+    fail(checkKind('items', list, 'array'));
+    const wires = list as (WireItem | null)[];
+    size += wires.length;
+    fail(size > room && TOO_MANY_ITEMS);
+    return wires.map((wire) => {
+      try {
+        fail(checkKind('item', wire, 'object'));
+        return rebuildItem(wire as WireItem, depth);
+      } catch (cause) {
+        if (size > room) throw cause;
+        const [label] = [wire?.label, wire?.id].filter((name) => typeof name === 'string');
+        return { label: label?.slice(0, 100), visible: () => rethrow(cause as WireFault) };
+      }
+    });
+  }
+
+  function rebuildItem(wire: WireItem, depth: number): Fields {
+    const { items, surface, alt, link } = wire;
+    const follow = link && follower(link);
+    const item: Fields = { ...rebuildFace(wire, follow), plugin: calls.terms.plugin.id };
+    for (const field of PLAIN_FIELDS) {
+      fail(checkHarmless(field, wire[field]));
+      item[field] = wire[field];
+    }
+    fail(typeof surface === 'string' && !isGranted(calls.terms, surface) && notGranted(surface));
+    if (alt) item.alt = rebuildFace(alt);
+    if (typeof items === 'number') item.items = remoteProvider(calls, items);
+    // One level too many is enough to have the registry refuse it.
+    else if (items && depth <= MAX_DEPTH) item.items = rebuildList(items, depth + 1);
+    return item;
+  }
+
+  /** What an item has in common with its `alt`. */
+  function rebuildFace(wire: WireItem, follow?: () => void): Fields {
+    const face: Fields = {};
+    for (const field of [...TEXT_FIELDS, ...FLAG_FIELDS]) {
+      const fault = wire.faults?.[field] ?? checkHarmless(field, wire[field]);
+      face[field] = fault ? () => rethrow(fault) : wire[field];
+    }
+    const ref = wire.onClick;
+    if (typeof ref === 'number') {
+      face.onClick = (payload: unknown, context: SelectContext) => {
+        follow?.();
+        return calls.run(ref, payload, context);
+      };
+    }
+    return face;
+  }
+
+  return { items: rebuildList(sent, 0), size };
+}
