@@ -27,7 +27,7 @@ export default defineConfig(
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
   { files: ['**/*.{ts,tsx}'], extends: [ts.configs.strict] },
   {
-    files: ['src/**/*.ts', 'demo/*.ts', 'demo/{scenes,extensions}/**/*.ts'],
+    files: ['src/**/*.ts', 'demo/*.ts', 'demo/{scenes,extensions,guests}/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -48,7 +48,7 @@ export default defineConfig(
   {
     // Their templates use the variables.
     files: ['**/*.{html,vue,svelte}/*'],
-    languageOptions: { globals: { CmMenu: 'readonly' } },
+    languageOptions: { globals: { CmMenu: 'readonly', CmGuest: 'readonly' } },
     rules: { '@typescript-eslint/no-unused-vars': 'off', 'prefer-const': 'off' },
   },
 );

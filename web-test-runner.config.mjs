@@ -10,7 +10,8 @@ if (unknown) {
 }
 
 export default {
-  files: ['test/**/*.test.js', '!**/node_modules/**'],
+  // `npm run test:remote` has the guests' tests, which wait out real time limits.
+  files: ['test/**/*.test.js', '!test/remote/**', '!**/node_modules/**'],
   nodeResolve: { exportConditions: ['browser', 'production'] },
   browsers: await Promise.all(engines.map((engine) => launchers[engine]())),
   concurrentBrowsers: 1,

@@ -12,6 +12,7 @@ import {
   rowsInDom,
 } from './measures.mjs';
 import { manifests } from './manifests.mjs';
+import { remote } from './remote.mjs';
 import { scaling } from './scaling.mjs';
 
 const NAMES = ['floor', 'cm-menu', 'lumino', 'jquery-contextmenu', 'vaadin', 'radix'];
@@ -61,6 +62,7 @@ const idle = await idleSurfaces(browser, 10_000);
 const grown = await growth(browser, 1000);
 const refused = await refusal(browser);
 const scaled = await scaling(browser);
+const guest = await remote(browser, 1000);
 const sizes = await measureSizes();
 await browser.close();
 const extensions = await manifests();
@@ -100,6 +102,9 @@ judge('listeners added by 10,000 idle surfaces', idle.listeners, 0, 0);
 judge('heap growth over 1,000 openings, MB', grown.bytes / 1e6, 1);
 judge('node growth', grown.nodes, 0, 0);
 judge('listener growth', grown.listeners, 0, 0);
+judge('frames from the host’s rows to a worker’s', guest.lag, 1, 0);
+judge('handlers and payloads held after 1,000 openings', guest.held, 0, 0);
+judge('workers, ports and listeners left by dispose', guest.left, 0, 0);
 judge('adding manifests ÷ VS Code’s parser', adding / parsing, 1);
 judge('their largest menu ÷ VS Code’s', resolving / menuService, 1);
 judge('adding ten times the entries ÷ once', addingTenfold / adding, 12);
@@ -107,8 +112,13 @@ judge('resolving ten times the entries ÷ once', resolvingTenfold / resolving, 1
 judge('cm-menu.min.js, kB gzipped', sizes.bundle / 1000, CEILINGS.bundle / 1000, 1);
 judge('cm-menu/core, kB gzipped', sizes.core / 1000, CEILINGS.core / 1000, 1);
 judge('cm-manifest.min.js, kB gzipped', sizes.manifest / 1000, 7, 1);
+judge('cm-remote.min.js, kB gzipped', sizes.remote / 1000, CEILINGS.remote / 1000, 1);
+judge('cm-guest.min.js, kB gzipped', sizes.guest / 1000, CEILINGS.guest / 1000, 1);
 console.log(
-  `\nAn idle surface costs ${fixed(idle.microseconds, 0)} µs and ${fixed(idle.bytes, 0)} bytes of JavaScript heap.`,
+  `\nA worker’s rows came more than a frame late in ${fixed(guest.slow * 100)}% of openings.`,
+);
+console.log(
+  `An idle surface costs ${fixed(idle.microseconds, 0)} µs and ${fixed(idle.bytes, 0)} bytes of JavaScript heap.`,
 );
 console.log(
   `Refusing 10^12 items takes ${fixed(refused.time)} ms and allocates ${fixed(refused.bytes / 1000, 0)} kB.`,

@@ -5,13 +5,14 @@ import { app, type Scene } from './app.js';
 import { renderInspector } from './inspector.js';
 import { audioEditor } from './scenes/audio-editor.js';
 import { extensions } from './scenes/extensions.js';
+import { isolation } from './scenes/isolation.js';
 import { map } from './scenes/map.js';
 import { modManager } from './scenes/mod-manager.js';
 import { notes } from './scenes/notes.js';
 import { sceneEditor } from './scenes/scene-editor.js';
 import { widgets } from './scenes/widgets.js';
 
-const SCENES = [modManager, audioEditor, notes, map, sceneEditor, extensions, widgets];
+const SCENES = [modManager, audioEditor, notes, map, sceneEditor, extensions, isolation, widgets];
 const THEMES = ['System', 'Light', 'Dark', 'Paper', 'Terminal'];
 
 const page = document.documentElement;

@@ -130,6 +130,26 @@ it('fetches an extension’s code only when its command is chosen, in the menu o
   assert.deepEqual(await fetched(), ['git', 'markdown']);
 });
 
+it('outlives a worker that hangs, and draws a sandboxed panel’s menu', async (test) => {
+  const page = await open(test, `${demo.url}#isolation`);
+  const { menu } = page;
+  await menu.openOn('[data-index="0"]');
+  await menu.click('Add to favourites');
+  await page.click('#hang');
+  await menu.openOn('[data-index="0"]');
+  await shows(page, 'main > [role=status]', 'gave no sign of life');
+  await menu.click('Open');
+  await page.click('#hang');
+  await menu.openOn('[data-index="0"]');
+  await menu.row('Show name’s hash');
+
+  await page.keyboard.press('Escape');
+  const panel = await (await page.$('iframe')).contentFrame();
+  await panel.click('li', { button: 'right' });
+  await menu.click('Remove from favourites');
+  await panel.waitForSelector('li', { hidden: true });
+});
+
 it('keeps a menu through the live grid’s ticks, and edits in the real editor', async (test) => {
   const page = await open(test, `${demo.url}#widgets`);
   const centreOf = (selector) =>
