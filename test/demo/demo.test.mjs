@@ -111,23 +111,24 @@ for (const [scene, target, label, status] of SCENES) {
 
 it('fetches an extension’s code only when its command is chosen, in the menu or the palette', async (test) => {
   const page = await open(test, `${demo.url}#extensions`);
-  const fetched = () =>
-    page.evaluate(() =>
-      performance
-        .getEntriesByType('resource')
-        .flatMap(({ name }) => /extensions\/(\w+)\/main/.exec(name)?.[1] ?? []),
-    );
+  // The browser's own list of resources ends at 250, and the demo has more modules than that.
+  const fetched = [];
+  page.on('request', (request) => {
+    const [, name] = /extensions\/(\w+)\/main/.exec(request.url()) ?? [];
+    if (name) fetched.push(name);
+  });
+  await page.reload();
   await page.menu.openOn('[data-index="0"]');
   await expectAccessible(page);
-  assert.deepEqual(await fetched(), []);
+  assert.deepEqual(fetched, []);
   await page.menu.click('Stage Changes');
   await shows(page, '[data-extension=git]', 'Code loaded');
-  assert.deepEqual(await fetched(), ['git']);
+  assert.deepEqual(fetched, ['git']);
 
   await page.click('#palette');
   await page.keyboard.type('web page\n');
   await shows(page, 'main > [role=status]', 'Wrote README.html');
-  assert.deepEqual(await fetched(), ['git', 'markdown']);
+  assert.deepEqual(fetched, ['git', 'markdown']);
 });
 
 it('outlives a worker that hangs, and draws a sandboxed panel’s menu', async (test) => {
