@@ -18,11 +18,11 @@ export async function openings(browser, entrants, rounds) {
 }
 
 /** Medians of the first opening in fresh pages. */
-export async function firstOpenings(browser, names, rounds) {
+export async function firstOpenings(browser, names, rounds, options) {
   const costs = names.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, name] of names.entries()) {
-      const each = await stage(browser, name, 20);
+      const each = await stage(browser, name, 20, options);
       costs[index].push(await each.open());
       await each.end();
     }
@@ -30,28 +30,50 @@ export async function firstOpenings(browser, names, rounds) {
   return costs.map(median);
 }
 
-/** Medians of one arrow key that scrolls, and of one keystroke in the filter, in 2,000 items. */
+/** Medians of one keystroke in the search field, and of one arrow key, in the floor and in 2,000 items. */
 export async function keystrokes(browser) {
-  const each = await stage(browser, 'cm-menu', 2000, { filter: true });
-  const timeKeys = async (keys) => {
-    const costs = [];
-    for (const key of keys) costs.push(await each.time(() => each.page.keyboard.press(key)));
-    return median(costs);
-  };
-  await each.open();
-  const filter = await timeKeys(
+  const floor = await stage(browser, 'floor', 30, { keys: true });
+  const ours = await stage(browser, 'cm-menu', 2000, { filter: true });
+  async function timeKeys(keys) {
+    const costs = [[], []];
+    for (const key of keys) {
+      for (const [index, each] of [floor, ours].entries()) {
+        costs[index].push(await each.time(() => each.page.keyboard.press(key)));
+      }
+    }
+    return costs.map(median);
+  }
+
+  await floor.open();
+  await ours.open();
+  const search = await timeKeys(
     [1, 2, 3].flatMap(() => [...'item 12', ...Array(7).fill('Backspace')]),
   );
-  await each.page.keyboard.type('item 1999');
-  if (String(await each.visibleRows()) !== 'Menu item 1999') {
-    throw new Error('The filter did not find its item.');
+  await ours.page.keyboard.type('item 1999');
+  if (String(await ours.visibleRows()) !== 'Menu item 1999') {
+    throw new Error('The search did not find its item.');
   }
-  for (const key of ['Escape', 'ArrowDown', 'PageDown', 'PageDown']) {
-    await each.page.keyboard.press(key);
+  await ours.page.keyboard.press('Escape');
+  const arrow = await timeKeys(Array(15).fill('ArrowDown'));
+  for (const key of ['PageDown', 'PageDown']) await ours.page.keyboard.press(key);
+  const scrollingArrow = await timeKeys(Array(15).fill('ArrowDown'));
+  if ((await floor.page.evaluate(() => document.activeElement.textContent)) !== 'Menu item 30') {
+    throw new Error('The floor did not follow the arrow key.');
   }
-  const arrow = await timeKeys(Array(21).fill('ArrowDown'));
-  await each.end();
-  return { arrow, filter };
+  await floor.end();
+  await ours.end();
+  return { arrow, scrollingArrow, search };
+}
+
+/** The median time of the one-time work that cm-menu does when a page is idle. */
+export async function idleWork(browser, options) {
+  const costs = [];
+  for (let round = 0; round < 3; round++) {
+    const each = await stage(browser, 'cm-menu', 20, options);
+    costs.push(await (await each.page.waitForFunction(() => window.idleTime)).jsonValue());
+    await each.end();
+  }
+  return median(costs);
 }
 
 export async function rowsInDom(browser, count) {

@@ -6,6 +6,7 @@ import {
   firstOpenings,
   growth,
   idleSurfaces,
+  idleWork,
   keystrokes,
   openings,
   refusal,
@@ -15,7 +16,15 @@ import { manifests } from './manifests.mjs';
 import { remote } from './remote.mjs';
 import { scaling } from './scaling.mjs';
 
-const NAMES = ['floor', 'cm-menu', 'lumino', 'jquery-contextmenu', 'vaadin', 'radix'];
+const NAMES = [
+  'floor',
+  'cm-menu',
+  'lumino',
+  'lumino-themed',
+  'jquery-contextmenu',
+  'vaadin',
+  'radix',
+];
 
 const browser = await puppeteer.launch(chromiumOptions());
 console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
@@ -45,6 +54,19 @@ const small = await compare(20, 31);
 const medium = await compare(200, 15);
 const large = await compare(2000, 9);
 const huge = await compare(20_000, 15, NAMES.slice(0, 2));
+const HEAVY = { isHeavy: true };
+const heavyFirst = printTimes(
+  'heavy page, first opening',
+  await firstOpenings(browser, NAMES, 7, HEAVY),
+);
+const heavy = printTimes(
+  'heavy page, 20 items',
+  await openings(
+    browser,
+    NAMES.map((name) => [name, 20, HEAVY]),
+    15,
+  ),
+);
 const withPlugins = (plugins) => ['cm-menu', plugins * 5, { plugins }];
 const [floor, thousand, tenThousand] = await openings(
   browser,
@@ -54,11 +76,13 @@ const [floor, thousand, tenThousand] = await openings(
 printTimes('1000 plugins', [floor, thousand]);
 printTimes('10000 plugins', [floor, tenThousand]);
 const keys = await keystrokes(browser);
-printTimes('arrow key', [floor, keys.arrow]);
-printTimes('filter keystroke', [floor, keys.filter]);
+const arrow = printTimes('arrow key', keys.arrow);
+const scrollingArrow = printTimes('arrow key that scrolls', keys.scrollingArrow);
+const search = printTimes('search keystroke', keys.search);
 
 const rows = await rowsInDom(browser, 20_000);
 const idle = await idleSurfaces(browser, 10_000);
+const idleTimes = [await idleWork(browser), await idleWork(browser, HEAVY)];
 const grown = await growth(browser, 1000);
 const refused = await refusal(browser);
 const scaled = await scaling(browser);
@@ -88,16 +112,19 @@ table('measure', 'result', 'target', '');
 const judge = (title, value, limit, digits = 2) =>
   row(title, fixed(value, digits), `≤ ${limit}`, value <= limit ? 'met' : 'missed');
 judge('20 items ÷ fastest peer', small.ours / small.peer, 1);
-judge('first opening ÷ fastest peer', first.ours / first.peer, 1.5);
+judge('first opening ÷ fastest peer', first.ours / first.peer, 1);
 judge('200 items ÷ fastest peer', medium.ours / medium.peer, 0.5);
 judge('2,000 items ÷ fastest peer', large.ours / large.peer, 0.1);
 judge('2,000 items ÷ floor', large.ours / large.floor, 2);
+judge('heavy page, 20 items ÷ fastest peer', heavy.ours / heavy.peer, 0.7);
+judge('heavy page, first opening ÷ fastest peer', heavyFirst.ours / heavyFirst.peer, 1);
 judge('20,000 items ÷ floor', huge.ours / huge.floor, 5);
 judge('rows in the DOM of 20,000', rows, 99, 0);
 judge('1,000 plugins ÷ floor', thousand / floor, 3);
 judge('10,000 plugins ÷ 1,000', tenThousand / thousand, 12);
-judge('arrow key ÷ floor', keys.arrow / floor, 1);
-judge('filter keystroke ÷ floor', keys.filter / floor, 1);
+judge('arrow key ÷ floor’s', arrow.ours / arrow.floor, 1.5);
+judge('arrow key that scrolls ÷ floor’s', scrollingArrow.ours / scrollingArrow.floor, 1.5);
+judge('search keystroke ÷ floor’s', search.ours / search.floor, 1.5);
 judge('listeners added by 10,000 idle surfaces', idle.listeners, 0, 0);
 judge('heap growth over 1,000 openings, MB', grown.bytes / 1e6, 1);
 judge('node growth', grown.nodes, 0, 0);
@@ -110,6 +137,7 @@ judge('their largest menu ÷ VS Code’s', resolving / menuService, 1);
 judge('adding ten times the entries ÷ once', addingTenfold / adding, 12);
 judge('resolving ten times the entries ÷ once', resolvingTenfold / resolving, 12);
 judge('cm-menu.min.js, kB gzipped', sizes.bundle / 1000, CEILINGS.bundle / 1000, 1);
+judge('cm-menu/lazy with the page, kB gzipped', sizes.lazy / 1000, CEILINGS.lazy / 1000, 1);
 judge('cm-menu/core, kB gzipped', sizes.core / 1000, CEILINGS.core / 1000, 1);
 judge('cm-manifest.min.js, kB gzipped', sizes.manifest / 1000, 7, 1);
 judge('cm-remote.min.js, kB gzipped', sizes.remote / 1000, CEILINGS.remote / 1000, 1);
@@ -122,6 +150,9 @@ console.log(
 );
 console.log(
   `Refusing 10^12 items takes ${fixed(refused.time)} ms and allocates ${fixed(refused.bytes / 1000, 0)} kB.`,
+);
+console.log(
+  `The one-time work at idle takes ${fixed(idleTimes[0])} ms, and ${fixed(idleTimes[1])} ms in the heavy page.`,
 );
 const shares = bundleShares().map(([owner, bytes]) => `${owner} ${fixed(bytes / 1000)}`);
 console.log(`The script before compression, in kB: ${shares.join(', ')}.`);

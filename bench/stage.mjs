@@ -25,6 +25,29 @@ async function bundle(name) {
   return { scripts: [library, textOf('.js')].filter(Boolean), css: textOf('.css') };
 }
 
+const rowOf = (row) =>
+  Array.from({ length: 20 }, (_, column) => `<td>${row}.${column}</td>`).join('');
+/** 20,000 cells. */
+const TABLE = `<table>${Array.from({ length: 1000 }, (_, row) => `<tr>${rowOf(row)}</tr>`).join('')}</table>`;
+
+/** After the set-up, for all alike: content that has been moved into a wrapper is slower to select in. */
+function fillArea(markup) {
+  const area = document.querySelector('#area');
+  (area.firstElementChild ?? area).innerHTML = markup;
+}
+
+/** Sums up in `idleTime` what a contender does when the page is idle. */
+function timeIdleWork() {
+  const { requestIdleCallback } = window;
+  window.idleTime = 0;
+  window.requestIdleCallback = (work) =>
+    requestIdleCallback((deadline) => {
+      const start = performance.now();
+      work(deadline);
+      window.idleTime += performance.now() - start;
+    });
+}
+
 /** Long enough for deferred work to run: Vaadin's and Radix's take a few frames. */
 const QUIET_TIME = 80;
 
@@ -35,8 +58,9 @@ export async function stage(browser, name, count, options) {
   const page = await context.newPage();
   await page.setViewport({ width: 1280, height: 800 });
   await page.setContent(
-    `<!doctype html><style>${css}</style><body style="margin: 0; font: 13px system-ui"><div id="area" style="height: 100vh">Area</div>`,
+    `<!doctype html><style>${css}</style><body style="margin: 0; font: 13px system-ui"><div id="area" style="min-height: 100vh">Area</div>`,
   );
+  await page.evaluate(timeIdleWork);
   for (const content of scripts) await page.addScriptTag({ content });
   await page.evaluate(
     (length, given) => {
@@ -46,6 +70,7 @@ export async function stage(browser, name, count, options) {
     count,
     options,
   );
+  if (options?.isHeavy) await page.evaluate(fillArea, TABLE);
   const devtools = await page.createCDPSession();
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
   await page.mouse.move(100, 20);

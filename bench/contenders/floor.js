@@ -1,7 +1,8 @@
 // The least that any menu must do: at most 30 bare divs in a popover.
 export const rowSelector = '.floor > div';
 
-export function setUp(area, labels) {
+/** With `keys`, it also has a text field, and rows that the arrow key moves focus through. */
+export function setUp(area, labels, { keys } = {}) {
   area.addEventListener('contextmenu', (event) => {
     event.preventDefault();
     const menu = Object.assign(document.createElement('div'), {
@@ -14,6 +15,18 @@ export function setUp(area, labels) {
     }
     document.body.append(menu);
     menu.showPopover();
-    addEventListener('keydown', () => menu.remove(), { once: true });
+    if (keys) takeKeys(menu);
+    else addEventListener('keydown', () => menu.remove(), { once: true });
+  });
+}
+
+function takeKeys(menu) {
+  for (const row of menu.children) row.tabIndex = -1;
+  menu.prepend(document.createElement('input'));
+  menu.firstChild.focus();
+  menu.addEventListener('keydown', (event) => {
+    if (event.key !== 'ArrowDown') return;
+    event.preventDefault();
+    event.target.nextSibling.focus();
   });
 }

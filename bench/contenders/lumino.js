@@ -1,6 +1,6 @@
 import { CommandRegistry } from '@lumino/commands';
 import { ContextMenu } from '@lumino/widgets';
-import '@lumino/default-theme/style/index.css';
+import '@lumino/widgets/style/index.css';
 
 export const rowSelector = '.lm-Menu-item';
 

@@ -7,7 +7,7 @@ export const rowSelector = '[role=menuitem]';
 
 export function setUp(area, labels) {
   const items = labels.map((label) => h(Item, { key: label }, label));
-  const trigger = h(Trigger, { style: { display: 'block', height: '100%' } });
+  const trigger = h(Trigger, { style: { display: 'block', minHeight: '100vh' } });
   const style = { background: 'white', maxHeight: '90vh', overflow: 'auto' };
   flushSync(() =>
     createRoot(area).render(h(Root, null, trigger, h(Portal, null, h(Content, { style }, items)))),

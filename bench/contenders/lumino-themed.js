@@ -1,0 +1,3 @@
+import '@lumino/default-theme/style/index.css';
+
+export * from './lumino.js';
