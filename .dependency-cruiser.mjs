@@ -10,6 +10,7 @@ const MAY_IMPORT = {
   surface: [...DATA, 'page', 'menu/door'],
   menubar: [...DATA, 'page', 'menu', 'surface'],
   customize: [...DATA, 'page', 'menu', 'surface'],
+  lazy: [...DATA, 'page', 'surface', 'core', 'page-api', 'define-elements', 'machinery'],
   manifest: ['model', 'registry', 'core'],
   remote: ['model', 'registry', 'core'],
 };

@@ -2,10 +2,21 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import license from 'rollup-plugin-license';
 import { minify } from './scripts/build/minify.mjs';
-import { minifyTemplates, typescript, withoutLitStyles } from './scripts/build/plugins.mjs';
+import {
+  leaveComputedImports,
+  minifyTemplates,
+  typescript,
+  withoutLitStyles,
+  withoutUnusedFloating,
+} from './scripts/build/plugins.mjs';
 import { templateTypes } from './scripts/build/template-types.mjs';
 
-const entries = { index: 'src/index.ts', core: 'src/core.ts', customize: 'src/customize/index.ts' };
+const entries = {
+  index: 'src/index.ts',
+  core: 'src/core.ts',
+  customize: 'src/customize/index.ts',
+  lazy: 'src/lazy/index.ts',
+};
 /** The entry points that are built apart, so that they add nothing to the others. */
 const addOns = {
   manifest: 'src/manifest/index.ts',
@@ -16,9 +27,10 @@ const addOns = {
 const mainFamily = Object.values(entries);
 const external = /^(lit|@lit\/|@floating-ui\/|strip-json-comments)/;
 
-// The first line has Chromium compile a script as it loads, not during the first right click.
+/** Has Chromium compile the main script as it loads, not during the first right click. */
+const COMPILE_AT_ONCE = '//# allFunctionsCalledOnLoad\n';
 const bannerOf = (name) =>
-  `//# allFunctionsCalledOnLoad\n/*! cm-menu, MIT. What it bundles: ${name}.licenses.txt */`;
+  `${name === 'cm-menu' ? COMPILE_AT_ONCE : ''}/*! cm-menu, MIT. What it bundles: ${name}.licenses.txt */`;
 
 /** A classic script with its dependencies inside, which adds its exports to the global `CmMenu`. */
 const script = (input, name, family = mainFamily) => ({
@@ -35,6 +47,7 @@ const script = (input, name, family = mainFamily) => ({
     typescript(family),
     minifyTemplates(),
     withoutLitStyles(),
+    withoutUnusedFloating(),
     nodeResolve({ browser: true }),
     license({ thirdParty: { output: `dist/${name}.licenses.txt` } }),
   ],
@@ -94,7 +107,16 @@ export default [
   {
     input: entries,
     external,
-    output: { dir: 'dist', chunkFileNames: 'chunks/[name].js', sourcemap: true, plugins: minify() },
+    output: {
+      dir: 'dist',
+      chunkFileNames: 'chunks/[name].js',
+      hoistTransitiveImports: false,
+      // Every chunk is minified alone, so the core is the smaller for being in few.
+      manualChunks: (id) =>
+        /(dot-path|slash-path|make-registry)\.ts$/.test(id) ? 'registry' : undefined,
+      sourcemap: true,
+      plugins: [...minify(), leaveComputedImports()],
+    },
     plugins: [typescript(mainFamily), minifyTemplates()],
   },
   { input: entries.core, output: { file: 'dist/core.d.ts' }, plugins: [dts(), templateTypes()] },

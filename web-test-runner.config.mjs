@@ -2,12 +2,17 @@ import { serveSource } from './scripts/serve-source.mjs';
 import { inputPlugin } from './scripts/test-runner/input-plugin.mjs';
 import { launchers } from './scripts/test-runner/launchers.mjs';
 
-// ENGINES lists the browsers to run in. With BUNDLE set, the tests get the minified scripts in place of src/.
+// ENGINES lists the browsers to run in. In place of src/, the tests get the minified scripts with BUNDLE
+// set, and the built `cm-menu/lazy` with LAZY.
 const engines = (process.env.ENGINES ?? 'chromium').split(',');
 const unknown = engines.find((engine) => !(engine in launchers));
 if (unknown) {
   throw new Error(`ENGINES names "${unknown}"; use ${Object.keys(launchers).join(', ')}.`);
 }
+
+const replacement =
+  (process.env.BUNDLE && '/test/support/bundle.js') ||
+  (process.env.LAZY && '/test/support/lazy.js');
 
 export default {
   // `npm run test:remote` has the guests' tests, which wait out real time limits.
@@ -16,7 +21,7 @@ export default {
   browsers: await Promise.all(engines.map((engine) => launchers[engine]())),
   concurrentBrowsers: 1,
   concurrency: 1,
-  plugins: [...serveSource(process.env.BUNDLE && '/test/support/bundle.js'), inputPlugin()],
+  plugins: [...serveSource(replacement), inputPlugin()],
   testFramework: { config: { timeout: 15_000 } },
   testsFinishTimeout: 90_000,
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),

@@ -7,6 +7,7 @@ import { readElements } from './elements.mjs';
 export const SURFACE_FILE = 'docs/public-surface.txt';
 const ENTRY_POINTS = {
   'cm-menu': 'dist/index.d.ts',
+  'cm-menu/lazy': 'dist/index.d.ts',
   'cm-menu/core': 'dist/core.d.ts',
   'cm-menu/customize': 'dist/customize.d.ts',
   'cm-menu/manifest': 'dist/manifest.d.ts',

@@ -1,13 +1,40 @@
 import { readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
 import { minify } from 'terser';
 import { rollup } from 'rollup';
 
 /** The most bytes that each may have, gzipped. */
-export const CEILINGS = { bundle: 50_000, core: 11_000, remote: 6000, guest: 6000 };
+export const CEILINGS = { bundle: 50_000, core: 11_000, remote: 6000, guest: 6000, lazy: 19_000 };
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+
+/** What loads with the page of an app that uses every export of `cm-menu/lazy`, dependencies inside. */
+async function measureLazy() {
+  const { outputFiles, metafile } = await build({
+    entryPoints: ['dist/lazy.js'],
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: 'esm',
+    outdir: 'unused',
+    write: false,
+    metafile: true,
+    logLevel: 'error',
+  });
+  const files = new Set(['unused/lazy.js']);
+  for (const file of files) {
+    const imports = metafile.outputs[file].imports.filter(
+      ({ kind }) => kind === 'import-statement',
+    );
+    for (const { path } of imports) files.add(path);
+  }
+  const early = outputFiles.filter(({ path }) =>
+    [...files].some((file) => path.replaceAll('\\', '/').endsWith(file)),
+  );
+  return early.reduce((sum, { contents }) => sum + gzipped(contents), 0);
+}
 
 /** The gzipped bytes of the built scripts, and of the core entry point once bundled and minified. */
 export async function measureSizes() {
@@ -20,6 +47,7 @@ export async function measureSizes() {
   return {
     bundle: gzipped(readFileSync('dist/cm-menu.min.js')),
     core: gzipped(code),
+    lazy: await measureLazy(),
     manifest: gzipped(readFileSync('dist/cm-manifest.min.js')),
     remote: gzipped(readFileSync('dist/cm-remote.min.js')),
     guest: gzipped(readFileSync('dist/cm-guest.min.js')),

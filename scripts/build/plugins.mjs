@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { transform } from 'esbuild';
+import MagicString from 'magic-string';
 import { minifyHTMLLiterals } from 'minify-literals';
 import { shortNames } from './private-names.mjs';
 
@@ -31,6 +32,44 @@ export const typescript = (entryPoints) => ({
 export const minifyTemplates = () => ({
   name: 'minify-templates',
   transform: (code, id) => (id.endsWith('.ts') ? minifyHTMLLiterals(code, { fileName: id }) : null),
+});
+
+/** Tells an app's bundler to leave an import of a computed address to the browser. Minifiers drop such comments. */
+export const leaveComputedImports = () => ({
+  name: 'leave-computed-imports',
+  renderChunk(code) {
+    const marked = new MagicString(code).replaceAll(
+      /\bimport\((?!")/g,
+      'import(/* @vite-ignore *//* webpackIgnore: true */',
+    );
+    return marked.hasChanged()
+      ? { code: marked.toString(), map: marked.generateMap({ hires: true }) }
+      : null;
+  },
+});
+
+/** Conditions in floating-ui that `menu/float.ts` never meets, since it gives none of their options. */
+const NEVER_MET = {
+  'floating-ui.dom.mjs': ["boundary === 'clippingAncestors'"],
+  'floating-ui.core.mjs': [
+    "fallbackAxisSideDirection !== 'none'",
+    '(_middlewareData$arrow = middlewareData.arrow) != null',
+  ],
+};
+
+/** Makes those conditions false, so that the code behind them is left out. */
+export const withoutUnusedFloating = () => ({
+  name: 'without-unused-floating',
+  transform(code, id) {
+    const conditions = NEVER_MET[path.basename(id)];
+    if (!conditions) return null;
+    const text = new MagicString(code);
+    for (const condition of conditions) {
+      if (!code.includes(condition)) this.error(`floating-ui no longer has "${condition}".`);
+      text.replaceAll(condition, 'false');
+    }
+    return { code: text.toString(), map: text.generateMap({ hires: true }) };
+  },
 });
 
 /** Leaves out Lit's support for `static styles`. Our elements adopt their own sheets, in any document. */

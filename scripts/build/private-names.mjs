@@ -9,7 +9,7 @@ const SHARED_FILES =
 const CALLED_FROM_OUTSIDE = ['adoptedCallback', 'constructor', 'handleEvent', 'edit'];
 
 /** In the public surface: a member of a type, or any word in a list of an element's members. */
-const PUBLIC_NAME = /(?<=^ +(?:readonly |get |set )?)\w+(?=\??[:(<])|(?<=^ +members:.*)\w+/gm;
+const PUBLIC_NAME = /(?<=^ {4,}(?:readonly |get |set )?)\w+(?=\??[:(<])|(?<=^ +members:.*)\w+/gm;
 
 const isOurs = (node) => !node.getSourceFile().isDeclarationFile;
 
@@ -75,6 +75,10 @@ function findPrivateNames(entryPoints) {
   const program = ts.createProgram(entryPoints, options);
   const checker = program.getTypeChecker();
   const uses = new Map();
+  // The core is also loaded alone, so its names have the better claim to one letter.
+  const coreWeight = entryPoints.includes('src/core.ts') ? 4 : 1;
+  const weightOf = (node) =>
+    /src\/(model|registry)\//.test(node.getSourceFile().fileName) ? coreWeight : 1;
   const exposed = new Set([
     ...CALLED_FROM_OUTSIDE,
     ...membersOfLit(program),
@@ -93,7 +97,9 @@ function findPrivateNames(entryPoints) {
           (each) => isOurs(each) && !SHARED_FILES.test(each.getSourceFile().fileName),
         );
       if (!isPrivate) exposed.add(node.text);
-      else if (declarations.some(isMember)) uses.set(node.text, (uses.get(node.text) ?? 0) + 1);
+      else if (declarations.some(isMember)) {
+        uses.set(node.text, (uses.get(node.text) ?? 0) + weightOf(node));
+      }
     }
     ts.forEachChild(node, visit);
   };

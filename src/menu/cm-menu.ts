@@ -1,10 +1,7 @@
 import { ReactiveElement } from '@lit/reactive-element';
 import { adoptStyles } from '../page/adopt-styles.js';
 import type { Stop } from '../page/listen.js';
-import type { Session } from '../session/session.js';
-import { MenuView } from './menu-view.js';
-import type { Setting } from './setting.js';
-import { menuStyles } from './styles.js';
+import type { MenuView } from './menu-view.js';
 
 /**
  * The open menu, with all its submenus. The library creates and removes it; a page only styles it.
@@ -40,6 +37,7 @@ import { menuStyles } from './styles.js';
  */
 export class CmMenu extends ReactiveElement {
   readonly #root: ShadowRoot;
+  #styles?: string;
   #view?: MenuView;
 
   constructor() {
@@ -48,12 +46,14 @@ export class CmMenu extends ReactiveElement {
   }
 
   /**
-   * Draws a session, until the function that it returns is called.
+   * Draws a view, until the function that it returns is called. The view and its styles are handed
+   * in, since they may load later than the element.
    * @internal
    */
-  show(session: Session, setting: Setting): Stop {
+  show(styles: string, createView: (root: ShadowRoot) => MenuView): Stop {
+    this.#styles = styles;
     this.popover = 'manual';
-    const view = new MenuView(this, this.#root, session, setting);
+    const view = createView(this.#root);
     this.#view = view;
     this.requestUpdate();
     return () => {
@@ -65,10 +65,15 @@ export class CmMenu extends ReactiveElement {
   }
 
   /** @internal */
+  drawNow(): void {
+    this.performUpdate();
+  }
+
+  /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
     // Not before: WebKit overlooks the sheets of a root that was out of the page.
-    if (this.popover) adoptStyles(this.#root, menuStyles);
+    if (this.#styles) adoptStyles(this.#root, this.#styles);
     // The host may have moved what it stands in, which hides a popover.
     this.requestUpdate();
   }

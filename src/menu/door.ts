@@ -1,8 +1,10 @@
-// All that `surface/` may know of `menu/`, so that the rest can be loaded late.
+// All that `surface/` may know of `menu/`.
 import type { Stop } from '../page/listen.js';
 import type { Session } from '../session/session.js';
 import { CmMenu } from './cm-menu.js';
+import { MenuView } from './menu-view.js';
 import type { Setting } from './setting.js';
+import { menuStyles } from './styles.js';
 
 export type { BarLink, Setting } from './setting.js';
 
@@ -14,5 +16,8 @@ export function drawMenu(session: Session, setting: Setting): Stop {
   const owner = setting.target.ownerDocument;
   const element = elements.get(owner) ?? owner.adoptNode(new CmMenu());
   elements.set(owner, element);
-  return element.show(session, setting);
+  return element.show(menuStyles, (root) => new MenuView(element, root, session, setting));
 }
+
+/** Lays out the document's open menu before it returns. Focus and `onPlaced` still wait for a microtask. */
+export const drawNow = (owner: Document): void => elements.get(owner)?.drawNow();

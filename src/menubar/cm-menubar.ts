@@ -1,25 +1,6 @@
-import { create } from '../menu/patch.js';
-import type { Trigger, Untyped } from '../model/types.js';
-import { characterOf } from '../page/chords.js';
-import { gestureBelow, triggerOf } from '../page/gesture.js';
-import { keepHeldKeys, keyIdOf } from '../page/held-keys.js';
-import { cancel, consume, listen, onPress } from '../page/listen.js';
-import { isRtl } from '../page/tree.js';
-import { windowOf } from '../page/windows.js';
-import type { CloseReason } from '../session/close-reason.js';
-import type { Direction, End } from '../session/level.js';
-import type { Row } from '../session/row.js';
-import { findAccessKey, Typeahead } from '../session/typeahead.js';
-import { currentMenu } from '../surface/current-menu.js';
-import { occasionOf } from '../surface/open-for.js';
-import { openMenu, type Bar } from '../surface/open-menu.js';
-import { request } from '../surface/request.js';
+import type { Untyped } from '../model/types.js';
+import { door, type BarDriver } from '../surface/door.js';
 import { SurfaceElement } from '../surface/surface-element.js';
-import { RootFeed } from './root-feed.js';
-import { RootStrip } from './root-strip.js';
-import { pickRoot } from './roots.js';
-import { barStyles } from './styles.js';
-import { Visit } from './visit.js';
 
 /**
  * Shows a surface's top-level submenus as a menu bar.
@@ -37,21 +18,13 @@ import { Visit } from './visit.js';
 export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
-  /** @internal */
-  protected static override css = barStyles;
+  /**
+   * Its driver brings the rest.
+   * @internal
+   */
+  protected static override css = ':host(:not([hidden])){display:block}';
 
-  readonly #strip = new RootStrip();
-  readonly #typeahead = new Typeahead();
-  readonly #visit = new Visit(this, () => !!this.session);
-  readonly #observer = new ResizeObserver(() => this.#fit());
-  readonly #feed = new RootFeed(this, (parts) => {
-    this.#strip.show(parts);
-    this.#fit();
-  });
-  /** With the row before it gone, Orca in Chromium would not speak the row that the next menu starts on. */
-  readonly #announcer = create('div', { 'aria-live': 'polite' });
-  /** Set while one root's menu gives way to another's. */
-  #isSliding = false;
+  #driver?: BarDriver;
 
   /** Calls the providers and computed fields of its roots and its open menu again. */
   override refresh(): void {
@@ -60,157 +33,9 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
   }
 
   /** @internal */
-  protected override createRenderRoot(): ShadowRoot {
-    const root = super.createRenderRoot();
-    const { element } = this.#strip;
-    root.prepend(element, this.#announcer);
-    listen(
-      element,
-      onPress((event) => {
-        if (event.button === 0) this.#toggle(event);
-      }),
-    );
-    listen(element, {
-      // The bar leaves focus in the document that its commands act on.
-      mousedown: cancel,
-      // Assistive technology clicks with no press.
-      click: (event) => {
-        if (event.detail === 0) this.#toggle(event);
-      },
-      pointerover: (event) => this.#onPointerOver(event),
-      keydown: (event) => this.#onKeyDown(event),
-    });
-    return root;
-  }
-
-  /** @internal */
   protected override sync(): void {
     super.sync();
-    this.#visit.watch();
-    if (this.isConnected) {
-      this.#observer.observe(this.#strip.element);
-      this.#feed.refresh();
-    } else {
-      this.#observer.disconnect();
-      this.#feed.stop();
-    }
-  }
-
-  #fit(): void {
-    if (!this.#strip.fit()) this.session?.close('removed');
-    this.#mark();
-  }
-
-  #mark(): void {
-    this.#strip.mark(!!this.session, this.disabled);
-  }
-
-  #toggle(event: Event): void {
-    const root = this.#strip.rootOn(event);
-    if (this.session && (!root || root === this.#strip.level.active)) this.session.close('outside');
-    else this.#open(root, triggerOf(event), event);
-  }
-
-  #onPointerOver(event: PointerEvent): void {
-    const root = this.#strip.rootOn(event);
-    const isOther = root !== this.#strip.level.active;
-    if (this.session && isOther && event.pointerType !== 'touch') {
-      this.#open(root, 'pointer', event);
-    }
-  }
-
-  #moveTo(root: Row | undefined): void {
-    this.#strip.level.activate(root);
-    this.#mark();
-    this.#strip.buttonOf(root)?.focus();
-  }
-
-  #open(root: Row | undefined, trigger: Trigger, event?: Event, startOn: End = 'first'): void {
-    const strip = this.#strip;
-    const anchor = strip.buttonOf(root);
-    const isDisabled = !!root?.entry.disabled || this.disabled;
-    if (!root || !anchor || (isDisabled && trigger !== 'keyboard')) return;
-
-    this.#isSliding = true;
-    currentMenu()?.session.close('replaced');
-    this.#isSliding = false;
-    const { bookmark, isByFocus } = this.#visit.begin();
-    const { entry } = root;
-    const bar: Bar = {
-      startOn,
-      bookmark,
-      passesTab: isByFocus,
-      pick: (parts) => pickRoot(parts, entry, strip.fitting),
-      slide: (direction) => this.#slide(direction),
-      onClosed: (reason) => this.#onClosed(reason),
-    };
-    strip.level.activate(root);
-
-    const hit = { surface: this, target: this };
-    const gesture = { ...gestureBelow(anchor, trigger, event), anchor, toggle: strip.element };
-    const granted = isDisabled ? undefined : request(hit, gesture);
-    const menu = granted && openMenu([granted], { ...occasionOf(hit, [granted], gesture), bar });
-    if (menu) this.#mark();
-    else if (trigger === 'keyboard') this.#moveTo(root);
-    else this.#onClosed('outside');
-  }
-
-  #slide(direction: Direction): void {
-    const { level } = this.#strip;
-    this.#open(level.next(level.active, direction), 'keyboard');
-    this.#announcer.textContent = this.session?.currentLevel.active?.entry.label ?? '';
-  }
-
-  #onClosed(reason: CloseReason): void {
-    this.#announcer.textContent = '';
-    this.#mark();
-    if (this.#isSliding) return;
-    const staysInBar = reason === 'escape' || (reason === 'tab' && this.#visit.isByFocus);
-    if (staysInBar) this.#moveTo(this.#strip.level.active);
-    else this.#visit.end();
-  }
-
-  #onKeyDown(event: KeyboardEvent): void {
-    const isCommand = event.ctrlKey || event.metaKey || event.altKey;
-    if (isCommand && !characterOf(event)) return;
-    if (this.#leaveBy(event) || this.#walkBy(event)) consume(event);
-  }
-
-  /** Tab goes on through the page for one who came by Tab. */
-  #leaveBy(event: KeyboardEvent): boolean {
-    const leaves = event.key === 'Escape' || (event.key === 'Tab' && !this.#visit.isByFocus);
-    if (!leaves) return false;
-    keepHeldKeys(windowOf(this), [keyIdOf(event) ?? event.key]);
-    this.#visit.end();
-    return true;
-  }
-
-  #walkBy(event: KeyboardEvent): boolean {
-    const { level } = this.#strip;
-    const { key } = event;
-    if (key === 'ArrowLeft' || key === 'ArrowRight') {
-      const isForward = (key === 'ArrowLeft') === isRtl(this);
-      this.#moveTo(level.next(level.active, isForward ? 1 : -1));
-    } else if (key === 'Home' || key === 'End') {
-      this.#moveTo(level.next(undefined, key === 'Home' ? 1 : -1));
-    } else if (/^(ArrowDown|ArrowUp|Enter| )$/.test(key)) {
-      if (!event.repeat) {
-        this.#open(level.active, 'keyboard', event, key === 'ArrowUp' ? 'last' : 'first');
-      }
-    } else {
-      return this.#type(event);
-    }
-    return true;
-  }
-
-  #type(event: KeyboardEvent): boolean {
-    const { level } = this.#strip;
-    const character = characterOf(event);
-    if (!character) return false;
-    const keyed = findAccessKey(level, character);
-    const root = keyed?.row ?? this.#typeahead.find(level, character, event.timeStamp);
-    if (keyed?.isUnique) this.#open(root, 'keyboard', event);
-    else if (root) this.#moveTo(root);
-    return !!root;
+    if (this.shadowRoot) this.#driver ??= door.driveBar(this, this.shadowRoot);
+    this.#driver?.sync();
   }
 }

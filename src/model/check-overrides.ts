@@ -31,8 +31,9 @@ export function copyOverrides(list: readonly Override[]): Override[] {
     const name = `overrides[${index}]`;
     refuse(checkKind(name, override, 'object'));
     const { key, property, value } = override;
-    const problem = checkOverride(override);
+    const copy = { key, property, value } as Override;
+    const problem = checkOverride(copy);
     refuse(problem && `${name}${typeof key === 'string' ? ` ("${key}")` : ''}: ${problem}`);
-    return { key, property, value } as Override;
+    return copy;
   });
 }

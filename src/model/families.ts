@@ -17,7 +17,7 @@ export interface Families {
   find: (entry: Entry, realm: number) => Family | undefined;
 }
 
-export const isFamily = (value: Entry | Family): value is Family => 'founder' in value;
+export const isFamily = (value: Entry | Family): value is Family => !('type' in value);
 
 /** Written members come first, so that a path finds one whoever registered first. */
 const turnOf = ({ isImplied, isForHidden }: Entry): number => +!!isImplied + +!!isForHidden;

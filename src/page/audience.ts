@@ -1,9 +1,5 @@
+import { emit } from './emit.js';
 import { pathOf } from './tree.js';
-
-/** Fires an event that crosses shadow roots. Returns false if it was cancelled. */
-export function emit(target: EventTarget, type: string, init: CustomEventInit<object>): boolean {
-  return target.dispatchEvent(new CustomEvent(type, { bubbles: true, composed: true, ...init }));
-}
 
 /** An element and its ancestors when a menu opened. They hear its events even if the host parts them. */
 export class Audience {

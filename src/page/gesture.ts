@@ -1,7 +1,6 @@
 import { checkKind, refuse } from '../model/expect.js';
 import type { Trigger } from '../model/types.js';
-import { caretArea } from './caret.js';
-import { focusedElement, isRtl, isShadowRoot, isWithin, rootOf } from './tree.js';
+import { focusedElement, isRtl, isShadowRoot, rootOf } from './tree.js';
 import type { Area } from './viewport.js';
 import { checkElement, windowOf } from './windows.js';
 import { clientArea } from './zoom.js';
@@ -36,17 +35,6 @@ export function gestureBelow(element: Element, trigger: Trigger, event?: Event):
     return { trigger, event, anchor: element, x: rtl ? right : left, y: bottom };
   }
   return { trigger, event, x: rtl ? right - INSET : left + INSET, y: Math.max(top, 0) + INSET };
-}
-
-/** A key opens a menu at the caret, if the element has it, and else at the element. */
-export function gestureOfKey(element: Element, event: Event): Gesture {
-  const focused = focusedElement(element);
-  const holdsFocus = !!focused && isWithin(focused, element);
-  const isRelated = !!focused && (holdsFocus || isWithin(element, focused));
-  const caret = isRelated ? caretArea(focused) : undefined;
-  // An editor that draws its own caret keeps its hidden field there.
-  if (!caret) return gestureBelow(holdsFocus ? focused : element, 'keyboard', event);
-  return { trigger: 'keyboard', event, caret, x: caret.x, y: caret.y + caret.height };
 }
 
 /** The gesture of a call from a program. */

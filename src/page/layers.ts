@@ -1,5 +1,4 @@
 import { focusedElement, isElement, isWithin, matches, pathOf } from './tree.js';
-import { contains } from './viewport.js';
 
 const LAYER = 'body,:modal,:fullscreen,:popover-open,dialog,[aria-modal=true],[role$=dialog]';
 
@@ -16,14 +15,14 @@ function isFocusTrap(node: unknown): boolean {
 export const isLayer = (node: unknown): boolean => matches(node, LAYER) || isFocusTrap(node);
 
 /** Whether a layer keeps a person from the rest of the page. */
-function isModal(layer: Element): boolean {
+export function isModal(layer: Element): boolean {
   const { body } = layer.ownerDocument;
   if (layer === body) return false;
   const barsPointer = getComputedStyle(body).pointerEvents === 'none';
   return layer.matches(':modal,[aria-modal=true]') || isFocusTrap(layer) || barsPointer;
 }
 
-const layersAround = (element: Element): HTMLElement[] =>
+export const layersAround = (element: Element): HTMLElement[] =>
   pathOf(element).filter(isElement).filter(isLayer);
 
 /** The innermost dialog, popover or focus trap around an element, or else the body. */
@@ -40,22 +39,4 @@ export function usableLayerFor(element: Element): HTMLElement {
   if (!modal || isWithin(element, modal)) return own;
   // What a modal dialog opens, such as a popover of its own, is often put beside it.
   return own === owner.body || modal.matches(':modal') ? modal : own;
-}
-
-/** Whether a press is on the backdrop of a modal layer around `element`, where it would dismiss that. */
-export function isOnBackdrop(press: MouseEvent, element: Element): boolean {
-  const layer = layersAround(element).find(isModal);
-  const [pressed] = press.composedPath();
-  if (!layer || layer.matches(':fullscreen') || !isElement(pressed)) return false;
-  if (!isWithin(pressed, layer)) return coversWindow(pressed);
-  const box = layer.getBoundingClientRect();
-  return pressed === layer && (coversWindow(layer) || !contains(box, press.clientX, press.clientY));
-}
-
-function coversWindow(element: Element): boolean {
-  const { documentElement } = element.ownerDocument;
-  const { width, height } = element.getBoundingClientRect();
-  const isAsLarge =
-    width >= documentElement.clientWidth - 1 && height >= documentElement.clientHeight - 1;
-  return isAsLarge || element === documentElement;
 }

@@ -1,36 +1,8 @@
 import { prepareLevel, type Part } from '../model/arrange.js';
 import { findByShortcut } from '../model/commands.js';
 import type { Entry } from '../model/entry.js';
-import { copiesOf } from '../model/read-items.js';
-import { chordOf } from '../model/shortcut.js';
 import { Collector } from './collector.js';
 import type { Scope } from './scope.js';
-import { contributionsFor, rulesFor } from './store.js';
-
-/** Looks only at what is written, so that ordinary typing calls none of the host's or plugins' code. */
-export function mentionsShortcut(
-  { registry, names, own, layout }: Pick<Scope, 'registry' | 'names' | 'own' | 'layout'>,
-  chords: readonly string[],
-): boolean {
-  const reached = new Set(names);
-  const shortcuts: string[] = [];
-  const scan = (source: unknown): void => {
-    for (const { shortcut, surface } of copiesOf(source)) {
-      if (shortcut) shortcuts.push(shortcut);
-      if (surface) reached.add(surface);
-    }
-  };
-
-  scan(own?.items);
-  // The set grows as submenus lead to other surfaces.
-  for (const name of reached) {
-    for (const { source } of contributionsFor(registry, [name])) scan(source);
-    for (const { property, value } of rulesFor(registry, [name], layout).layers.flat()) {
-      if (property === 'shortcut') shortcuts.push(value);
-    }
-  }
-  return shortcuts.some((shortcut) => chords.includes(chordOf(shortcut)));
-}
 
 /** The enabled standing item that a key runs. No provider is called. */
 export function findStandingShortcut(scope: Scope, chords: readonly string[]): Entry | undefined {

@@ -1,9 +1,9 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { refuse } from '../model/expect.js';
-import { createRegistry } from '../registry/create-registry.js';
 import { setParents } from '../registry/parents.js';
 import { checkRegistry } from '../registry/store.js';
 import type { Registry } from '../registry/types.js';
+import { door } from './door.js';
 import { provideRegistry, registryAt } from './registry-context.js';
 import { WrapperElement } from './wrapper-element.js';
 
@@ -27,7 +27,7 @@ export class CmRegistry extends WrapperElement {
   isolated = false;
 
   /** What the surfaces see. It never changes, so they need not subscribe; its parents do. */
-  readonly #provided = createRegistry();
+  readonly #provided = door.createRegistry();
   #given?: Registry;
   #unlink?: () => void;
 

@@ -5,6 +5,7 @@ import { checkElement } from '../page/windows.js';
 import { refuse } from '../model/expect.js';
 import type { Item, Untyped } from '../model/types.js';
 import { gestureAt, type Position } from '../page/gesture.js';
+import { door } from './door.js';
 import { hitsOn } from './hits.js';
 import { openFor } from './open-for.js';
 import { servedBy } from './surfaces.js';
@@ -79,5 +80,10 @@ export class CmSurface<P = Untyped> extends SurfaceElement<P> {
     };
     const outer = this.inherit ? hitsOn(pathOf(served).slice(1)) : [];
     return openFor([own, ...outer], gesture)?.result ?? Promise.resolve(undefined);
+  }
+
+  /** @internal */
+  protected override firstUpdated(): void {
+    door.rehearse(this);
   }
 }

@@ -1,9 +1,12 @@
 import type { Item } from '../model/types.js';
 import type { Session } from '../session/session.js';
 
+/** What the page may ask of a menu, even one whose code is still loading. */
+export type Controls = Pick<Session, 'close' | 'refresh' | 'itemsChanged'>;
+
 /** An open menu, as those who have asked for it see it. */
 export interface OpenMenu {
-  readonly session: Session;
+  readonly session: Controls;
   /** Its surface, and those that it inherits from. */
   readonly elements: readonly Element[];
   readonly toggle: Element | undefined;

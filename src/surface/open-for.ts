@@ -1,9 +1,9 @@
 import type { Gesture } from '../page/gesture.js';
-import { spotForSurface } from '../page/spot.js';
 import { currentMenu, type OpenMenu } from './current-menu.js';
+import { door } from './door.js';
 import { selectorOf, type Hit } from './hits.js';
-import { openMenu, type Occasion } from './open-menu.js';
-import { request, type Request } from './request.js';
+import type { Occasion, Request } from './occasion.js';
+import { request } from './request.js';
 import { servedBy } from './surfaces.js';
 
 /** Opens the menu of the innermost surface that has anything, with what it inherits. */
@@ -15,7 +15,7 @@ export function openFor(hits: readonly Hit[], gesture: Gesture): OpenMenu | unde
     const { granted, isRefused } = requestChain(rest, rest === hits ? gesture : forOuter(gesture));
     const [own, ...inherited] = granted;
     if (!hit || !own) return undefined;
-    const menu = openMenu([own, ...inherited], occasionOf(hit, granted, gesture));
+    const menu = door.openMenu([own, ...inherited], occasionOf(hit, granted, gesture));
     if (menu || isRefused) return menu;
     rest = rest.slice(granted.length);
   }
@@ -58,6 +58,6 @@ export function occasionOf(
       identity: attribute ? { attribute, selector: selectorOf(surface), within } : undefined,
     },
     widget: within,
-    spotFor: (present) => spotForSurface(surface, present),
+    surface,
   };
 }

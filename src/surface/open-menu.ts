@@ -1,47 +1,27 @@
-import { drawMenu, type BarLink } from '../menu/door.js';
+import { drawMenu } from '../menu/door.js';
 import type { Item } from '../model/types.js';
 import { Audience } from '../page/audience.js';
 import { Bookmark } from '../page/bookmark.js';
-import { isByKey, type Gesture } from '../page/gesture.js';
+import { isByKey } from '../page/gesture.js';
 import { all, type Stop } from '../page/listen.js';
-import type { Spot } from '../page/spot.js';
+import { spotForSurface, spotOutside } from '../page/spot.js';
 import { isPhone, tallestList, visibleArea } from '../page/viewport.js';
-import { presentTarget, watchSubject, type Subject } from '../page/watch-subject.js';
+import { presentTarget, watchSubject } from '../page/watch-subject.js';
 import { windowOf } from '../page/windows.js';
 import { LiveCollector } from '../registry/live-collector.js';
 import type { Scope } from '../registry/scope.js';
 import type { CloseReason } from '../session/close-reason.js';
-import type { PickMenu } from '../session/contents.js';
-import type { End } from '../session/level.js';
 import { Session, type Choice } from '../session/session.js';
 import { currentMenu, setCurrentMenu, type OpenMenu } from './current-menu.js';
-import type { Request } from './request.js';
+import type { Occasion, Requests } from './occasion.js';
 import { runCommand } from './run-command.js';
 import { runShortcutInMenu } from './shortcuts.js';
 
-/** What a menu bar changes about its menus. */
-export interface Bar extends BarLink {
-  readonly startOn: End;
-  readonly pick: PickMenu;
-  /** Where the person was before the bar. The bar gives focus back itself. */
-  readonly bookmark: Bookmark;
-  onClosed(reason: CloseReason): void;
-}
-
-/** All about a request for a menu, apart from its items. */
-export interface Occasion {
-  gesture: Gesture;
-  subject: Subject;
-  /** The part of the page that asks. */
-  widget: Element;
-  spotFor: (target: Element) => Spot;
-  bar?: Bar;
-}
-
-type Requests = readonly [Request, ...Request[]];
-
 /** Calls the providers, and shows a menu unless nothing is ready or pending. */
-export function openMenu(requests: Requests, occasion: Occasion): OpenMenu | undefined {
+export function openMenu(
+  requests: Requests,
+  occasion: Occasion,
+): (OpenMenu & { session: Session }) | undefined {
   // A listener for `cm-close` may open yet another.
   while (currentMenu()) currentMenu()?.session.close('replaced');
   const menu = new MenuOwner(requests, occasion);
@@ -90,7 +70,7 @@ class MenuOwner implements OpenMenu {
 
   open(): void {
     const { session } = this;
-    const { gesture, subject, widget, spotFor, bar } = this.#occasion;
+    const { gesture, subject, widget, surface, spot, bar } = this.#occasion;
     session.catchUp();
     // The host's or a plugin's code has run by now, and may have removed anything.
     const target = presentTarget(subject);
@@ -114,7 +94,7 @@ class MenuOwner implements OpenMenu {
       target,
       source: element.isConnected ? element : target,
       widget,
-      spot: spotFor(target),
+      spot: spot ?? (surface ? spotForSurface(surface, target) : spotOutside(target)),
       bookmark,
       bar,
       runShortcut: (event) => runShortcutInMenu(event, session, this.#requests, bookmark.element),

@@ -1,11 +1,12 @@
 import { checkKind, refuse } from '../model/expect.js';
-import { gestureAt, gestureOfKey, triggerOf, type Gesture } from '../page/gesture.js';
+import { gestureAt, triggerOf, type Gesture } from '../page/gesture.js';
 import { keyboardTargetsIn } from '../page/keyboard-target.js';
 import { layerOf, usableLayerFor } from '../page/layers.js';
 import { isElement, isWithin, originOf } from '../page/tree.js';
 import { warn } from '../page/warn.js';
 import { checkElement, checkSameOrigin } from '../page/windows.js';
-import type { Occasion } from './open-menu.js';
+import { door } from './door.js';
+import type { Occasion } from './occasion.js';
 
 /** The options of `showMenu` that say where, and for what. */
 interface Call {
@@ -17,7 +18,7 @@ interface Call {
 }
 
 /** Works out where a call of `showMenu` wants its menu. Returns nothing if what it is for has gone. */
-export function readCall(call: Call): Omit<Occasion, 'spotFor'> | undefined {
+export function readCall(call: Call): Occasion | undefined {
   const { event, handler } = unwrap(call.event);
   const clicked = event && [originOf(event), event.target].find(isElement);
   const named = [call.target, call.anchor].filter((element) => !!element);
@@ -66,7 +67,7 @@ function gestureOf(call: Call, event: Event | undefined, element: Element | unde
   const trigger = triggerOf(event);
   if (call.anchor || call.x !== undefined) return { ...gestureAt(call), trigger, event };
   if (trigger === 'keyboard' && element) {
-    return gestureOfKey(keyboardTargetsIn(element)[0] ?? element, event);
+    return door.gestureOfKey(keyboardTargetsIn(element)[0] ?? element, event);
   }
   const { clientX, clientY } =
     (event as Partial<TouchEvent>).changedTouches?.[0] ?? (event as MouseEvent);

@@ -1,15 +1,16 @@
 import { isMenuKey } from '../page/chords.js';
-import { gestureBelow, gestureOfKey, triggerOf, type Gesture } from '../page/gesture.js';
+import { gestureBelow, triggerOf, type Gesture } from '../page/gesture.js';
 import type { Handlers, Stop } from '../page/listen.js';
 import { firstMatch, focusedElement, originOf, pathOf, rootOf } from '../page/tree.js';
 import { afterHost, stopWaiting } from './after-host.js';
 import { currentMenu } from './current-menu.js';
+import { door } from './door.js';
 import { contextHitsOn, warnOfUnnamedEditor, type Hit } from './hits.js';
 import { keyboardHits } from './keyboard-hits.js';
 import { watchLongPress } from './long-press.js';
 import { openFor } from './open-for.js';
 import { RightPress } from './right-press.js';
-import { dispatchShortcut } from './shortcuts.js';
+import { hitsMentioning } from './shortcut-hits.js';
 
 /** The gesture that is under way. Any new press or key replaces it. */
 interface Progress {
@@ -53,7 +54,7 @@ function openAfterHostForKey(event: Event, focused: HTMLElement): void {
   }
   afterHost(event, () => {
     progress.isAnswered = true;
-    open(hits, gestureOfKey(element, event));
+    open(hits, door.gestureOfKey(element, event));
   });
 }
 
@@ -120,14 +121,15 @@ function onKeyDown(event: KeyboardEvent): void {
   // The key that has opened the menu may repeat before its echo comes.
   if (asksForMenu && currentMenu()) return;
   forgetGesture();
-  if (currentMenu()) return;
-  if (!asksForMenu) {
-    dispatchShortcut(event);
-    return;
-  }
-  progress.input = 'menuKey';
   const origin = originOf(event);
-  if (origin) openAfterHostForKey(event, focusedElement(origin) ?? origin);
+  if (currentMenu() || !origin) return;
+  if (asksForMenu) {
+    progress.input = 'menuKey';
+    openAfterHostForKey(event, focusedElement(origin) ?? origin);
+  } else if (!firstMatch(event.composedPath(), 'cm-customize')) {
+    const hits = hitsMentioning(event, origin);
+    if (hits.length) afterHost(event, () => door.runShortcut(hits, event, origin));
+  }
 }
 
 function onClick(event: MouseEvent): void {

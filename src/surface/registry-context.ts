@@ -1,6 +1,7 @@
 import { ContextEvent, createContext } from '@lit/context';
-import { registry } from '../registry/create-registry.js';
+import { shared } from '../registry/shared.js';
 import type { Registry } from '../registry/types.js';
+import { door } from './door.js';
 
 const registryContext = createContext<Registry>(Symbol.for('cm-menu.context'));
 
@@ -15,7 +16,7 @@ export function provideRegistry(host: HTMLElement, provided: Registry): void {
 
 /** Asks only when a registry is needed, so that an idle surface holds no subscription. */
 export function registryAt(element: Element): Registry {
-  let found = registry;
+  let found = shared('registry', door.createRegistry);
   element.dispatchEvent(new ContextEvent(registryContext, element, (value) => (found = value)));
   return found;
 }

@@ -1,19 +1,13 @@
 import { checkKind, refuse } from '../model/expect.js';
 import type { BaseContext } from '../model/types.js';
-import { emit } from '../page/audience.js';
+import { emit } from '../page/emit.js';
 import type { Gesture } from '../page/gesture.js';
 import { report } from '../registry/report.js';
-import type { Scope } from '../registry/scope.js';
 import type { RequestDetail } from './events.js';
 import type { Hit } from './hits.js';
+import type { Request } from './occasion.js';
 import { registryAt } from './registry-context.js';
 import type { Surface } from './surfaces.js';
-
-/** A request for a menu that has been granted: what to collect, and where its events are fired. */
-export interface Request {
-  scope: Scope;
-  element: Element;
-}
 
 /** A surface with no name still has its own items, and those registered for `'*'`. */
 export const namesOf = (surface: Surface): string[] => [

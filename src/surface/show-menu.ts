@@ -1,12 +1,11 @@
 import { copyOptions, refuse } from '../model/expect.js';
 import type { Item, ItemList, LayoutOptions, Provider, Untyped } from '../model/types.js';
-import { spotOutside } from '../page/spot.js';
 import { copyLayout } from '../registry/check-layout.js';
 import { shared } from '../registry/shared.js';
 import { checkRegistry } from '../registry/store.js';
 import type { Registry, SurfaceName } from '../registry/types.js';
 import { currentMenu } from './current-menu.js';
-import { openMenu } from './open-menu.js';
+import { door } from './door.js';
 import { readCall } from './read-call.js';
 import { registryAt } from './registry-context.js';
 import { contextOf } from './request.js';
@@ -47,7 +46,7 @@ function show<P>(options: ShowMenuOptions<P>): Promise<Item<P> | undefined> {
   const call = readCall(options);
   if (!call) return Promise.resolve(undefined);
 
-  const { gesture, subject, widget } = call;
+  const { gesture, subject } = call;
   const { target } = subject;
   const scope = {
     registry: registry ?? registryAt(target),
@@ -57,12 +56,7 @@ function show<P>(options: ShowMenuOptions<P>): Promise<Item<P> | undefined> {
     own: { items },
     layout,
   };
-  const menu = openMenu([{ scope, element: target }], {
-    gesture,
-    subject,
-    widget,
-    spotFor: spotOutside,
-  });
+  const menu = door.openMenu([{ scope, element: target }], call);
   if (menu) gesture.event?.preventDefault();
   return menu?.result ?? Promise.resolve(undefined);
 }

@@ -14,12 +14,13 @@ const TYPES = {
   '.css': 'text/css',
 };
 
-/** Serves a folder, and `pages` by their paths, until the test ends. Returns the origin. */
+/** Serves a folder, and `pages` (contents, or functions that give them) by their paths, until the test ends. Returns the origin. */
 export async function serve(test, folder, pages = {}, headers = {}) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
-    const body =
-      pages[pathname] ?? (await readFile(path.join(folder, pathname)).catch(() => undefined));
+    const given =
+      pages[pathname] ?? (() => readFile(path.join(folder, pathname)).catch(() => undefined));
+    const body = typeof given === 'function' ? await given() : given;
     const status = body !== undefined ? 200 : pathname === '/favicon.ico' ? 204 : 404;
     response
       .writeHead(status, {
@@ -44,7 +45,7 @@ export function useBrowser(engine = 'Chromium') {
   before(async () => (browser = await puppeteer.launch(LAUNCH_OPTIONS[engine]())));
   after(() => browser.close());
 
-  return async (test, url, { hasTouch, usesClipboard } = {}) => {
+  return async (test, url, { hasTouch, usesClipboard, tolerates } = {}) => {
     const context = await browser.createBrowserContext();
     // Firefox asks only about what another site has copied.
     if (usesClipboard && engine === 'Chromium') {
@@ -63,7 +64,10 @@ export function useBrowser(engine = 'Chromium') {
     );
     test.after(async () => {
       await context.close();
-      assert.deepEqual(problems, []);
+      assert.deepEqual(
+        problems.filter((problem) => !tolerates?.test(problem)),
+        [],
+      );
     });
     await page.setViewport({ width: 1200, height: 800, hasTouch });
     await page.goto(url);

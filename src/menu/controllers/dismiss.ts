@@ -1,5 +1,5 @@
 import { isHandedBack } from '../../page/hand-back.js';
-import { isOnBackdrop } from '../../page/layers.js';
+import { isOnBackdrop } from '../../page/backdrop.js';
 import { all, capture, onPress, type Stop } from '../../page/listen.js';
 import { keepRestOfClick } from '../../page/rest-of-click.js';
 import { isByTouch, isInMenu, type Wiring } from './wiring.js';

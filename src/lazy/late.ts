@@ -1,0 +1,3 @@
+// All that `cm-menu/lazy` imports late.
+export { machinery } from '../machinery.js';
+export { resolve } from '../registry/resolve.js';

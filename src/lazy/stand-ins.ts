@@ -1,0 +1,74 @@
+import type { Item } from '../model/types.js';
+import { gestureBelow } from '../page/gesture.js';
+import { capture } from '../page/listen.js';
+import { windowOf } from '../page/windows.js';
+import { contributionsFor } from '../registry/store.js';
+import { currentMenu, setCurrentMenu, type OpenMenu } from '../surface/current-menu.js';
+import type { Machinery } from '../surface/door.js';
+import type { Occasion, Requests } from '../surface/occasion.js';
+import { registryAt } from '../surface/registry-context.js';
+import { loader } from './loader.js';
+
+const ignore = (): void => undefined;
+let rehearsal: Promise<void> | undefined;
+
+/** What serves the elements until the late code has come. What a person asks for starts the import, and is answered after it. */
+export const standIns: Machinery = {
+  openMenu: openWhenLoaded,
+
+  gestureOfKey: (element, event) => gestureBelow(element, 'keyboard', event),
+
+  rehearse(surface) {
+    rehearsal ??= loader.loaded.then(({ machinery }) => machinery.rehearse(surface));
+  },
+
+  runShortcut(hits, event, focused) {
+    const loading = loader.load(registryAt(focused));
+    if (loader.hasFailed || event.repeat) return;
+    event.preventDefault();
+    loading.then(({ machinery }) => machinery.runShortcut(hits, event, focused), ignore);
+  },
+
+  driveBar(bar) {
+    void loader.load(registryAt(bar));
+    void loader.loaded.then(() => bar.requestUpdate());
+    return undefined;
+  },
+};
+
+/** A menu that is waited for as a late answer is: it opens unless the person has turned to something else. */
+function openWhenLoaded(requests: Requests, occasion: Occasion): OpenMenu | undefined {
+  const loading = loader.load(requests[0].scope.registry);
+  const mayHaveItems = requests.some(
+    ({ scope }) => scope.own?.items ?? contributionsFor(scope.registry, scope.names).length,
+  );
+  if (loader.hasFailed || !mayHaveItems) return undefined;
+
+  const view = windowOf(occasion.subject.target);
+  const close = (): void => {
+    stopListening();
+    if (currentMenu() === menu) setCurrentMenu(undefined);
+  };
+  const stopListening = capture(view, {
+    pointerdown: close,
+    wheel: close,
+    keydown: ({ repeat }) => repeat || close(),
+    blur: ({ target }) => target === view && close(),
+  });
+  const open = (machinery?: Machinery): Promise<Item | undefined> | undefined => {
+    const isWanted = currentMenu() === menu;
+    close();
+    return isWanted ? machinery?.openMenu(requests, occasion)?.result : undefined;
+  };
+  const menu: OpenMenu = {
+    session: { close, refresh: ignore, itemsChanged: ignore },
+    elements: requests.map(({ element }) => element),
+    toggle: occasion.gesture.toggle,
+    result: loading.then(
+      ({ machinery }) => open(machinery),
+      () => open(),
+    ),
+  };
+  setCurrentMenu(menu);
+  return menu;
+}

@@ -1,0 +1,15 @@
+import { MenubarDriver } from './menubar/menubar-driver.js';
+import { gestureOfKey } from './page/gesture-of-key.js';
+import type { Machinery } from './surface/door.js';
+import { openMenu } from './surface/open-menu.js';
+import { rehearse } from './surface/rehearse.js';
+import { runShortcut } from './surface/shortcuts.js';
+
+/** All that a page can do without until a menu is wanted. */
+export const machinery: Machinery = {
+  openMenu,
+  gestureOfKey,
+  rehearse,
+  runShortcut,
+  driveBar: (bar, root) => new MenubarDriver(bar, root),
+};

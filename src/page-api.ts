@@ -1,0 +1,28 @@
+// What `cm-menu` and `cm-menu/lazy` export beside the core.
+import type { CmMenu } from './menu/cm-menu.js';
+import type { CmMenubar } from './menubar/cm-menubar.js';
+import type { CmRegistry } from './surface/cm-registry.js';
+import type { CmSurface } from './surface/cm-surface.js';
+
+export { lucideIcons, setIcons, type IconResolver } from './menu/icons.js';
+export { setMessages, type Messages } from './session/messages.js';
+export type { CloseReason } from './session/close-reason.js';
+export { persistOverrides, type PersistOptions } from './storage/persist-overrides.js';
+export type {
+  CloseDetail,
+  OpenDetail,
+  RequestDetail,
+  SelectDetail,
+  SurfaceEventMap,
+} from './surface/events.js';
+export { showMenu, type ShowMenuOptions } from './surface/show-menu.js';
+export type { CmMenu, CmMenubar, CmRegistry, CmSurface };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cm-menu': CmMenu;
+    'cm-menubar': CmMenubar;
+    'cm-registry': CmRegistry;
+    'cm-surface': CmSurface;
+  }
+}

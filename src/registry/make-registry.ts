@@ -1,0 +1,87 @@
+import { copyOverrides } from '../model/check-overrides.js';
+import { checkKind, checkName, copyOptions, refuse } from '../model/expect.js';
+import { copyLayout } from './check-layout.js';
+import { createContributor } from './contributor.js';
+import { inspect } from './inspect.js';
+import { announceChange, setParents } from './parents.js';
+import { nextSerial } from './shared.js';
+import { addToIndex, checkRegistry, STORE, type Layout, type Store } from './store.js';
+import type { Registry, ResolvedItem, ResolveOptions } from './types.js';
+
+export type Resolve = (
+  registry: Registry,
+  surface: string,
+  payload: unknown,
+  options: ResolveOptions,
+) => Promise<ResolvedItem[]>;
+
+/** `resolve` is handed in, since it needs all the code that arranges a menu, which may load late. */
+export function makeRegistry(resolve: Resolve, options: { parent?: Registry }): Registry {
+  refuse(
+    checkKind('options', options, 'object') ??
+      (options.parent && checkRegistry('options.parent', options.parent)),
+  );
+  const store: Required<Store> = {
+    parents: [],
+    plugins: new Map(),
+    contributions: new Set(),
+    layouts: new Set(),
+    overrides: new Map(),
+    contributionIndex: new Map(),
+    layoutIndex: new Map(),
+  };
+  const self = Object.assign(new EventTarget(), { [STORE]: store }) as unknown as Registry;
+  const { register, add } = createContributor(self, store);
+
+  const methods: Omit<Registry, keyof EventTarget> = {
+    register,
+    add,
+    plugin(id, options = {}) {
+      refuse(checkName('id', id));
+      const { label } = copyOptions(options, { label: 'string' });
+      let live = store.plugins.get(id);
+      if (!live) {
+        const record = { id, label: id, serial: nextSerial() };
+        store.plugins.set(id, (live = [record, { id, ...createContributor(self, store, record) }]));
+      }
+      if (label) live[0].label = label;
+      return live[1];
+    },
+    define(surface, options) {
+      refuse(checkName('surface', surface));
+      const layout: Layout = [surface, copyLayout(options)];
+      const unindex = addToIndex(store.layoutIndex, [surface], layout);
+      store.layouts.add(layout);
+      announceChange(self);
+      return () => {
+        unindex();
+        if (store.layouts.delete(layout)) announceChange(self);
+      };
+    },
+    resolve(surface, payload, options = {}) {
+      refuse(checkName('surface', surface));
+      return resolve(
+        self,
+        surface,
+        payload,
+        copyOptions(options, { selection: 'array', signal: 'object' }),
+      );
+    },
+    inspect(surface) {
+      refuse(surface !== undefined && checkName('surface', surface));
+      return inspect(self, surface);
+    },
+    getOverrides(surface) {
+      refuse(checkName('surface', surface));
+      return copyOverrides(store.overrides.get(surface) ?? []);
+    },
+    setOverrides(surface, overrides) {
+      refuse(checkName('surface', surface));
+      store.overrides.set(surface, copyOverrides(overrides));
+      announceChange(self);
+    },
+  };
+
+  if (options.parent) setParents(self, [options.parent]);
+  return Object.assign(self, methods);
+}
