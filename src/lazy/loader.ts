@@ -6,6 +6,8 @@ type Late = typeof LateCode;
 
 /** Imports the late code, one try at a time. */
 class Loader {
+  /** Present once it has come. */
+  code?: Late;
   /** Whether any try has failed. */
   hasFailed = false;
   /** Resolves when a try succeeds, however many fail before. */
@@ -16,6 +18,7 @@ class Loader {
 
   constructor() {
     this.loaded = new Promise((resolve) => (this.#onLoaded = resolve));
+    void this.loaded.then((code) => (this.code = code));
   }
 
   /** The first of several failures in a row is reported, at the registry that has last asked. */

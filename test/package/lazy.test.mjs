@@ -167,6 +167,17 @@ for (const engine of ['Chromium', 'Firefox']) {
       assert.deepEqual(await page.evaluate(() => window.chosen), { label: 'Once' });
     });
 
+    it('rejects a resolve that is aborted while it waits for the rest', async (test) => {
+      const { page } = await openApp(test);
+      const reason = await page.evaluate(() => {
+        const controller = new AbortController();
+        const menu = window.CmMenu.registry.resolve('s', {}, { signal: controller.signal });
+        controller.abort('enough');
+        return menu.catch((cause) => cause);
+      });
+      assert.equal(reason, 'enough');
+    });
+
     const turns = {
       Escape: (page) => page.keyboard.press('Escape'),
       'a click elsewhere': (page) => page.click('h1'),
