@@ -93,7 +93,7 @@ for (const engine of ['Chromium', 'Firefox']) {
   describe(engine, () => {
     const open = useBrowser(engine);
 
-    async function openApp(test, { isEverIdle = false } = {}) {
+    async function openApp(test, { isEverIdle = false, hasTouch = false } = {}) {
       const network = new Network();
       const origin = await serve(test, folder, {
         '/app.html': `<!doctype html><h1>App</h1>
@@ -105,6 +105,7 @@ for (const engine of ['Chromium', 'Firefox']) {
         [`/assets/${assets[1]}`]: () => network.fetch(),
       });
       const page = await open(test, `${origin}/app.html`, {
+        hasTouch,
         tolerates: /Failed to load resource|late-/,
       });
       const log = () => page.$eval('output', ({ textContent }) => textContent);
@@ -153,6 +154,39 @@ for (const engine of ['Chromium', 'Firefox']) {
       await page.menu.click('Rename');
       await shows(page, 'output', 'native;ours;opened;renamed a.txt;');
     });
+
+    it('answers Shift+F10 that comes sooner, once and on the first row', async (test) => {
+      const { page, network, log } = await openApp(test);
+      await page.focus('p');
+      await page.keyboard.down('Shift');
+      await page.keyboard.press('F10');
+      await page.keyboard.up('Shift');
+      await network.answer();
+      await page.menu.row('Rename');
+      await page.keyboard.press('Enter');
+      await shows(page, 'output', 'renamed a.txt');
+      assert.equal((await log()).replaceAll('ours;', ''), 'opened;renamed a.txt;');
+    });
+
+    for (const isLifted of engine === 'Chromium' ? [true, false] : []) {
+      const finger = isLifted ? 'lifted' : 'still down';
+      it(`answers a long press that comes sooner, with the finger ${finger}`, async (test) => {
+        const { page, network, log } = await openApp(test, { hasTouch: true });
+        await page.evaluate(() =>
+          addEventListener('contextmenu-request', () => (window.asked = 1)),
+        );
+        const target = await page.$('p');
+        const touch = await target.touchStart();
+        await page.waitForFunction(() => window.asked);
+        if (isLifted) await touch.end();
+        await network.answer();
+        const row = await page.menu.row('Rename');
+        if (!isLifted) await touch.end();
+        await row.tap();
+        await shows(page, 'output', 'renamed a.txt');
+        assert.equal((await log()).replaceAll('ours;', ''), 'opened;renamed a.txt;');
+      });
+    }
 
     it('answers a shortcut and showMenu that come sooner', async (test) => {
       const { page, network } = await openApp(test);
