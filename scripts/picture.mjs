@@ -1,21 +1,67 @@
-// Takes the README's picture, of a real menu in the demo.
+// Takes the manual's pictures, of real menus in the demo.
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from './browsers.mjs';
 import { startDemo } from './start-demo.mjs';
 
+const DESKTOP = { width: 1100, height: 720, deviceScaleFactor: 2 };
+const PHONE = { width: 375, height: 667, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
+const RIGHT_CLICK = { button: 'right', offset: { x: 166, y: 16 } };
+
 const [demo, browser] = await Promise.all([startDemo(), puppeteer.launch(chromiumOptions())]);
-const page = await browser.newPage();
-await page.setViewport({ width: 1100, height: 720, deviceScaleFactor: 2 });
-await page.goto(demo.url);
-await page.waitForSelector('table');
-await page.addStyleTag({ content: '.plugins, main > button { visibility: hidden }' });
-await page.mouse.click(190, 166, { button: 'right' });
-await page.waitForSelector('cm-menu >>> [part=description]', { visible: true });
-await page.hover('cm-menu >>> [aria-haspopup]');
-await page.waitForSelector('cm-menu >>> [role=menuitemradio]', { visible: true });
-await page.screenshot({
-  path: 'docs/menu.png',
-  clip: { x: 10, y: 100, width: 744, height: 440 },
-  captureBeyondViewport: false,
+
+/** `pose` gets the demo's page, and returns the part of it to keep, if not all. */
+async function take(name, viewport, pose) {
+  const page = await (await browser.createBrowserContext()).newPage();
+  await page.setViewport(viewport);
+  await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+  await page.goto(demo.url);
+  await page.waitForSelector('table');
+  await page.addStyleTag({ content: '.plugins, main > button { visibility: hidden }' });
+  const clip = await pose(page);
+  await page.screenshot({ path: `docs/${name}.png`, clip, captureBeyondViewport: false });
+  await page.close();
+}
+
+const shown = (page, selector) => page.waitForSelector(selector, { visible: true });
+/** Only the slowest plugin's item has a description. */
+const allAnswered = (page) => shown(page, 'cm-menu >>> [part=description]');
+
+async function openMenu(page) {
+  await page.click('tbody tr', RIGHT_CLICK);
+  await allAnswered(page);
+}
+
+async function around(page, selector, margin) {
+  const { x, y, width, height } = await (await shown(page, selector)).boundingBox();
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
+await take('menu', DESKTOP, async (page) => {
+  await openMenu(page);
+  await page.hover('cm-menu >>> [aria-haspopup]');
+  await shown(page, 'cm-menu >>> [role=menuitemradio]');
+  return { ...(await around(page, 'table', 14)), height: 440 };
 });
+
+await take('search', DESKTOP, async (page) => {
+  await page.$eval('.plugins label:last-child input', (fiftyPlugins) => fiftyPlugins.click());
+  await page.click('tbody tr', RIGHT_CLICK);
+  await page.keyboard.type('terrain');
+  await shown(page, 'cm-menu >>> [part=path]');
+  await page.waitForSelector('cm-menu >>> [aria-busy]', { hidden: true });
+  return around(page, 'cm-menu >>> [part=menu]', 32);
+});
+
+await take('dialog', DESKTOP, async (page) => {
+  await openMenu(page);
+  await page.keyboard.type('custom\n');
+  await shown(page, 'cm-customize >>> [aria-label="Show Updater"]');
+  return around(page, 'cm-customize >>> [part=dialog]', 20);
+});
+
+await take('sheet', PHONE, async (page) => {
+  await page.tap('[data-cm-trigger]');
+  await allAnswered(page);
+});
+
 await Promise.all([demo.stop(), browser.close()]);

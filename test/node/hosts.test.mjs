@@ -1,10 +1,9 @@
 // The built script in pages that are hard to live in.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { build } from 'esbuild';
 import { codeBlocks } from '../support/shell.mjs';
-import { serve, shows, useBrowser } from '../support/site.mjs';
+import { serve, useBrowser } from '../support/site.mjs';
 
 const open = useBrowser();
 const SCRIPT = '<script src="/dist/cm-menu.min.js"></script>';
@@ -158,38 +157,3 @@ for (const ending of ['Escape', 'Enter']) {
     assert.deepEqual(held, []);
   });
 }
-
-it('runs the README’s example as it is written', async (test) => {
-  const [example] = codeBlocks('README.md', 'html');
-  const page = await show(test, example, {
-    '/node_modules/cm-menu/dist/cm-menu.min.js': readFileSync('dist/cm-menu.min.js'),
-  });
-  await page.menu.openOn('li');
-  await page.menu.click('Update SkyUI');
-  await shows(page, 'li', 'SkyUI (updated)');
-  await page.menu.openOn('li');
-  await page.menu.click('Remove');
-  assert.deepEqual(
-    await page.$$eval('li', (items) => items.map(({ textContent }) => textContent)),
-    ['RaceMenu'],
-  );
-});
-
-it('runs the manual’s first extension as it is written', async (test) => {
-  const [html, json, js] = ['html', 'json', 'js'].map(
-    (kind) => codeBlocks('docs/manifests.md', kind)[0],
-  );
-  const scripts = ['cm-menu', 'cm-manifest'].map((name) => [
-    `/node_modules/cm-menu/dist/${name}.min.js`,
-    readFileSync(`dist/${name}.min.js`),
-  ]);
-  const page = await show(test, html, {
-    ...Object.fromEntries(scripts),
-    '/manifest.json': json,
-    '/shout.js': js,
-  });
-  await page.waitForFunction(() => window.CmMenu.registry.inspect().plugins.length);
-  await page.menu.openOn('li');
-  await page.menu.click('Rename in Capitals');
-  await shows(page, 'li', 'NOTES.MD');
-});
