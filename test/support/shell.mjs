@@ -26,8 +26,9 @@ export function scratchFolder() {
   return folder;
 }
 
-/** Builds and packs the library, and returns the tarball's path. */
+/** Builds and packs the library, and returns the tarball's path. TARBALL may name one that is packed already. */
 export function pack() {
+  if (process.env.TARBALL) return process.env.TARBALL;
   const folder = scratchFolder();
   run(`npm pack --pack-destination "${folder}"`);
   return path.join(folder, readdirSync(folder)[0]);
