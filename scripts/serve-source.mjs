@@ -2,7 +2,6 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 
 const SOURCES = {
   'cm-menu': '/src/index.ts',
-  'cm-menu/lazy': '/src/lazy/index.ts',
   'cm-menu/core': '/src/core.ts',
   'cm-menu/customize': '/src/customize/index.ts',
   'cm-menu/manifest': '/src/manifest/index.ts',

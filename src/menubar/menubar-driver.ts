@@ -12,7 +12,7 @@ import type { Direction, End } from '../session/level.js';
 import type { Row } from '../session/row.js';
 import type { Session } from '../session/session.js';
 import { findAccessKey, Typeahead } from '../session/typeahead.js';
-import { currentMenu, type Controls } from '../surface/current-menu.js';
+import { currentMenu, sessionOf, type Controls } from '../surface/current-menu.js';
 import type { BarDriver } from '../surface/door.js';
 import type { Bar } from '../surface/occasion.js';
 import { occasionOf } from '../surface/open-for.js';
@@ -68,8 +68,7 @@ export class MenubarDriver implements BarDriver {
   }
 
   get #session(): Controls | undefined {
-    const menu = currentMenu();
-    return menu?.elements.includes(this.#bar) ? menu.session : undefined;
+    return sessionOf(this.#bar);
   }
 
   sync(): void {

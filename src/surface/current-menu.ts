@@ -19,6 +19,10 @@ let current: OpenMenu | undefined;
 /** One menu is open at a time. */
 export const currentMenu = (): OpenMenu | undefined => current;
 
+/** The open menu's session, if that menu is this surface's or inherits from it. */
+export const sessionOf = (surface: Element): Controls | undefined =>
+  current?.elements.includes(surface) ? current.session : undefined;
+
 export function setCurrentMenu(menu: OpenMenu | undefined): void {
   current = menu;
 }

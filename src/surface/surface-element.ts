@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { ItemList, Provider, Untyped } from '../model/types.js';
-import { currentMenu, type Controls } from './current-menu.js';
+import { sessionOf, type Controls } from './current-menu.js';
 import { track } from './listeners.js';
 import { WrapperElement } from './wrapper-element.js';
 
@@ -59,8 +59,7 @@ export abstract class SurfaceElement<P = Untyped> extends WrapperElement {
 
   /** @internal */
   protected get session(): Controls | undefined {
-    const menu = currentMenu();
-    return menu?.elements.includes(this) ? menu.session : undefined;
+    return sessionOf(this);
   }
 
   /** @internal */
