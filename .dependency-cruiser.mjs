@@ -2,13 +2,15 @@
 const DATA = ['model', 'registry', 'storage', 'session'];
 const MAY_IMPORT = {
   model: [],
-  registry: ['model'],
+  registry: ['model', 'page/windows/simulated-dom'],
   storage: ['model', 'registry'],
   session: ['model', 'registry', 'storage'],
   page: ['model'],
   menu: [...DATA, 'page'],
   surface: [...DATA, 'page', 'menu/draw-menu'],
   menubar: [...DATA, 'page', 'menu', 'surface'],
+  toolbar: [...DATA, 'page', 'menu', 'surface', 'index'],
+  palette: [...DATA, 'page', 'menu', 'surface', 'index'],
   markup: [...DATA, 'page', 'surface'],
   edit: [...DATA, 'page', 'menu', 'surface'],
   testing: [...DATA, 'page', 'surface'],

@@ -1,4 +1,4 @@
-const ENTRY_POINTS = { 'cm-customize': 'dist/customize.js' };
+const ENTRY_POINTS = { 'cm-customize': 'dist/customize.js', 'cm-toolbar': 'dist/toolbar.js' };
 
 /** Keeps only the elements and their public members, under the entry points that define them. */
 const publicOnly = {

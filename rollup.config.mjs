@@ -7,23 +7,23 @@ import { dts } from 'rollup-plugin-dts';
 import license from 'rollup-plugin-license';
 import { templateTypes } from './scripts/build/template-types.mjs';
 
-const CORE = path.resolve('dist/core.js');
+const FROM_MAIN_SCRIPT = ['dist/core.js', 'dist/index.js'].map((file) => path.resolve(file));
 
 /** Has Chromium compile the main script as it loads, not during the first right click. */
 const COMPILE_AT_ONCE = '//# allFunctionsCalledOnLoad\n';
 
-/** A classic script with its dependencies inside. An add-on takes the core from the main script. */
+/** A classic script with its dependencies inside. An add-on needs the main script beside it. */
 function script(entry, name, { global = 'CmMenu', isAddOn = false, hint = '' } = {}) {
   const preamble = `${hint}/*! cm-menu, MIT. What it bundles: ${name}.licenses.txt */`;
   return {
     input: `dist/${entry}.js`,
-    external: isAddOn ? [CORE] : [],
+    external: isAddOn ? FROM_MAIN_SCRIPT : [],
     output: {
       file: `dist/${name}.min.js`,
       format: 'iife',
       name: global,
       extend: true,
-      globals: { [CORE]: 'CmMenu' },
+      globals: () => 'CmMenu',
       sourcemap: true,
       plugins: [terser({ ecma: 2022, format: { preamble, comments: false } })],
     },
@@ -57,7 +57,7 @@ const declarations = (entry) => ({
       // The bundler would export the element classes as values, which the modules do not.
       name: 'classes-as-types',
       renderChunk: (code) =>
-        code.replace(/^export \{ ((?:Cm\w+, )+)/m, 'export type { $1};\nexport { '),
+        code.replace(/^export \{ ((?:Cm\w+,? )+)/m, 'export type { $1};\nexport { '),
     },
   ],
 });
@@ -67,11 +67,15 @@ export default [
   script('customize', 'cm-customize'),
   script('manifest', 'cm-manifest', { isAddOn: true }),
   script('remote', 'cm-remote', { isAddOn: true }),
+  script('toolbar', 'cm-toolbar', { isAddOn: true }),
+  script('palette', 'cm-palette', { isAddOn: true }),
   script('guest', 'cm-guest', { global: 'CmGuest' }),
   {
     input: '.tmp/declarations/core.d.ts',
     output: { file: 'dist/core.d.ts' },
     plugins: [dts(), templateTypes()],
   },
-  ...['index', 'customize', 'manifest', 'remote', 'guest', 'testing'].map(declarations),
+  ...['index', 'customize', 'manifest', 'remote', 'guest', 'testing', 'toolbar', 'palette'].map(
+    declarations,
+  ),
 ];

@@ -13,9 +13,11 @@ import { modManager } from './scenes/mod-manager.js';
 import { notes } from './scenes/notes.js';
 import { sceneEditor } from './scenes/scene-editor.js';
 import { widgets } from './scenes/widgets.js';
+import { workbench } from './scenes/workbench.js';
 
 const SCENES = [
   modManager,
+  workbench,
   board,
   audioEditor,
   notes,

@@ -14,6 +14,8 @@ const ENTRY_POINTS = {
   'cm-menu/remote': 'dist/remote.d.ts',
   'cm-menu/guest': 'dist/guest.d.ts',
   'cm-menu/testing': 'dist/testing.d.ts',
+  'cm-menu/toolbar': 'dist/toolbar.d.ts',
+  'cm-menu/palette': 'dist/palette.d.ts',
 };
 
 const program = () =>
@@ -90,6 +92,7 @@ export function describeSurface() {
     '',
     '# Names that the library writes to a page',
     '  attributes: data-cm-target',
+    '  attributes of <cm-menu>: palette',
     '',
     '# Types',
     ...declarations(),

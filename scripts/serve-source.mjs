@@ -7,6 +7,8 @@ const SOURCES = {
   'cm-menu/manifest': '/src/manifest.ts',
   'cm-menu/remote': '/src/remote.ts',
   'cm-menu/guest': '/src/guest.ts',
+  'cm-menu/toolbar': '/src/toolbar.ts',
+  'cm-menu/palette': '/src/palette.ts',
   'cm-menu/testing': '/src/testing.ts',
 };
 
@@ -14,7 +16,12 @@ const SOURCES = {
 export const serveSource = (replacement) => [
   {
     name: 'own-package',
-    resolveImport: ({ source }) => SOURCES[source] && (replacement ?? SOURCES[source]),
+    resolveImport({ source }) {
+      if (!SOURCES[source] || !replacement) return SOURCES[source];
+      // These two bring the whole menu, which would leave nothing lazy in the other tests.
+      const [, view] = /(toolbar|palette)$/.exec(source) ?? [];
+      return view && replacement.endsWith('lazy.js') ? `/dist/${view}.js` : replacement;
+    },
   },
   esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
 ];

@@ -13,6 +13,8 @@ export const ALARMS = {
   manifest: 18_500,
   remote: 13_200,
   guest: 8900,
+  toolbar: 45_000,
+  palette: 57_500,
 };
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
@@ -53,6 +55,8 @@ export async function measureSizes() {
     manifest: measureScript('manifest'),
     remote: measureScript('remote'),
     guest: measureScript('guest'),
+    toolbar: measureScript('toolbar'),
+    palette: measureScript('palette'),
   };
 }
 

@@ -41,6 +41,10 @@ export type {
   RegistryEventMap,
   ResolvedItem,
   ResolveOptions,
+  RunOptions,
   SignalOptions,
   SurfaceName,
+  Watch,
+  WatchedItem,
+  WatchOptions,
 } from './registry/types.js';

@@ -2,12 +2,13 @@ import { CmItem } from './markup/cm-item.js';
 import { CmItems } from './markup/cm-items.js';
 import { CmMenu } from './menu/cm-menu.js';
 import { CmMenubar } from './menubar/cm-menubar.js';
-import { warn } from './page/warn.js';
 import { quietLit } from './page/windows/simulated-dom.js';
 import { definer, hasOlderElements, REVISION } from './registry/revision.js';
 import { CmRegistry } from './surface/cm-registry.js';
 import { CmSurface } from './surface/cm-surface.js';
+import { track } from './surface/listeners.js';
 import { door, type Door } from './surface/machinery-door.js';
+import { pageCopy, warnOfOlderElements } from './surface/page-copy.js';
 import { sharedShowMenu } from './surface/show-menu.js';
 
 // Registries come first, so that the elements inside them find them.
@@ -27,18 +28,12 @@ export function defineElements(behindDoor: Door): void {
   // A server has no document, and a second copy of the library leaves the first one's elements in place.
   if (typeof document === 'undefined') return;
   quietLit();
-  if (!customElements.get('cm-surface')) definer.revision = REVISION;
-  else if (hasOlderElements()) warnOfOlderElements();
+  if (!customElements.get('cm-surface')) {
+    definer.revision = REVISION;
+    pageCopy.track = track;
+    pageCopy.openMenu = (...given) => door.openMenu(...given);
+  } else if (hasOlderElements()) warnOfOlderElements();
   for (const [name, element] of Object.entries(ELEMENTS)) {
     if (!customElements.get(name)) customElements.define(name, element);
   }
-}
-
-function warnOfOlderElements(): void {
-  if (definer.isWarnedOf) return;
-  definer.isWarnedOf = true;
-  warn(
-    document,
-    'an older copy of the library has defined the elements, so what has been added since, such as links and custom rows, does not work. Load the newest copy first, and have plugins import cm-menu/core',
-  );
 }

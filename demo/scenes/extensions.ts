@@ -1,35 +1,12 @@
-import { registry, showMenu } from 'cm-menu';
-import { createExtensionHost } from 'cm-menu/manifest';
+import { registry } from 'cm-menu';
+import { showPalette } from 'cm-menu/palette';
 import { html, nothing, type TemplateResult } from 'lit';
 import { app, customizeItem, done, type Scene } from '../app.js';
-import { extensionOf, files, type ProjectFile } from './project.js';
+import { installed, type Installed } from './installed.js';
+import { files, type ProjectFile } from './project.js';
 
 const SURFACE = 'explorer/context';
-const INSTALLED = [
-  { folder: 'git', label: 'Git', load: () => import('../extensions/git/main.js') },
-  { folder: 'markdown', label: 'Markdown', load: () => import('../extensions/markdown/main.js') },
-  { folder: 'archive', label: 'Archive', load: () => import('../extensions/archive/main.js') },
-];
-
-/** When each extension's code arrived, by folder. */
-const loadTimes = new Map<string, string>();
 let current = files[0];
-
-const host = createExtensionHost<ProjectFile>({
-  keys: (file) => ({ resourceExtname: extensionOf(file), gitState: file.gitState }),
-});
-
-async function install({ folder, load }: (typeof INSTALLED)[number]): Promise<void> {
-  const response = await fetch(new URL(`../extensions/${folder}/manifest.json`, import.meta.url));
-  host.add(await response.text(), {
-    async load() {
-      const code = await load();
-      loadTimes.set(folder, new Date().toLocaleTimeString());
-      return code;
-    },
-  });
-}
-for (const extension of INSTALLED) await install(extension);
 
 registry.add(SURFACE, [
   {
@@ -40,12 +17,8 @@ registry.add(SURFACE, [
   },
   { ...customizeItem, group: 'z_settings' },
 ]);
-registry.define('commandPalette', { label: 'Commands', filter: true, maxItems: Infinity });
 
-function showPalette(event: Event): void {
-  const anchor = event.currentTarget as Element;
-  void showMenu({ surface: 'commandPalette', payload: current, anchor, event });
-}
+const showCommands = (): unknown => showPalette({ surfaces: ['commandPalette'], payload: current });
 
 function renderFile(file: ProjectFile, index: number): TemplateResult {
   const select = (): void => {
@@ -62,8 +35,7 @@ function renderFile(file: ProjectFile, index: number): TemplateResult {
   </li>`;
 }
 
-function renderExtension({ folder, label }: (typeof INSTALLED)[number]): TemplateResult {
-  const time = loadTimes.get(folder);
+function renderExtension({ folder, label, loadTime: time }: Installed): TemplateResult {
   return html`<div class="card component" data-extension=${folder}>
     <a href="extensions/${folder}/manifest.json">${label}</a>
     <small class=${time ? 'loaded' : ''}
@@ -88,8 +60,8 @@ export const extensions: Scene = {
           ${files.map(renderFile)}
         </ul>
       </cm-surface>
-      <button id="palette" aria-haspopup="menu" @click=${showPalette}>
+      <button id="palette" aria-haspopup="dialog" @click=${showCommands}>
         Commands for ${current?.name}…
       </button>
-      <div class="columns">${INSTALLED.map(renderExtension)}</div>`,
+      <div class="columns">${installed.map(renderExtension)}</div>`,
 };

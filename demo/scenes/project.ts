@@ -3,12 +3,17 @@ import { done } from '../app.js';
 export interface ProjectFile {
   name: string;
   gitState?: 'changed' | 'staged';
+  text?: string;
 }
 
 export const files: ProjectFile[] = [
-  { name: 'README.md', gitState: 'changed' },
-  { name: 'index.ts', gitState: 'changed' },
-  { name: 'package.json' },
+  {
+    name: 'README.md',
+    gitState: 'changed',
+    text: '# Field notes\n\nWhat grows along the river, month by month.\n',
+  },
+  { name: 'index.ts', gitState: 'changed', text: "export const plants = ['willow', 'reed'];\n" },
+  { name: 'package.json', text: '{ "name": "field-notes" }\n' },
   { name: 'photos.zip' },
 ];
 

@@ -10,7 +10,7 @@ function elementTypes(wrap, eventName) {
   return readElements()
     .filter((element) => fieldsOf(element).length)
     .map((element) => {
-      const type = `cm.${element.name}`;
+      const type = `HTMLElementTagNameMap['${element.tagName}']`;
       const line = ({ description = '' }, name, value) =>
         `      /** ${description.replaceAll('\n', ' ')} */\n      '${name}'?: ${value};\n`;
       const property = (field, name) => line(field, name, `${type}['${field.name}']`);
@@ -39,6 +39,8 @@ const pageAttributes = (spell) =>
   })
     .map(([name, type]) => `'${spell(name)}'?: ${type};`)
     .join(' ');
+
+const IMPORTS = `import type * as cm from './index.js';\nimport type {} from './toolbar.js';`;
 
 const FRAMEWORKS = {
   react: () => `import type { DetailedHTMLProps, HTMLAttributes } from 'react';
@@ -92,7 +94,7 @@ export const templateTypes = () => ({
   generateBundle() {
     const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
     for (const [name, write] of Object.entries(FRAMEWORKS)) {
-      emit(`${name}.d.ts`, `import type * as cm from './index.js';\n${write()}\n`);
+      emit(`${name}.d.ts`, `${IMPORTS}\n${write()}\n`);
     }
     // So that a plain `import 'cm-menu/vue'` also survives a bundler.
     emit('types-only.js', 'export {};\n');

@@ -55,7 +55,7 @@ const isEnabled = (command: Command, text: Text | undefined): text is Text =>
 
 /** A bar's Edit menu is the same whatever has focus. */
 function isShown({ name }: Command, context: BaseContext): boolean {
-  if (matches(context.target, 'cm-menubar')) return true;
+  if (matches(context.target, 'cm-menubar, cm-toolbar')) return true;
   const text = textAt(context);
   return !!text && (!!text.editor || name === 'copy');
 }

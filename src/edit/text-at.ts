@@ -30,7 +30,7 @@ export function textAt({ target, trigger }: BaseContext): Text | undefined {
   const bookmark = currentMenu()?.bookmark;
   const focused = bookmark ? bookmark.element : focusedElement(target);
   // A bar, or a program's menu, is for wherever the person is at work.
-  const isAnywhere = trigger === 'api' || matches(target, 'cm-menubar');
+  const isAnywhere = trigger === 'api' || matches(target, 'cm-menubar, cm-toolbar');
   const isRelated =
     !!focused && (isAnywhere || isWithin(focused, target) || isWithin(target, focused));
   const typedIn = [target, isRelated && focused].find(takesText) as HTMLElement | undefined;

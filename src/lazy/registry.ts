@@ -1,12 +1,22 @@
-import { makeRegistry, shareRegistry, type Resolve } from '../registry/make-registry.js';
+import { makeRegistry, shareRegistry } from '../registry/make-registry.js';
+import type { Workers } from '../registry/readers.js';
 import { subscribe } from '../registry/subscribe.js';
 import type { Registry } from '../registry/types.js';
 import { loader } from './loader.js';
+import { watchWhenLoaded } from './watch-when-loaded.js';
 
-/** Once the code has come, this calls the providers at once, as `cm-menu` does. */
-const resolveLate: Resolve = async (registry, surface, payload, options) => {
-  const code = loader.code ?? (await unlessAborted(loader.load(registry), options.signal));
-  return code.resolve(registry, surface, payload, options);
+/** Once the code has come, these call the providers and handlers at once, as those of `cm-menu` do. */
+const lateWorkers: Workers = {
+  isLate: true,
+  async resolve(registry, surface, payload, options) {
+    const code = loader.code ?? (await unlessAborted(loader.load(registry), options.signal));
+    return code.workers.resolve(registry, surface, payload, options);
+  },
+  async run(registry, surface, address, payload, options) {
+    const code = loader.code ?? (await unlessAborted(loader.load(registry), options.signal));
+    return code.workers.run(registry, surface, address, payload, options);
+  },
+  watch: (...given) => (loader.code?.workers.watch ?? watchWhenLoaded)(...given),
 };
 
 function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T> {
@@ -18,6 +28,6 @@ function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T>
 }
 
 export const createRegistry = (options: { parent?: Registry } = {}): Registry =>
-  makeRegistry(resolveLate, options);
+  makeRegistry(lateWorkers, options);
 
-export const registry: Registry = shareRegistry(resolveLate);
+export const registry: Registry = shareRegistry(lateWorkers);

@@ -73,6 +73,7 @@ function openWhenLoaded(requests: Requests, occasion: Occasion): OpenMenu | unde
     session: { close, refresh: ignore, itemsChanged: ignore },
     elements: requests.map(({ element }) => element),
     toggle: occasion.gesture.toggle,
+    target: occasion.subject.target,
     result: loading.then(
       ({ machinery }) => open(machinery),
       () => open(),

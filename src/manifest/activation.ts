@@ -1,6 +1,7 @@
 import type { Plugin, Registry, SelectContext, Untyped } from '../core.js';
 import { checkKind, checkName, refuse } from '../model/expect.js';
 import { activationsIn } from '../registry/activations.js';
+import { isAwaited } from '../registry/purposes.js';
 import type { Declarations } from './declarations.js';
 import { SharedValues } from './shared-values.js';
 
@@ -16,6 +17,8 @@ export interface ExtensionApi<P = Untyped> extends Pick<Plugin, 'register' | 'ad
   command: (id: string, handler: CommandHandler<P>) => () => void;
   /** Sets a key for all clauses. */
   setKey: (name: string, value: unknown) => void;
+  /** Runs a command by its id, loading its extension if need be. Resolves to what its handler returns. */
+  run: (command: string, payload?: P) => Promise<unknown>;
 }
 
 /** An extension's code. */
@@ -42,6 +45,7 @@ export interface Facilities {
   load?: () => ExtensionModule | PromiseLike<ExtensionModule>;
   setKey: (author: unknown, name: string, value: unknown) => void;
   undoKeys: (author: unknown) => void;
+  call: (command: string, payload: unknown, caller: Activation) => Promise<unknown>;
 }
 
 /** In an open menu, the trigger is what has opened that, and only the key tells. */
@@ -60,6 +64,8 @@ export class Activation {
   readonly #handlers = new SharedValues<CommandHandler>();
   readonly #controller = new AbortController();
   readonly #undos = new Set<() => void>();
+  /** Those whose commands it has called before they, and it, were ready. */
+  readonly #awaited = new Set<Activation>();
 
   constructor(
     readonly extension: Declarations,
@@ -75,11 +81,29 @@ export class Activation {
   }
 
   /** Once the code is active, the handler runs before this returns, and so inside the person's gesture. */
-  async run(id: string, payload: unknown, context: SelectContext): Promise<unknown> {
-    if (!this.#isReady) {
+  async run(
+    id: string,
+    payload: unknown,
+    context: SelectContext,
+    caller?: Activation,
+  ): Promise<unknown> {
+    if (caller && !caller.#isReady && this.#waitsFor(caller)) {
+      // Waiting might never end, so the command has only until the caller's next pause to get its handler.
+      await Promise.resolve();
+      refuse(
+        !this.#handlers.get(id) &&
+          `"${id}" is run while its extension is being activated; call api.command for it first`,
+      );
+    } else if (!this.#isReady) {
+      if (caller && !caller.#isReady) caller.#awaited.add(this);
       await this.#ready;
       // A shortcut acts only on what was in front of the person.
       if (isByShortcut(context) && context.target?.isConnected === false) return undefined;
+    }
+    if (this.hasEnded && isAwaited(context)) {
+      throw new Error(
+        `cm-menu: the extension "${this.extension.id}" has ended before "${id}" could run`,
+      );
     }
     if (this.hasEnded) return undefined;
     const handler = this.#handlers.get(id);
@@ -99,6 +123,11 @@ export class Activation {
     this.#leaveActivations();
     this.facilities.undoKeys(this);
     for (const undo of this.#undos) undo();
+  }
+
+  #waitsFor(other: Activation): boolean {
+    if (this.#isReady) return false;
+    return this === other || [...this.#awaited].some((each) => each.#waitsFor(other));
   }
 
   async #activate(): Promise<void> {
@@ -158,6 +187,10 @@ export class Activation {
       setKey: (name, value) => {
         checkLive();
         facilities.setKey(this, name, value);
+      },
+      run: (command, payload) => {
+        checkLive();
+        return facilities.call(command, payload, this);
       },
     };
   }

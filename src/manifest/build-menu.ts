@@ -18,7 +18,7 @@ export interface Menu {
 
 /** Makes the items of the entries whose clauses hold. */
 export function buildMenu(surface: string, opening: Opening): Menu {
-  const { catalog, keys } = opening;
+  const { catalog, keys, purpose } = opening;
   const items = new Map<Declarations, Item[]>();
   const expandedIds = new Set<string>();
   /** How many entries each extension's submenus have repeated. */
@@ -29,7 +29,9 @@ export function buildMenu(surface: string, opening: Opening): Menu {
     const menuId = path.at(-1) ?? surface;
     const groups = new Set<string>();
     const links = catalog.linksOf(menuId).filter(({ entry }) => holds(entry, menuId, keys));
-    for (const link of path.length ? links : withoutDoubledButtons(links)) {
+    for (const link of path.length || purpose === 'buttons'
+      ? links
+      : withoutDoubledButtons(links)) {
       const { entry } = link;
       try {
         const made = entry.isSubmenu ? submenuOf(link, path) : commandItems(link, menuId, opening);
@@ -65,10 +67,14 @@ export function buildMenu(surface: string, opening: Opening): Menu {
   }
 
   const groups = addLevel([]);
-  if (surface === PALETTE && opening.isForKey) {
+  if (surface === PALETTE && purpose === 'key') {
     for (const owner of catalog.extensions.values()) {
       for (const item of boundItems(owner, opening)) append(items, owner, item);
     }
+  }
+  // So that `run` can tell an item that is invisible from one that is missing.
+  for (const { entry, target } of purpose === 'call' ? catalog.linksOf(surface) : []) {
+    append(items, entry.owner, { id: target.id, label: target.title, visible: false });
   }
   return { items, groups };
 }

@@ -1,5 +1,6 @@
 // Makes the items that stand for a manifest's commands.
 import type { Item, MenuContext, SelectContext } from '../core.js';
+import type { Purpose } from '../registry/purposes.js';
 import { isByShortcut } from './activation.js';
 import type { Binding } from './bindings.js';
 import type { Catalog, Link } from './catalog.js';
@@ -12,8 +13,7 @@ export interface Opening {
   catalog: Catalog;
   keys: KeyLookup;
   keymap: Keymap;
-  /** Whether the items are only looked through for a shortcut, and not shown. */
-  isForKey: boolean;
+  purpose: Purpose;
   /** Whether an extension's code may handle a command that nobody declares. */
   mayHandle: (extension: Declarations, command: string) => boolean;
   iconOf: (target: Target, context: MenuContext) => string | Node | undefined;
@@ -37,8 +37,8 @@ export const rowOf = (
 /** An item has one shortcut. So where no one sees it, a command has an item for each of its keys. */
 export function commandItems(link: Link, menuId: string, opening: Opening): Item[] {
   const { entry, target } = link;
-  const { keymap, isForKey } = opening;
-  const live = isForKey ? keymap.liveBindings(entry.owner, target.id) : [];
+  const { keymap, purpose } = opening;
+  const live = purpose === 'key' ? keymap.liveBindings(entry.owner, target.id) : [];
   const bindings = live.length ? live : [keymap.shownBinding(entry.owner, target.id)];
   return bindings.map((binding) => commandOf(link, menuId, binding, opening));
 }

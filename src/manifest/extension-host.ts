@@ -1,7 +1,7 @@
 import { registry as globalRegistry } from '../core.js';
 import type { MenuContext, Registry, SelectContext, Untyped } from '../core.js';
 import { checkName, copyOptions, refuse } from '../model/expect.js';
-import { isForKey } from '../registry/provider-context.js';
+import { isAwaited, purposeOf } from '../registry/purposes.js';
 import { report } from '../registry/report.js';
 import { hasOlderElements, isOlder } from '../registry/revision.js';
 import { checkRegistry } from '../registry/store.js';
@@ -13,6 +13,7 @@ import {
   type Facilities,
 } from './activation.js';
 import { buildMenu, type Menu } from './build-menu.js';
+import { contextOfCall } from './call-context.js';
 import { Catalog } from './catalog.js';
 import { checkGrowth } from './check-growth.js';
 import type { Declarations, Target } from './declarations.js';
@@ -59,6 +60,8 @@ export interface ExtensionHost<P = Untyped> {
   command: (id: string, handler: CommandHandler<P>) => () => void;
   /** Sets a key for all clauses. An open menu follows. */
   setKey: (name: string, value: unknown) => void;
+  /** Runs a command by its id, loading its extension if need be. Resolves to what its handler returns. */
+  run: (command: string, payload?: P) => Promise<unknown>;
 }
 
 /** An extension's code, which may not have been loaded. */
@@ -88,7 +91,7 @@ export function createExtensionHost<P = Untyped>(
       catalog,
       keys,
       keymap: new Keymap(catalog, keys, isOlder(registry) || hasOlderElements()),
-      isForKey: isForKey(context),
+      purpose: purposeOf(context),
       mayHandle,
       iconOf,
       run,
@@ -108,16 +111,36 @@ export function createExtensionHost<P = Untyped>(
     return given.icon ? given.icon(name ?? path, owner?.id ?? '') : name;
   }
 
-  function run({ id, owner }: Target, payload: unknown, context: SelectContext): unknown {
+  function run(
+    { id, owner }: Target,
+    payload: unknown,
+    context: SelectContext,
+    caller?: Activation,
+  ): unknown {
     const code = codes.get(owner);
     const hosts = handlers.get(id);
     if (hosts || !owner || !code) return hosts?.(payload, context);
 
     if (!code.activation || code.activation.hasEnded) code.activation = new Activation(owner, code);
-    return code.activation.run(id, payload, context).catch((cause: unknown) => {
+    const result = code.activation.run(id, payload, context, caller);
+    if (isAwaited(context)) return result;
+    return result.catch((cause: unknown) => {
       // The item may be another extension's.
       const { surface } = context;
       report(registry, { cause, plugin: owner.id, surface, phase: 'handler', item: { id } });
+    });
+  }
+
+  function call(id: string, payload: unknown, caller?: Activation): Promise<unknown> {
+    refuse(checkName('command', id));
+    return new Promise((resolve) => {
+      const target = catalog.find('commands', id, caller?.extension);
+      if (!target) {
+        throw new Error(
+          `cm-menu: there is no command "${id}"; declare it in a manifest, or handle it with command()`,
+        );
+      }
+      resolve(run(target, payload, contextOfCall(target, payload), caller));
     });
   }
 
@@ -169,6 +192,7 @@ export function createExtensionHost<P = Untyped>(
         load: load || undefined,
         setKey,
         undoKeys,
+        call,
       };
       codes.set(extension, code);
       catalog.extensions.set(id, extension);
@@ -194,5 +218,6 @@ export function createExtensionHost<P = Untyped>(
       };
     },
     setKey: (name, value) => setKey(undefined, name, value),
+    run: (command, payload) => call(command, payload),
   };
 }

@@ -43,6 +43,7 @@ export class CmItem<P = Untyped> extends ReactiveElement {
     tooltip: {},
     description: {},
     shortcut: {},
+    keywords: {},
     itemAccessKey: { attribute: 'item-access-key' },
     keepOpen: { ...FLAG, attribute: 'keep-open' },
     pinned: FLAG,
@@ -160,6 +161,12 @@ export class CmItem<P = Untyped> extends ReactiveElement {
    * @attr
    */
   declare shortcut: string | undefined;
+
+  /**
+   * More words that the palette finds it by.
+   * @attr
+   */
+  declare keywords: string | readonly string[] | undefined;
 
   /**
    * The item's `accessKey`.

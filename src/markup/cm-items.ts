@@ -11,7 +11,7 @@ import { readMarkup } from './read-markup.js';
 const EVERY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
 
 /**
- * Holds `<cm-item>` elements, and gives them as standing items to the surface or bar around it. It draws nothing.
+ * Holds `<cm-item>` elements, and gives them as standing items to the surface, bar or toolbar around it. It draws nothing.
  *
  * @tag cm-items
  */
@@ -90,7 +90,9 @@ export class CmItems extends ReactiveElement {
     const names = (isConnected && this.surface?.match(/\S+/g)) || undefined;
     const registry = names && registryAt(this);
     const around =
-      isConnected && !names ? firstMatch(pathOf(this), 'cm-surface, cm-menubar') : undefined;
+      isConnected && !names
+        ? firstMatch(pathOf(this), 'cm-surface, cm-menubar, cm-toolbar')
+        : undefined;
     const destination = [registry, around, names?.join(), plugin];
     if (destination.every((each, index) => each === this.#destination[index])) return;
 

@@ -51,6 +51,7 @@ function readItem(element: CmItem, depth: number): object {
     tooltip: element.tooltip,
     description: element.description,
     shortcut: element.shortcut,
+    keywords: element.keywords,
     accessKey: element.itemAccessKey,
     keepOpen: !!flagOf(element.keepOpen),
     pinned: !!flagOf(element.pinned),

@@ -4,7 +4,7 @@ import { removeMarksOf } from '../page/place/marks.js';
 import { removedByCall } from '../page/place/remove-calls.js';
 import { adoptStyles } from '../page/windows/adopt-styles.js';
 
-/** What a `<cm-menu>` shows: a menu, or a notice. */
+/** What a `<cm-menu>` shows: a menu, a notice or the palette. */
 export interface View {
   update(): unknown;
   stop(): void;
@@ -12,7 +12,8 @@ export interface View {
 }
 
 /**
- * The open menu, with all its submenus. The library creates and removes it; a page only styles it.
+ * The open menu, with all its submenus; or the palette, with the attribute `palette`. The library creates and removes it;
+ * a page only styles it.
  *
  * @tag cm-menu
  * @cssprop --cm-background - The background of each level.

@@ -2,6 +2,7 @@ import type { LevelState } from '../session/level.js';
 import { message } from '../session/messages.js';
 import type { Session } from '../session/session.js';
 import { Announcer } from './announcer.js';
+import { drawStatus } from './draw-status.js';
 import { create, patchAttributes, patchChildren } from './patch.js';
 import { rowIdOf } from './row-attributes.js';
 import { RowList } from './row-list.js';
@@ -43,7 +44,7 @@ export class Panel {
       'aria-describedby': level.itemCount ? undefined : this.#status.id,
     });
     this.#drawField();
-    this.#drawStatus();
+    drawStatus(this.#status, session.statusOf(level), level);
     this.#announcer.follow(session, level);
     const parts = [this.field, list, this.#announcer.element, this.#status];
     patchChildren(
@@ -84,14 +85,5 @@ export class Panel {
       'aria-activedescendant': query ? activeId : undefined,
       'aria-describedby': query ? undefined : activeId,
     });
-  }
-
-  #drawStatus(): void {
-    const status = this.session.statusOf(this.level);
-    const text = status ? message(status).replace('{count}', `${this.level.itemCount}`) : '';
-    if (text === this.#status.textContent) return;
-    const attributes =
-      status === 'results' ? { class: 'spoken' } : { part: 'status', class: status };
-    this.#status.replaceChildren(status ? create('div', { ...attributes, dir: 'auto' }, text) : '');
   }
 }

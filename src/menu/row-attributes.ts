@@ -17,7 +17,7 @@ const OWN_PARTS = new Set([
   ...['separator', 'heading', 'filter', 'match', 'path', 'status', 'bar', 'dialog'],
 ]);
 
-const NO_LINK = { href: undefined, target: undefined, download: undefined, rel: undefined };
+export const NO_LINK = { href: undefined, target: undefined, download: undefined, rel: undefined };
 
 /** What the attributes of a row depend on, apart from the row. */
 export interface RowState {
@@ -25,12 +25,21 @@ export interface RowState {
   hasIcons: boolean;
   hasChecks: boolean;
   hasOpenSubmenu: boolean;
+  isOption?: boolean;
 }
 
 /** Our part names for an item's element, and then its author's. */
 export function partsOf(ours: string, entry: Entry | undefined): string {
   const theirs = entry?.copy?.part?.split(/\s+/).filter((name) => name && !OWN_PARTS.has(name));
   return theirs ? [ours, ...theirs].join(' ') : ours;
+}
+
+/** In `aria-keyshortcuts` a space means "or", so two strokes have to be told as a description. */
+export function ariaKeysOf(shortcut: string | undefined): string | undefined {
+  if (!shortcut || strokesOf(shortcut).length > 1) return undefined;
+  return chordOf(shortcut)
+    .replace(/\[\w+\]$/, capOf)
+    .replace(/\+$/, 'Plus');
 }
 
 export function attributesOf(row: Row, state: RowState): Attributes {
@@ -46,7 +55,6 @@ export function attributesOf(row: Row, state: RowState): Attributes {
   const { active, slice, itemCount } = state.level;
   const isActive = row === active;
   const states = `${isActive ? ' active' : ''}${disabled ? ' disabled' : ''}${checked ? ' checked' : ''}`;
-  // In `aria-keyshortcuts` a space means "or", so two strokes are told as a description.
   const hasTwoStrokes = !!shortcut && strokesOf(shortcut).length > 1;
   const describers = [description && descriptionIdOf(row), hasTwoStrokes && shortcutIdOf(row)];
   return {
@@ -60,24 +68,25 @@ export function attributesOf(row: Row, state: RowState): Attributes {
     'aria-disabled': disabled || undefined,
     'aria-haspopup': children && 'menu',
     'aria-expanded': children && isActive && state.hasOpenSubmenu,
-    'aria-keyshortcuts':
-      shortcut && !hasTwoStrokes
-        ? chordOf(shortcut)
-            .replace(/\[\w+\]$/, capOf)
-            .replace(/\+$/, 'Plus')
-        : undefined,
+    'aria-keyshortcuts': ariaKeysOf(shortcut),
     'aria-describedby': describers.filter(Boolean).join(' ') || undefined,
     'aria-posinset': slice.isPartial ? row.position : undefined,
     'aria-setsize': slice.isPartial ? itemCount : undefined,
     ...(link && { ...(disabled ? NO_LINK : link), draggable: false }),
+    ...(state.isOption && {
+      role: 'option',
+      tabindex: link && -1,
+      'aria-selected': isActive,
+      'aria-label': undefined,
+    }),
   };
 }
 
-function classOf(row: Row, { hasIcons, hasChecks }: RowState): string | undefined {
+function classOf(row: Row, { hasIcons, hasChecks, isOption }: RowState): string | undefined {
   const { type, shortcut, description, children, trail } = row.entry;
   if (isBack(row)) return 'columns back';
   if (onlyHoldsControls(row.entry)) return 'columns custom controls';
-  if (type === 'custom') return 'columns custom';
+  if (type === 'custom' && !isOption) return 'columns custom';
   if (shortcut || trail?.length) return 'columns hinted';
   // A label alone needs no grid, which is much of the cost of laying out a row.
   return hasIcons || hasChecks || !!(description ?? children) ? 'columns' : undefined;

@@ -2,17 +2,20 @@ import type { Entry } from '../model/entry.js';
 import { mustBe } from '../model/expect.js';
 import { isNode } from '../page/tree.js';
 import { faceOf, type Row } from '../session/row.js';
+import { attempt } from './attempt.js';
+import { drawIcon } from './draw-icon.js';
 import { formatShortcut } from './format-shortcut.js';
-import { iconNode, needsPage } from './icons.js';
-import { markUp } from './mark-up.js';
+import { markUp, markUpCommand } from './mark-up.js';
 import { create, patchChildren, type Attributes } from './patch.js';
-import { contentSlotOf, descriptionIdOf, iconSlotOf, shortcutIdOf } from './row-attributes.js';
+import { contentSlotOf, descriptionIdOf, shortcutIdOf } from './row-attributes.js';
 
 /** What the content of a row depends on, apart from the row. */
 export interface ContentState {
   query: string;
   isAltHeld: boolean;
   hasIcons: boolean;
+  /** Set in the palette, where a row is an option of a list box, and holds only text. */
+  isOption?: boolean;
 }
 
 type PieceName = 'icon' | 'label' | 'path' | 'shortcut' | 'hints' | 'description';
@@ -33,7 +36,8 @@ export class RowContent {
 
   constructor(readonly element: HTMLElement) {}
 
-  draw(row: Row, { query, isAltHeld, hasIcons }: ContentState): void {
+  draw(row: Row, state: ContentState): void {
+    const { isAltHeld, hasIcons, isOption } = state;
     const { entry } = row;
     if (entry.type === 'separator') return;
     const { label = '', icon } = faceOf(row, isAltHeld);
@@ -42,7 +46,7 @@ export class RowContent {
 
     if (entry.type === 'section' ? icon : hasIcons) pieces.push(this.#icon(row, icon));
     else if (this.pageIcon) this.#icon(row, undefined);
-    pieces.push(this.#label(row, label, query), ...this.#hints(row));
+    pieces.push(this.#label(row, label, state), ...this.#hints(row, isOption));
     if (description) {
       const id = descriptionIdOf(row);
       const attributes = { part: 'description', id, dir: 'auto', 'aria-hidden': true };
@@ -56,28 +60,17 @@ export class RowContent {
 
   #icon(row: Row, icon: Entry['icon']): HTMLElement {
     return this.#piece('icon', { part: 'icon', 'aria-hidden': true }, [icon], (element) => {
-      element.replaceChildren();
-      this.pageIcon = undefined;
-      attempt(row.entry, () => {
-        const node = icon ? iconNode(icon) : undefined;
-        if (node && needsPage(node)) {
-          node.slot = iconSlotOf(row);
-          this.pageIcon = node;
-          element.append(create('slot', { name: node.slot }));
-        } else if (node) {
-          element.append(node);
-        }
-      });
+      this.pageIcon = drawIcon(element, row, icon);
       return undefined;
     });
   }
 
   /** A search result's path, and the shortcut. Together they have one box, so that the label has room first. */
-  #hints(row: Row): HTMLElement[] {
+  #hints(row: Row, isOption = false): HTMLElement[] {
     const { shortcut, trail, type } = row.entry;
     const steps = trail?.flatMap((parent) => parent.label || []) ?? [];
     const hints: HTMLElement[] = [];
-    if (steps.length && type !== 'custom') {
+    if (steps.length && (isOption || type !== 'custom')) {
       const drawSteps = (): Children =>
         steps.flatMap((step) => [' › ', create('bdi', {}, step)]).slice(1);
       hints.push(this.#piece('path', { part: 'path' }, [steps.join(' › ')], drawSteps));
@@ -93,15 +86,18 @@ export class RowContent {
     return [box];
   }
 
-  #label(row: Row, label: string, query: string): HTMLElement {
+  #label(row: Row, label: string, { query, isOption }: ContentState): HTMLElement {
     const { entry } = row;
     const { copy, origin } = entry;
+    const attributes = { part: 'label', dir: 'auto' };
+    if (isOption) {
+      return this.#piece('label', attributes, [label, query], () => markUpCommand(label, query));
+    }
     if (copy?.mount) {
       const drawSlot = (): Children => [create('slot', { name: contentSlotOf(row) })];
       return this.#piece('label', { part: 'label' }, [], drawSlot);
     }
     if (!copy?.render) {
-      const attributes = { part: 'label', dir: 'auto' };
       const accessKey = copy?.accessKey;
       return this.#piece('label', attributes, [label, query, accessKey], () =>
         markUp(label, query, accessKey),
@@ -140,14 +136,4 @@ function customNode({ copy, origin }: Entry, label: HTMLElement): Node | undefin
   }
   if (label.firstChild !== node || node.nextSibling) label.replaceChildren(node);
   return node;
-}
-
-/** Calls the host's or a plugin's code, whose fault must cost no more than what it was to give. */
-function attempt<T>(entry: Entry, produce: () => T): T | undefined {
-  try {
-    return produce();
-  } catch (cause) {
-    entry.origin?.report(cause, 'item', entry.copy);
-    return undefined;
-  }
 }

@@ -18,8 +18,9 @@ export class RowList {
   #left?: Row;
 
   constructor(
-    readonly session: Session,
+    readonly session: Pick<Session, 'query' | 'isAltHeld' | 'levels'>,
     readonly level: LevelState,
+    readonly hasOptions = false,
   ) {}
 
   get views(): RowView[] {
@@ -49,6 +50,7 @@ export class RowList {
       isAltHeld: session.isAltHeld,
       hasIcons: this.#hasIcons,
       hasChecks: this.hasChecks,
+      isOption: this.hasOptions,
       hasOpenSubmenu: level !== session.levels.at(-1),
     };
     const views = new Map<Row, RowView>();

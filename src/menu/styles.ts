@@ -1,5 +1,5 @@
 import { css } from './css.js';
-import { hostStyles, theme } from './theme.js';
+import { hostStyles, iconStyles, theme } from './theme.js';
 
 export const menuStyles = css`
   ${theme}
@@ -167,26 +167,7 @@ export const menuStyles = css`
     height: 1.2em;
     margin-inline-end: 0.65em;
   }
-  [part='icon'] > * {
-    max-width: 1.2em;
-    max-height: 1.2em;
-  }
-  [part='icon'] slot {
-    fill: currentColor;
-  }
-  /* The page's rules reach these, and are made for other sizes. */
-  [part='icon'] ::slotted(*) {
-    max-width: 1em !important;
-    max-height: 1em !important;
-    margin: 0 !important;
-    font-size: 1.2em !important;
-    line-height: 1 !important;
-    pointer-events: none !important;
-  }
-  [part='icon'] img,
-  [part='icon'] ::slotted(img) {
-    object-fit: contain;
-  }
+  ${iconStyles}
   [part='label'] {
     grid-area: 1/3;
   }

@@ -64,3 +64,27 @@ export const hostStyles = css`
     }
   }
 `;
+
+/** Fits any kind of icon into a box of 1.2em. */
+export const iconStyles = css`
+  [part='icon'] > * {
+    max-width: 1.2em;
+    max-height: 1.2em;
+  }
+  [part='icon'] slot {
+    fill: currentColor;
+  }
+  /* The page's rules reach these, and are made for other sizes. */
+  [part='icon'] ::slotted(*) {
+    max-width: 1em !important;
+    max-height: 1em !important;
+    margin: 0 !important;
+    font-size: 1.2em !important;
+    line-height: 1 !important;
+    pointer-events: none !important;
+  }
+  [part='icon'] img,
+  [part='icon'] ::slotted(img) {
+    object-fit: contain;
+  }
+`;

@@ -10,6 +10,7 @@ import { adoptStyles } from '../page/windows/adopt-styles.js';
 import { observeSizes } from '../page/windows/simulated-dom.js';
 import { windowOf } from '../page/windows/windows.js';
 import type { CloseReason } from '../session/close-reason.js';
+import type { PickMenu } from '../session/contents.js';
 import type { Direction, End } from '../session/level.js';
 import type { Row } from '../session/row.js';
 import type { Session } from '../session/session.js';
@@ -173,7 +174,6 @@ export class MenubarDriver implements BarDriver {
     const bar: Bar = {
       bookmark,
       passesTab: isByFocus,
-      pick: (parts) => pickRoot(parts, entry, strip.fitting),
       enterBy: (key) => this.enterBy(key),
       slide: (direction) => this.#slide(direction),
       onClosed: (reason) => this.#onClosed(reason),
@@ -188,7 +188,9 @@ export class MenubarDriver implements BarDriver {
       toggle: strip.element,
     };
     const granted = isDisabled ? undefined : request(hit, gesture);
-    const menu = granted && openMenu([granted], { ...occasionOf(hit, [granted], gesture), bar });
+    const pick: PickMenu = (parts) => pickRoot(parts, entry, strip.fitting);
+    const menu =
+      granted && openMenu([granted], { ...occasionOf(hit, [granted], gesture), pick, bar });
     if (menu) this.#mark();
     else if (trigger === 'keyboard') this.#moveTo(root);
     else this.#onClosed('outside');

@@ -2,7 +2,7 @@ import type { Part } from '../model/arrange.js';
 import { onceAFrame, type Pacer } from '../page/windows/once-a-frame.js';
 import { windowOf } from '../page/windows/windows.js';
 import { LiveCollector } from '../registry/live-collector.js';
-import { request } from '../surface/request.js';
+import { request, UNASKED } from '../surface/request.js';
 import type { Surface } from '../surface/surfaces.js';
 
 /** Collects a bar's items for as long as it is in the page, to make its roots from. Each opened root collects anew. */
@@ -48,17 +48,11 @@ export class RootFeed {
 
   #readProperties(): void {
     const { bar } = this;
-    const granted = request(
-      { surface: bar, target: bar },
-      { trigger: 'api', x: 0, y: 0 },
-      () => true,
-    );
+    const granted = request({ surface: bar, target: bar }, { trigger: 'api', x: 0, y: 0 }, UNASKED);
     if (!granted) return;
-    this.#collector ??= new LiveCollector([granted.scope]);
-    // The same collector goes on, so that the old roots stand in until late providers have answered.
-    for (const scope of this.#collector.scopes) Object.assign(scope, granted.scope);
-    this.#collector.onChange = undefined;
-    this.#collector.refresh();
+    this.#collector ??= new LiveCollector([]);
+    // A root runs nothing, so the old ones can stand in until late providers have answered.
+    this.#collector.renew([granted.scope], true);
     this.#collector.onChange = this.#pacer?.ask;
   }
 }

@@ -2,12 +2,13 @@ import { markUp } from '../menu/mark-up.js';
 import { create, patchAttributes, patchChildren } from '../menu/patch.js';
 import { partsOf } from '../menu/row-attributes.js';
 import type { Part } from '../model/arrange.js';
+import { countFitting } from '../model/count-fitting.js';
 import { OVERFLOW_UID, type Entry } from '../model/entry.js';
 import { Level } from '../session/level.js';
 import { message } from '../session/messages.js';
 import type { Row } from '../session/row.js';
 import { hasAccessKey } from '../session/typeahead.js';
-import { countFitting, rootsOf } from './roots.js';
+import { rootsOf } from './roots.js';
 
 interface Button {
   element: HTMLElement;

@@ -20,10 +20,3 @@ export function pickRoot(parts: Part[], root: Entry, fitting: number): Entry {
     roots.find((each) => isNamesake(each, root)) ?? roots.find(({ uid }) => uid === root.uid);
   return again ?? { ...root, children: [], lazy: undefined };
 }
-
-/** How many roots of these widths stay in a bar, leaving room for the overflow if any do not. */
-export function countFitting(widths: number[], overflowWidth: number, room: number): number {
-  let used = 0;
-  const edges = widths.map((width) => (used += width));
-  return used <= room ? widths.length : edges.filter((edge) => edge + overflowWidth <= room).length;
-}

@@ -13,19 +13,30 @@ export interface Part {
   rules: Rules;
   /** Told of each submenu that an override hides. It may yet turn out to hold the way back. */
   onHidden?: (submenu: Entry) => void;
+  /** Whether the menus of other surfaces inside it go without an overflow. */
+  isWhole?: boolean;
 }
 
 type Setting = Omit<Part, 'entries'>;
 
 /** Turns what was collected into the finished menu. The first part's rules decide the overflow. */
 export function arrange(parts: Part[], isHeld?: (entry: Entry) => boolean): Entry[] {
+  return withSeparators(overflow(placeRows(parts), parts[0]?.rules ?? {}, isHeld));
+}
+
+/** The same with no overflow at any level, for all that is no menu. */
+export const arrangeWhole = (parts: Part[]): Entry[] =>
+  withSeparators(placeRows(parts.map((part) => ({ ...part, isWhole: true }))));
+
+/** The top level in its order, before any overflow. */
+export function placeRows(parts: Part[]): Placed[] {
   let placed: Placed[] = [];
   parts.forEach((part, index) => {
     const block = (placed.at(-1)?.block ?? 0) + 1;
     const rows = order(prepareLevel(part, `${index}`), part.rules.groups);
     placed = placed.concat(toBlocks(rows, part.rules.separatorGap, block));
   });
-  return withSeparators(overflow(placed, parts[0]?.rules ?? {}, isHeld));
+  return placed;
 }
 
 /** Binds and merges a part's top level, leaving it unsorted, and finishes every level below it. */
@@ -74,5 +85,5 @@ function arrangeChildren(parent: Entry, outer: Setting): Entry[] {
   const entries = type === 'section' && disabled ? children.map(disable) : children;
   const level = merge(entries, parent.uid, { ...outer, rules });
   const placed = toBlocks(order(level, rules.groups), rules.separatorGap);
-  return withSeparators(own ? overflow(placed, rules) : placed);
+  return withSeparators(own && !outer.isWhole ? overflow(placed, rules) : placed);
 }

@@ -16,7 +16,7 @@ const SPELLINGS = new Map(
 /** How far each katakana stands from its hiragana, which is what an input method shows first. */
 const KANA_DISTANCE = 0x60;
 
-const isAscii = (text: string): boolean => !/[^ -~]/.test(text);
+export const isAscii = (text: string): boolean => !/[^ -~]/.test(text);
 
 /** Drops case alone. Upper case is the form in which `ß` meets `ss`, and `ς` meets `σ`. */
 export function foldCase(text: string): string {

@@ -3,7 +3,10 @@ import { checkKind, checkNames, mustBe } from './expect.js';
 import { AS_LINK, type LinkFields } from './link.js';
 import type { ActionItem, AltAction, Computed, CustomItem, ItemType, Provider } from './types.js';
 
-type PlainFields = Omit<ActionItem, 'type' | 'alt' | 'checked' | 'name' | 'items' | 'surface'>;
+type PlainFields = Omit<
+  ActionItem,
+  'type' | 'alt' | 'checked' | 'name' | 'items' | 'surface' | 'keywords'
+>;
 
 interface Original {
   /** The author's own object. It is handed back to the author and the host, and never read again. */
@@ -15,6 +18,7 @@ export interface ItemCopy extends PlainFields, Original {
   type: ItemType;
   checked?: Computed<unknown>;
   name?: string;
+  keywords?: string;
   surface?: string;
   alt?: AltAction & Original;
   link?: LinkFields;
@@ -46,6 +50,8 @@ export const isBrowsersKey = (shortcut: string | undefined, copy: ItemCopy | und
   !!shortcut && shortcut === copy?.browsersKey;
 
 export const MAX_DEPTH = 32;
+const MAX_KEYWORDS = 100;
+const MAX_KEYWORDS_LENGTH = 2000;
 
 const TYPES: readonly ItemType[] = [
   'action',
@@ -111,6 +117,7 @@ export function copyItem(original: unknown, names: Named): ItemCopy {
     mount,
     browsersKey: item[BROWSERS_KEY],
     part: typeof part === 'string' ? part : undefined,
+    keywords: keywordsOf(item),
     id: checked(names.id, 'id'),
     group: checked(item.group, 'group'),
     before: checked(item.before, 'before'),
@@ -133,6 +140,20 @@ export function copyItem(original: unknown, names: Named): ItemCopy {
     icon: item.icon,
     checked: item.checked,
   };
+}
+
+/** Menus have no use for them, so whatever else an author keeps under this name costs nothing. */
+function keywordsOf(item: Pick<ActionItem, 'keywords'>): string | undefined {
+  try {
+    const { keywords } = item;
+    if (!keywords) return undefined;
+    const words = isList(keywords) ? keywords.slice(0, MAX_KEYWORDS) : [keywords];
+    return Array.from(words, (word) => (typeof word === 'string' ? word : ''))
+      .join(' ')
+      .slice(0, MAX_KEYWORDS_LENGTH);
+  } catch {
+    return undefined;
+  }
 }
 
 function copyAlt(alt: AltAction): ItemCopy['alt'] {

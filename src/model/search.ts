@@ -1,35 +1,53 @@
 import { commandsIn } from './commands.js';
 import type { Entry } from './entry.js';
-import { fold, foldCase, fromFirstLetter, losesByFolding } from './fold.js';
+import { fold, foldCase, fromFirstLetter, isAscii, losesByFolding } from './fold.js';
+import { initialsOf } from './initials.js';
 
 /** A search result: an entry, with the labels that lead to it. */
 export interface Found extends Entry {
   trail?: readonly Entry[];
+  /** More words that it is found by, in the palette. */
+  keywords?: string;
 }
 
 /** How a query matches: as the whole label, at its start, at a word's start, and so on. */
-type Fit = 'whole' | 'start' | 'word' | 'middle' | 'words' | 'path';
+type Fit =
+  | 'whole'
+  | 'start'
+  | 'word'
+  | 'initials'
+  | 'laterInitials'
+  | 'middle'
+  | 'words'
+  | 'keywords'
+  | 'path';
 
 /** The rank of each fit, lowest first, where all but the case is as typed. */
 const EXACT_RANKS: Record<Fit, number> = {
   whole: 0,
   start: 1,
   word: 4,
-  middle: 6,
-  words: 8,
-  path: 10,
+  initials: 6,
+  laterInitials: 8,
+  middle: 10,
+  words: 12,
+  keywords: 14,
+  path: 16,
 };
 /** The same where the match needs folding. */
 const FOLDED_RANKS: Record<Fit, number> = {
   whole: 2,
   start: 3,
   word: 5,
-  middle: 7,
-  words: 9,
-  path: 11,
+  initials: 7,
+  laterInitials: 9,
+  middle: 11,
+  words: 13,
+  keywords: 15,
+  path: 17,
 };
 /** Whoever types an accent means it, so labels without it come after all that have it. */
-const WRONG_ACCENT_PENALTY = 12;
+const WRONG_ACCENT_PENALTY = 18;
 
 /** The texts of one command, in one way of folding. */
 interface Texts {
@@ -37,6 +55,9 @@ interface Texts {
   /** The label from its first letter on. */
   bare: string;
   path: string;
+  /** Only the palette has these two. */
+  initials: string;
+  keywords: string;
 }
 
 /** A Japanese input method shows the Latin letters of the syllable that is being typed. */
@@ -46,19 +67,29 @@ const split = (text: string): string[] => text.split(/\s+/).filter(Boolean);
 
 export const wordsOf = (query: string): string[] => split(fold(query));
 
+export type Search = (query: string) => Found[];
+
 /** Prepares a menu for searching, and returns the function that searches it, best match first. */
-export function createSearch(entries: readonly Entry[]): (query: string) => Found[] {
-  const index = commandsIn(entries).map(({ entry, trail }) => {
-    const label = entry.label ?? '';
+export const createSearch = (entries: readonly Entry[]): Search =>
+  searchAmong(commandsIn(entries).map(({ entry, trail }) => ({ ...entry, trail })));
+
+/** The same for a flat list. Matches that are equally good stay in its order. */
+export function searchAmong(commands: readonly Found[], { byInitials = false } = {}): Search {
+  const index = commands.map((found) => {
+    const { label = '', trail = [], keywords = '' } = found;
     const bare = fromFirstLetter(label);
     // The overflow and its headings have no origin. Their words would match far too much.
     const path = trail.map((parent) => parent.origin && parent.label).join(' ');
+    const initials = byInitials ? initialsOf(label) : '';
     const textsBy = (folder: typeof fold): Texts => ({
       label: folder(label),
       bare: folder(bare),
       path: folder(path),
+      initials: folder(initials),
+      keywords: folder(keywords),
     });
-    return { found: { ...entry, trail }, exact: textsBy(foldCase), folded: textsBy(fold) };
+    const exact = textsBy(foldCase);
+    return { found, exact, folded: isAscii(label + path + keywords) ? exact : textsBy(fold) };
   });
 
   const search = (query: string): Found[] => {
@@ -88,17 +119,29 @@ export function createSearch(entries: readonly Entry[]): (query: string) => Foun
 
 function fitterFor(words: readonly string[]): (texts: Texts) => Fit | undefined {
   const phrase = words.join(' ');
-  return ({ label, bare, path }) => {
+  const letters = words.join('');
+  return ({ label, bare, path, initials, keywords }) => {
     if (label === phrase || bare === phrase) return 'whole';
     if (label.startsWith(phrase) || bare.startsWith(phrase)) return 'start';
-    if (label.includes(phrase)) return indexAtWordStart(label, phrase) < 0 ? 'middle' : 'word';
-    if (words.every((word) => label.includes(word))) return 'words';
-    return words.every((word) => label.includes(word) || path.includes(word)) ? 'path' : undefined;
+    const isInLabel = label.includes(phrase);
+    if (isInLabel && indexAtWordStart(label, phrase) >= 0) return 'word';
+    if (initials.includes(letters)) {
+      return initials.startsWith(letters) ? 'initials' : 'laterInitials';
+    }
+    if (isInLabel) return 'middle';
+    let fit: Fit = 'words';
+    for (const word of words) {
+      if (label.includes(word)) continue;
+      if (keywords.includes(word)) fit = fit === 'path' ? fit : 'keywords';
+      else if (path.includes(word)) fit = 'path';
+      else return undefined;
+    }
+    return fit;
   };
 }
 
 /** Where `part` first stands at the start of a word, or -1. */
-function indexAtWordStart(text: string, part: string): number {
+export function indexAtWordStart(text: string, part: string): number {
   let index = text.indexOf(part);
   while (index > 0 && /[\p{L}\p{N}\p{M}]/u.test(text.charAt(index - 1))) {
     index = text.indexOf(part, index + 1);

@@ -102,6 +102,8 @@ interface PlacementFields<P> {
   after?: string;
   /** More part names for its row, with spaces between: `'danger'` for `cm-menu::part(danger)`. */
   part?: string;
+  /** More words that the palette finds it by. */
+  keywords?: string | readonly string[];
 }
 
 interface RowFields<P> {

@@ -2,12 +2,13 @@ import { isList } from '../model/collections.js';
 import { HOST, type Entry, type Origin } from '../model/entry.js';
 import { evaluate, isThenable } from '../model/evaluate.js';
 import { mustBe } from '../model/expect.js';
-import type { Named } from '../model/item-copy.js';
+import type { Named, Reading } from '../model/item-copy.js';
 import { copiesIn, readItems } from '../model/read-items.js';
 import type { ErrorPhase, ItemList, MenuContext, Provider } from '../model/types.js';
 import type { Budget, Claim } from './budget.js';
 import { outline } from './outline.js';
-import { markAsForKey, providerContext } from './provider-context.js';
+import { providerContext } from './provider-context.js';
+import { notePurpose, type Purpose } from './purposes.js';
 import { report } from './report.js';
 import type { Scope } from './scope.js';
 import type { Contribution, LastRun } from './store.js';
@@ -32,8 +33,7 @@ export interface Ledger {
   /** The messages of the faults so far, so that each is reported once. */
   readonly reported: Set<string>;
   readonly budget: Budget;
-  /** Whether the items are only looked through for a shortcut. */
-  isForKey?: boolean;
+  readonly purpose: Purpose;
   onSettled(): void;
 }
 
@@ -42,6 +42,8 @@ export class Answer implements Origin, Claim {
   entries: Entry[] = [];
   lazies: [Entry, number][] = [];
   items = NO_ITEMS;
+  /** Its items' copies, the invisible ones too. */
+  readings: readonly Reading[] = [];
   /** The turn of collecting that last needed it. */
   turn = 0;
   /** Whether the next collecting is to ask anew. */
@@ -75,7 +77,7 @@ export class Answer implements Origin, Claim {
   get context(): MenuContext {
     if (!this.#context) {
       this.#context = providerContext(this.place.scope.context, () => this.#signal);
-      if (this.ledger.isForKey) markAsForKey(this.#context);
+      notePurpose(this.#context, this.ledger.purpose);
     }
     return this.#context;
   }
@@ -83,6 +85,11 @@ export class Answer implements Origin, Claim {
   /** Whether its provider threw, rejected or timed out. */
   get hasFailed(): boolean {
     return this.#record.outcome === 'error' || this.#record.outcome === 'timeout';
+  }
+
+  /** Whether no provider has had a part in it. */
+  get isStanding(): boolean {
+    return typeof this.source !== 'function' && (this.place.holder?.isStanding ?? true);
   }
 
   get isWithdrawn(): boolean {
@@ -171,6 +178,7 @@ export class Answer implements Origin, Claim {
   #accept(result: unknown): void {
     if (this.items !== NO_ITEMS) this.ledger.budget.count(this, 0);
     this.items = NO_ITEMS;
+    this.readings = [];
     this.entries = [];
     this.lazies = [];
     try {
@@ -189,6 +197,7 @@ export class Answer implements Origin, Claim {
     ledger.budget.count(this, size);
     // The budget may have refused it.
     if (this.items !== result) return;
+    this.readings = readings;
 
     if (source === contribution.source && typeof source === 'function') {
       this.#record.items = copiesIn(readings)

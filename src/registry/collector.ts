@@ -1,10 +1,11 @@
 import type { Part } from '../model/arrange.js';
-import { lazyKeyOf, type Entry } from '../model/entry.js';
+import { lazyKeyOf, type Entry, type Rules } from '../model/entry.js';
 import type { ItemList, Provider } from '../model/types.js';
 import { Answer, type Ledger, type Place } from './answer.js';
 import { Budget } from './budget.js';
 import { currentSource } from './live-lists.js';
-import { ownContributions, type Scope } from './scope.js';
+import type { Purpose } from './purposes.js';
+import { areForSameThings, ownContributions, type Scope } from './scope.js';
 import { contributionsFor, rulesFor, type Contribution } from './store.js';
 import { subscribe } from './subscribe.js';
 
@@ -16,33 +17,55 @@ export class Collector {
   /** Called when collecting again would give something else. */
   onChange?: (cause: ChangeCause) => void;
 
+  /** While it is set, only standing items are collected, and no provider is called. */
+  skipsProviders: boolean;
+
   protected readonly answers = new Map<string, Answer>();
-  protected readonly ledger: Ledger = {
-    waiting: new Set(),
-    reported: new Set(),
-    budget: new Budget(),
-    onSettled: () => this.onChange?.('answer'),
-  };
+  protected readonly ledger: Ledger;
   /** The keys of the only lazy submenus to fill, if not all are. */
   protected askedKeys?: Set<string>;
-  readonly #stops: (() => void)[];
+  #scopes: readonly Scope[] = [];
+  #stops: (() => void)[] = [];
   #turn = 0;
   #hasEnded = false;
 
-  /** With `isForKey`, only standing items are collected, and no provider is called. */
-  constructor(
-    readonly scopes: readonly Scope[],
-    isForKey = false,
-  ) {
-    this.ledger.isForKey = isForKey;
-    this.#stops = scopes.map(({ registry }) =>
-      subscribe(registry, 'change', () => this.onChange?.('registry')),
-    );
+  constructor(scopes: readonly Scope[], purpose: Purpose = 'menu') {
+    this.skipsProviders = purpose === 'key';
+    this.ledger = {
+      waiting: new Set(),
+      reported: new Set(),
+      budget: new Budget(),
+      purpose,
+      onSettled: () => this.onChange?.('answer'),
+    };
+    this.#follow(scopes);
+  }
+
+  get scopes(): readonly Scope[] {
+    return this.#scopes;
   }
 
   /** Whether any provider is pending. */
   get isWaiting(): boolean {
     return this.ledger.waiting.size > 0;
+  }
+
+  /** Whether a provider that passes a test is pending. */
+  waitsOn(test: (answer: Answer) => boolean): boolean {
+    for (const answer of this.ledger.waiting) if (test(answer)) return true;
+    return false;
+  }
+
+  /**
+   * Has the next collecting ask everyone anew, for these scopes. While a provider is pending, its last items stand in,
+   * unless they were for something else.
+   */
+  renew(scopes: readonly Scope[], keepsItems = areForSameThings(scopes, this.#scopes)): void {
+    for (const answer of this.answers.values()) {
+      if (keepsItems) answer.isStale = true;
+      else this.#drop(answer);
+    }
+    this.#follow(scopes);
   }
 
   /** Starts the answers that are missing, stops those no longer needed, and returns what is ready. */
@@ -67,13 +90,25 @@ export class Collector {
     for (const answer of this.answers.values()) this.#drop(answer);
   }
 
+  protected rulesOf({ registry, names, layout }: Scope): Rules {
+    return rulesFor(registry, names, layout);
+  }
+
+  #follow(scopes: readonly Scope[]): void {
+    for (const stop of this.#stops) stop();
+    this.#scopes = scopes;
+    this.#stops = scopes.map(({ registry }) =>
+      subscribe(registry, 'change', () => this.onChange?.('registry')),
+    );
+  }
+
   #drop(answer: Answer): void {
     answer.stop();
     this.answers.delete(answer.uid);
   }
 
   #collectSurface(place: Place, uid: string): Part {
-    const { registry, names, layout } = place.scope;
+    const { registry, names } = place.scope;
     const contributions = [...ownContributions(place.scope), ...contributionsFor(registry, names)];
 
     const entries: Entry[] = [];
@@ -84,7 +119,7 @@ export class Collector {
         entries.push(entry);
       }
     }
-    return { entries, rules: rulesFor(registry, names, layout) };
+    return { entries, rules: this.rulesOf(place.scope) };
   }
 
   #entriesOf(
@@ -95,7 +130,7 @@ export class Collector {
   ): Entry[] {
     // An earlier provider may have closed the menu, or removed this one.
     if (this.#hasEnded || contribution.removed) return [];
-    if (this.ledger.isForKey && typeof source === 'function') return [];
+    if (this.skipsProviders && typeof source === 'function') return [];
 
     let answer = this.answers.get(uid);
     if (answer?.source !== source || answer.isStale) {

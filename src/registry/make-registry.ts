@@ -2,8 +2,8 @@ import { copyOverrides } from '../model/check-overrides.js';
 import { checkKind, checkName, copyOptions, refuse } from '../model/expect.js';
 import { copyLayout } from './check-layout.js';
 import { createContributor } from './contributor.js';
-import { inspect } from './inspect.js';
 import { announceChange, setParents } from './parents.js';
+import { readersOf, type Workers } from './readers.js';
 import { isOlder, REVISION } from './revision.js';
 import { allowRunningAgain } from './run-again.js';
 import { nextSerial, shared } from './shared.js';
@@ -15,23 +15,15 @@ import {
   type IndexedStore,
   type Layout,
 } from './store.js';
-import type { Registry, ResolvedItem, ResolveOptions } from './types.js';
+import type { Registry } from './types.js';
 
-export type Resolve = (
-  registry: Registry,
-  surface: string,
-  payload: unknown,
-  options: ResolveOptions,
-) => Promise<ResolvedItem[]>;
-
-/** `resolve` is handed in, since it needs all the code that arranges a menu, which may load late. */
-export function makeRegistry(resolve: Resolve, options: { parent?: Registry }): Registry {
-  const registry = makePlainRegistry(resolve, options);
-  allowRunningAgain(registry, () => makePlainRegistry(resolve));
+export function makeRegistry(workers: Workers, options: { parent?: Registry }): Registry {
+  const registry = makePlainRegistry(workers, options);
+  allowRunningAgain(registry, () => makePlainRegistry(workers));
   return registry;
 }
 
-function makePlainRegistry(resolve: Resolve, options: { parent?: Registry } = {}): Registry {
+function makePlainRegistry(workers: Workers, options: { parent?: Registry } = {}): Registry {
   refuse(
     checkKind('options', options, 'object') ??
       (options.parent && checkRegistry('options.parent', options.parent)),
@@ -45,6 +37,7 @@ function makePlainRegistry(resolve: Resolve, options: { parent?: Registry } = {}
     contributionIndex: new Map(),
     layoutIndex: new Map(),
     revision: REVISION,
+    isLate: workers.isLate,
   };
   const self = Object.assign(new EventTarget(), { [STORE]: store }) as unknown as Registry;
   const { register, add } = createContributor(self, store);
@@ -74,7 +67,7 @@ function makePlainRegistry(resolve: Resolve, options: { parent?: Registry } = {}
         if (store.layouts.delete(layout)) announceChange(self);
       };
     },
-    ...readersOf(self, resolve),
+    ...readersOf(self, workers),
     getOverrides(surface) {
       refuse(checkName('surface', surface));
       return copyOverrides(store.overrides.get(surface) ?? []);
@@ -94,27 +87,17 @@ function makePlainRegistry(resolve: Resolve, options: { parent?: Registry } = {}
  * The page's one global registry. An older copy of the library may have made it, such as one inside a plugin.
  * Then it gets our methods in place, since that copy's would take newer kinds of item for faults, and ignore newer options.
  */
-export function shareRegistry(resolve: Resolve): Registry {
-  const registry = shared('registry', () => makeRegistry(resolve, {}));
+export function shareRegistry(workers: Workers): Registry {
+  const registry = shared('registry', () => makeRegistry(workers, {}));
+  const store = storeOf(registry);
   if (isOlder(registry)) {
-    Object.assign(registry, readersOf(registry, resolve));
-    allowRunningAgain(registry, () => makePlainRegistry(resolve));
-    storeOf(registry).revision = REVISION;
+    Object.assign(registry, readersOf(registry, workers));
+    allowRunningAgain(registry, () => makePlainRegistry(workers));
+    Object.assign(store, { revision: REVISION, isLate: workers.isLate });
+  } else if (store.isLate && !workers.isLate && store.revision === REVISION) {
+    // With the code in the page, `run` need not wait for it.
+    Object.assign(registry, readersOf(registry, workers));
+    store.isLate = false;
   }
   return registry;
-}
-
-/** The methods that look into items. */
-function readersOf(registry: Registry, resolve: Resolve): Pick<Registry, 'resolve' | 'inspect'> {
-  return {
-    resolve(surface, payload, options = {}) {
-      refuse(checkName('surface', surface));
-      const given = copyOptions(options, { selection: 'array', signal: 'object' });
-      return resolve(registry, surface, payload, given);
-    },
-    inspect(surface) {
-      refuse(surface !== undefined && checkName('surface', surface));
-      return inspect(registry, surface);
-    },
-  };
 }

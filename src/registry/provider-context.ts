@@ -1,5 +1,4 @@
 import type { BaseContext, MenuContext } from '../model/types.js';
-import { shared } from './shared.js';
 
 const MAKE = Symbol();
 
@@ -37,11 +36,3 @@ export function providerContext(base: BaseContext, signalOf: () => AbortSignal):
   Object.defineProperty(context, 'selection', LAZY_SELECTION);
   return Object.defineProperty(context, 'signal', LAZY_SIGNAL) as object as MenuContext;
 }
-
-const contextsForKeys = shared('contextsForKeys', () => new WeakSet<object>());
-
-export const markAsForKey = (context: MenuContext): void => void contextsForKeys.add(context);
-
-/** Whether items are collected only to find the one that a key runs. None of them is shown then. */
-export const isForKey = (context: MenuContext): boolean =>
-  context.trigger === 'shortcut' || contextsForKeys.has(context);

@@ -1,4 +1,5 @@
-import type { BaseContext, ItemList, LayoutOptions, Provider } from '../model/types.js';
+import { areSameLists, isSameThing } from '../model/same-thing.js';
+import type { BaseContext, ItemList, LayoutOptions, Modifiers, Provider } from '../model/types.js';
 import type { Contribution } from './store.js';
 import type { Registry } from './types.js';
 
@@ -24,3 +25,28 @@ export function ownContributions({ own }: Pick<Scope, 'own'>): Contribution[] {
 
 /** The scope that the menu was asked for with. */
 export const outermost = (scope: Scope): Scope => (scope.outer ? outermost(scope.outer) : scope);
+
+const isForSameThings = (a: Scope, b: Scope): boolean =>
+  a.context.target === b.context.target &&
+  isSameThing(a.payload, b.payload) &&
+  areSameLists(a.context.selection, b.context.selection, isSameThing);
+
+/** Whether what was answered for some scopes can stand for others. */
+export const areForSameThings = (a: readonly Scope[], b: readonly Scope[]): boolean =>
+  areSameLists(a, b, isForSameThings);
+
+export function modifiersOf(event: Event | undefined): Modifiers {
+  const { altKey, ctrlKey, metaKey, shiftKey } = (event ?? {}) as Partial<MouseEvent>;
+  return { alt: !!altKey, ctrl: !!ctrlKey, meta: !!metaKey, shift: !!shiftKey };
+}
+
+/** The context of what no gesture has asked for. */
+export const plainContext = (surface: string, selection: readonly unknown[]): BaseContext => ({
+  surface,
+  target: undefined,
+  selection,
+  trigger: 'api',
+  x: 0,
+  y: 0,
+  modifiers: modifiersOf(undefined),
+});

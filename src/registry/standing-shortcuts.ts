@@ -6,7 +6,7 @@ import type { Scope } from './scope.js';
 
 /** The enabled standing item that a key runs. No provider is called. */
 export function findStandingShortcut(scope: Scope, chords: readonly string[]): Entry | undefined {
-  const collector = new Collector([scope], true);
+  const collector = new Collector([scope], 'key');
   const [part] = collector.collect() as [Part];
   collector.end();
   return findByShortcut(prepareLevel(part), chords);

@@ -94,6 +94,51 @@ export interface ResolvedItem {
   href?: string;
 }
 
+/** Options of `run`. */
+export interface RunOptions<P = Untyped> {
+  /** Defaults to `[payload]`. */
+  selection?: readonly P[];
+  /** The element that the command is for, as `context.target`. */
+  target?: Element | null;
+  /** The click or key behind the call, as `context.event` and `context.modifiers`. */
+  event?: Event;
+  /** Gives up the search for the item, and rejects the promise with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** Options of `watch`. */
+export interface WatchOptions<P = Untyped> {
+  /** The thing that the items are for. */
+  payload?: P;
+  /** Defaults to `[payload]`. */
+  selection?: readonly P[];
+  /** Its abort disposes of the watch. */
+  signal?: AbortSignal;
+}
+
+/** An item that `watch` gives. It is the same object for as long as nothing in it changes. */
+export interface WatchedItem extends Readonly<Omit<ResolvedItem, 'items' | 'href'>> {
+  /** Set for submenus and sections. */
+  readonly items: readonly WatchedItem[] | undefined;
+  /** A name, or its author's own node: copy that before you show it. */
+  readonly icon: string | Node | undefined;
+  readonly tooltip: string | undefined;
+  readonly description: string | undefined;
+  readonly group: string | undefined;
+  /** Set for links. */
+  readonly href: string | undefined;
+  /** Runs it on the watch's payload, and resolves to what its handler returns. The watch then refreshes. */
+  readonly run: () => Promise<unknown>;
+}
+
+/** What `watch` returns. */
+export interface Watch<P = Untyped> {
+  /** Calls the providers and computed fields again, for another payload or selection if one is given. */
+  refresh: (options?: Pick<WatchOptions<P>, 'payload' | 'selection'>) => void;
+  /** Ends it, and aborts its providers. */
+  dispose: () => void;
+}
+
 /** An item as it is written. A computed label is left out. */
 export interface InspectedItem {
   type: ItemType;
@@ -168,6 +213,19 @@ export interface Registry extends EventTarget, Contributor {
     payload?: PayloadOf<S>,
     options?: ResolveOptions<PayloadOf<S>>,
   ) => Promise<ResolvedItem[]>;
+  /** Runs the item with this id, or at this path of ids or labels. Resolves to what its handler returns. */
+  run: <S extends SurfaceName>(
+    surface: S,
+    item: string | readonly string[],
+    payload?: PayloadOf<S>,
+    options?: RunOptions<PayloadOf<S>>,
+  ) => Promise<unknown>;
+  /** Calls `listener` with a surface's items, and again as late answers come and they change. It needs no DOM. */
+  watch: <S extends SurfaceName>(
+    surface: S,
+    listener: (items: readonly WatchedItem[]) => unknown,
+    options?: WatchOptions<PayloadOf<S>>,
+  ) => Watch<PayloadOf<S>>;
   /** What is registered, by whom, how it last ran and what clashes. Calls no provider. */
   inspect: (surface?: SurfaceName) => Inspection;
   /** A copy of the list last given to `setOverrides`. */

@@ -1,4 +1,6 @@
+import { isSameThing } from '../model/same-thing.js';
 import type { BaseContext, MenuContext } from '../model/types.js';
+import { isAwaited } from '../registry/purposes.js';
 import type { Line } from './line.js';
 import { plainCopy } from './plain-copy.js';
 import type { Arguments, Ref, WireContext } from './protocol.js';
@@ -50,6 +52,7 @@ export class Calls {
   /** Runs an item's handler, or a command's. */
   run(what: Ref | string, payload: unknown, context: BaseContext): Promise<unknown> {
     const given = this.#argumentsOf(payload, context);
+    if (isAwaited(context)) given.wantsResult = true;
     return this.line.ask(
       typeof what === 'string'
         ? { kind: 'command', id: what, ...given }
@@ -60,7 +63,7 @@ export class Calls {
   /** A refresh aborts a provider and calls it again at once. The old items stay in use until the new are drawn. */
   #inheritStandIns(payload: unknown): number[] {
     const ended = this.#justEnded;
-    const standIns = ended && ended.payload === payload ? ended.shown : [];
+    const standIns = ended && isSameThing(ended.payload, payload) ? ended.shown : [];
     this.#justEnded = undefined;
     for (const call of standIns) this.#unneeded.delete(call);
     return standIns;

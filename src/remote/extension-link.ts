@@ -5,7 +5,7 @@ import type { CommandsAndKeys } from './terms.js';
 
 export type ExtensionStatement = Extract<Statement, { kind: 'handles' | 'key' }>;
 
-type RunCommand = (id: string, payload: unknown, context: SelectContext) => Promise<void>;
+type RunCommand = (id: string, payload: unknown, context: SelectContext) => Promise<unknown>;
 
 const MAX_EARLY_STATEMENTS = 10_000;
 

@@ -10,11 +10,17 @@ export function rethrow(fault: WireFault): never {
   throw Object.assign(new Error(message), { name: `${name}`, stack: `${stack}` });
 }
 
+/** A program that waits for a command gets an error, with no `report` between to make one. */
+export const asError = (fault: WireFault, pluginId: string): WireFault =>
+  typeof fault === 'string'
+    ? { name: 'Error', message: `cm-menu: plugin "${pluginId}": ${fault}` }
+    : fault;
+
 /** The host's end of the port to a guest: it pairs replies with questions, and checks each envelope. */
 export class Line {
   /** Called before the messages of a task are posted. */
   onFlush?: () => void;
-  readonly #open = new Map<number, { kind: Question['kind']; resolve: (reply: Reply) => void }>();
+  readonly #open = new Map<number, { kind: Question['kind']; resolve: (reply?: Reply) => void }>();
   #outbox: HostMessage[] = [];
   #lastCall = 0;
   #lastSerial = 0;
@@ -31,16 +37,25 @@ export class Line {
     if (this.#outbox.push(message) === 1) queueMicrotask(() => this.#flush());
   }
 
-  /** The promise rejects with the guest's fault. If the line closes, it resolves to nothing. */
+  /** The promise rejects with the guest's fault. If the line closes, it resolves to nothing, unless a result is wanted. */
   ask(question: Question): { call: number; answer: Promise<unknown> } {
     const call = ++this.#lastCall;
-    const reply = new Promise<Reply>((resolve) => {
-      if (this.#isClosed) return resolve({});
+    const reply = new Promise<Reply | undefined>((resolve) => {
+      if (this.#isClosed) return resolve(undefined);
       this.#open.set(call, { kind: question.kind, resolve });
       this.send({ ...question, call });
       this.life.asked(question.kind);
     });
-    return { call, answer: reply.then(({ items, fault }) => (fault ? rethrow(fault) : items)) };
+    const wantsResult = 'wantsResult' in question;
+    const answer = reply.then((given) => {
+      const fault = given
+        ? given.fault
+        : wantsResult && 'has ended before its command had finished';
+      if (fault && wantsResult) rethrow(asError(fault, this.pluginId));
+      if (fault) rethrow(fault);
+      return wantsResult ? given?.result : given?.items;
+    });
+    return { call, answer };
   }
 
   /** Takes a reply, or returns a statement. Throws a sentence if it is neither. */
@@ -64,7 +79,7 @@ export class Line {
     this.#outbox.push({ kind: 'end' });
     this.#flush();
     this.port.close();
-    for (const { resolve } of this.#open.values()) resolve({});
+    for (const { resolve } of this.#open.values()) resolve();
   }
 
   #flush(): void {

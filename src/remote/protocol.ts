@@ -41,6 +41,7 @@ export const PLAIN_FIELDS = [
   'keepOpen',
   'surface',
   'part',
+  'keywords',
 ] as const;
 
 /** The fields that the guest computes before they cross. */
@@ -81,6 +82,8 @@ export interface WireContext {
 export interface Arguments {
   payload: unknown;
   context: WireContext;
+  /** Set where a program waits for what the handler returns. An older guest sends nothing all the same. */
+  wantsResult?: boolean;
 }
 
 /** What the host asks of a guest. Each gets exactly one reply. */
@@ -99,6 +102,7 @@ export type HostMessage =
 
 export interface Reply {
   items?: WireItem[];
+  result?: unknown;
   fault?: WireFault;
 }
 

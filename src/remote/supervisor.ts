@@ -1,9 +1,10 @@
 import type { SelectContext } from '../core.js';
-import { fail } from '../model/item-copy.js';
+import { isAwaited } from '../registry/purposes.js';
 import { realClock } from './clock.js';
 import { ExtensionLink, type ExtensionStatement } from './extension-link.js';
 import { Life, type Effects, type Failure } from './life.js';
 import { listenToGuest } from './listen-to-guest.js';
+import { asError, rethrow } from './line.js';
 import { Reporter } from './reporter.js';
 import { Run, type RunOwner } from './run.js';
 import type { CommandsAndKeys, Terms } from './terms.js';
@@ -133,16 +134,18 @@ export class Supervisor implements RunOwner, Effects {
     this.#extension.take(statement);
   }
 
-  async #runCommand(id: string, payload: unknown, context: SelectContext): Promise<void> {
+  async #runCommand(id: string, payload: unknown, context: SelectContext): Promise<unknown> {
     this.#need();
     const run = this.#run;
-    fail(
-      !run &&
-        (this.life.isOff ? STAYS_OFF : 'it has been started too often; try again in a minute'),
-    );
+    const giveUp = (problem: string): never =>
+      rethrow(isAwaited(context) ? asError(problem, this.terms.plugin.id) : problem);
+    if (!run) {
+      giveUp(this.life.isOff ? STAYS_OFF : 'it has been started too often; try again in a minute');
+    }
     await run?.started;
-    fail(!run?.deputy && !this.#listening.signal.aborted && 'its guest is not running');
-    await run?.deputy?.calls.run(id, payload, context);
+    const isMissed = isAwaited(context) || !this.#listening.signal.aborted;
+    if (!run?.deputy && isMissed) giveUp('its guest is not running');
+    return run?.deputy?.calls.run(id, payload, context);
   }
 
   #need(): void {

@@ -5,8 +5,15 @@ import type { Cascade } from './cascade.js';
 import { message } from './messages.js';
 import { opensSubmenu, type Row } from './row.js';
 
-/** Makes the menu to show out of all that was collected. A menu bar picks one root. */
-export type PickMenu = (parts: Part[]) => Entry;
+/** Makes the menu to show out of all that was collected. A menu bar picks one root, and a toolbar what is no button. */
+export type PickMenu = (parts: Part[], isHeld: (entry: Entry) => boolean) => Entry;
+
+const wholeMenu: PickMenu = (parts, isHeld) => ({
+  type: 'submenu',
+  uid: '',
+  label: parts[0]?.rules.label || message('menu'),
+  children: arrange(parts, isHeld),
+});
 
 /** Keeps a cascade filled with what the providers have answered. */
 export class Contents {
@@ -23,7 +30,7 @@ export class Contents {
   constructor(
     readonly collector: LiveCollector,
     readonly cascade: Cascade,
-    readonly pick?: PickMenu,
+    readonly pick = wholeMenu,
   ) {}
 
   /** Keeps a row of the top level out of the overflow from now on. */
@@ -60,10 +67,10 @@ export class Contents {
   #arrange(): Entry {
     const rules = this.parts[0]?.rules;
     if (rules) rules.overflowLabel ||= message('more');
-    if (this.pick) return this.pick(this.parts);
-    this.hasFilter = !!rules?.filter;
-    const children = arrange(this.parts, (entry) => this.#isHeld(entry));
-    return { type: 'submenu', uid: '', label: rules?.label || message('menu'), children };
+    const menu = this.pick(this.parts, (entry) => this.#isHeld(entry));
+    // A submenu has no search field.
+    this.hasFilter = !!rules?.filter && !menu.uid;
+    return menu;
   }
 
   #keep(entries: readonly Entry[]): Entry[] {

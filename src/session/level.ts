@@ -97,6 +97,14 @@ export class Level implements LevelState {
     return this.slice.fill(viewport);
   }
 
+  /** The item that is so many rows from the active one, or else the one at that end. */
+  itemAway(distance: number): Row | undefined {
+    const index = Math.max(0, (this.active?.index ?? -1) + distance);
+    const row = this.rows[index] ?? this.rows.at(-1);
+    // The last row is always an item, so looking downwards never wraps.
+    return isItem(row) ? row : this.next(row, 1);
+  }
+
   next(
     from: Row | undefined,
     direction: Direction,

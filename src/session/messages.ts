@@ -47,6 +47,10 @@ export interface Messages {
   resetAll: string;
   /** `Done` */
   done: string;
+  /** `Actions`: the accessible name of a toolbar that has no `label`. */
+  toolbar?: string;
+  /** `Commands`: the accessible name of the palette. */
+  palette?: string;
   /** `Cut` */
   cut?: string;
   /** `Copy` */
@@ -77,6 +81,8 @@ export const ENGLISH = {
   search: 'Search',
   noResults: 'No results',
   results: 'Results: {count}',
+  toolbar: 'Actions',
+  palette: 'Commands',
 };
 
 export const message = (name: keyof typeof ENGLISH): string => translations[name] ?? ENGLISH[name];

@@ -264,11 +264,7 @@ export class Session {
 
   /** Moves by so many rows, and stops at the ends. */
   page(distance: number): void {
-    const { current } = this.#cascade;
-    const index = Math.max(0, (current.active?.index ?? -1) + distance);
-    const row = current.rows[index] ?? current.rows.at(-1);
-    // The last row is always an item, so looking downwards never wraps.
-    this.#moveTo(isItem(row) ? row : current.next(row, 1));
+    this.#moveTo(this.#cascade.current.itemAway(distance));
   }
 
   /** Returns false if no label starts with what has been typed. */

@@ -12,6 +12,8 @@ export interface OpenMenu {
   /** Its surface, and those that it inherits from. */
   readonly elements: readonly Element[];
   readonly toggle: Element | undefined;
+  /** The element that it is for. */
+  readonly target?: Element;
   /** Where the person was before it. One whose code is still loading has taken nothing from there. */
   readonly bookmark?: Bookmark;
   /** Resolves to the item that closes it, if one does. */
@@ -30,6 +32,11 @@ export const currentMenu = (): OpenMenu | undefined => state.current;
 /** The open menu's session, if that menu is this surface's or inherits from it. */
 export const sessionOf = (surface: Element): Controls | undefined =>
   state.current?.elements.includes(surface) ? state.current.session : undefined;
+
+/** Makes way for another menu. A listener for `cm-close` may open yet another. */
+export function replaceCurrentMenu(): void {
+  while (state.current) state.current.session.close('replaced');
+}
 
 export function setCurrentMenu(menu: OpenMenu | undefined): void {
   state.current = menu;

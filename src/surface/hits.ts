@@ -1,6 +1,6 @@
 import { firstMatch, isElement, matches, ownChildrenOf, rootOf, takesText } from '../page/tree.js';
 import { warn } from '../page/warn.js';
-import { servedBy, surfacesServing, type Surface } from './surfaces.js';
+import { isToolbar, servedBy, surfacesServing, type Surface } from './surfaces.js';
 
 /** A surface that an event concerns, and the element that its menu would be for. */
 export interface Hit {
@@ -46,7 +46,7 @@ function targetOn(path: Path, surface: Surface): Element | undefined {
 /** The hits that may open a context menu, leaving out the places where the browser keeps its own. */
 export function contextHitsOn(path: Path): Hit[] {
   if (firstMatch(path, EXEMPT)) return [];
-  const hits = hitsOn(path);
+  const hits = hitsOn(path).filter(({ surface }) => !isToolbar(surface));
   if (!takesText(path[0])) return hits;
   // What the first surface to name the field inherits comes along.
   const first = hits.findIndex(namesTextField);

@@ -2,7 +2,7 @@ import { capture, type Stop } from '../page/events/listen.js';
 import { isClosedRoot, rootOf } from '../page/tree.js';
 import { windowOf } from '../page/windows/windows.js';
 import { forgetGesture, GESTURE_HANDLERS } from './read-gestures.js';
-import { rosterOf, type Surface } from './surfaces.js';
+import { hasShortcuts, isToolbar, rosterOf, type Surface } from './surfaces.js';
 
 const stops = new WeakMap<Document, Stop>();
 const documents = new WeakMap<Surface, Document>();
@@ -10,7 +10,9 @@ const documents = new WeakMap<Surface, Document>();
 /** Notes a surface's coming, going or change. All surfaces of a document share one set of listeners. */
 export function track(surface: Surface): void {
   const before = documents.get(surface);
-  const now = surface.isConnected ? surface.ownerDocument : undefined;
+  // A toolbar has no menu of its own to open, and so is known only for its shortcuts.
+  const isKnown = surface.isConnected && (!isToolbar(surface) || hasShortcuts(surface));
+  const now = isKnown ? surface.ownerDocument : undefined;
   if (before && before !== now) leave(surface, before);
   if (now) join(surface, now);
 }

@@ -15,7 +15,6 @@ export interface Request {
 
 /** What a menu bar changes about its menus. */
 export interface Bar extends BarLink {
-  readonly pick: PickMenu;
   /** Where the person was before the bar. The bar gives focus back itself. */
   readonly bookmark: Bookmark;
   onClosed(reason: CloseReason): void;
@@ -31,6 +30,8 @@ export interface Occasion {
   surface?: Element;
   /** Where the menu stands, if not where it would for its target. */
   spot?: Spot;
+  /** Set where the menu is only a part of what is collected. */
+  pick?: PickMenu;
   bar?: Bar;
 }
 

@@ -12,7 +12,7 @@ import { LiveCollector } from '../registry/live-collector.js';
 import type { Scope } from '../registry/scope.js';
 import type { CloseReason } from '../session/close-reason.js';
 import { Session, type Choice } from '../session/session.js';
-import { currentMenu, setCurrentMenu, type OpenMenu } from './current-menu.js';
+import { replaceCurrentMenu, setCurrentMenu, type OpenMenu } from './current-menu.js';
 import type { Occasion, Requests } from './occasion.js';
 import { runCommand } from './run-command.js';
 import { runShortcutInMenu } from './shortcuts.js';
@@ -24,8 +24,7 @@ export function openMenu(
   requests: Requests,
   occasion: Occasion,
 ): (OpenMenu & { session: Session }) | undefined {
-  // A listener for `cm-close` may open yet another.
-  while (currentMenu()) currentMenu()?.session.close('replaced');
+  replaceCurrentMenu();
   const menu = new MenuOwner(requests, occasion);
   setCurrentMenu(menu);
   menu.open();
@@ -49,7 +48,7 @@ class MenuOwner implements OpenMenu {
   #isAnnounced = false;
 
   constructor(requests: Requests, occasion: Occasion) {
-    const { gesture, subject, bar } = occasion;
+    const { gesture, subject, pick, bar } = occasion;
     const view = windowOf(subject.target);
     this.#requests = requests;
     this.#occasion = occasion;
@@ -67,10 +66,14 @@ class MenuOwner implements OpenMenu {
       isAltHeld:
         requests[0].scope.context.modifiers.alt && !(bar && gesture.trigger === 'keyboard'),
       startOn: isByKey(gesture, subject.target) ? (gesture.startOn ?? 'first') : undefined,
-      pick: bar?.pick,
+      pick,
       onKeptOpen: (choice) => this.bookmark.selection.lend(() => this.#run(choice)),
       onClosed: (reason, choice) => this.#onClosed(reason, choice),
     });
+  }
+
+  get target(): Element | undefined {
+    return this.#requests[0].scope.context.target;
   }
 
   open(): void {

@@ -1,11 +1,12 @@
 // The `<cm-items>` that give their items to the surface around them. That need not have been upgraded yet.
 import type { Stop } from '../page/events/listen.js';
 import { isShadowRoot, pathOf } from '../page/tree.js';
+import { shared } from '../registry/shared.js';
 import type { Contribution } from '../registry/store.js';
 
 const FOLLOWING = 4;
 
-const listsBySurface = new WeakMap<Element, Map<Element, Contribution>>();
+const listsBySurface = shared('markup', () => new WeakMap<Element, Map<Element, Contribution>>());
 
 export function addMarkup(surface: Element, list: Element, contribution: Contribution): Stop {
   const lists = listsBySurface.get(surface) ?? new Map<Element, Contribution>();

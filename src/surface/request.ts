@@ -3,15 +3,16 @@ import type { BaseContext } from '../model/types.js';
 import { emit } from '../page/events/emit.js';
 import { gestureBelow, type Gesture } from '../page/events/gesture.js';
 import { report } from '../registry/report.js';
+import { modifiersOf } from '../registry/scope.js';
 import type { RequestDetail } from './events.js';
 import type { Hit } from './hits.js';
 import type { Request } from './occasion.js';
 import { registryAt } from './registry-context.js';
-import type { Surface } from './surfaces.js';
+import { isToolbar, type Surface } from './surfaces.js';
 
 /** A surface with no name still has its own items, and those registered for `'*'`. */
 export const namesOf = (surface: Surface): string[] => [
-  ...(surface.name || surface.id).trim().split(/\s+/),
+  ...(surface.name || (isToolbar(surface) ? '' : surface.id)).trim().split(/\s+/),
   '*',
 ];
 
@@ -21,15 +22,8 @@ export function contextOf(
   selection: readonly unknown[],
   gesture: Gesture,
 ): BaseContext {
-  const { trigger, x, y } = gesture;
-  const event = gesture.event as MouseEvent | undefined;
-  const modifiers = {
-    alt: !!event?.altKey,
-    ctrl: !!event?.ctrlKey,
-    meta: !!event?.metaKey,
-    shift: !!event?.shiftKey,
-  };
-  return { surface, target, selection, trigger, x, y, modifiers };
+  const { trigger, x, y, event } = gesture;
+  return { surface, target, selection, trigger, x, y, modifiers: modifiersOf(event) };
 }
 
 /** A copy of the target's `dataset`, without the mark that an open menu may have put there. */
@@ -39,6 +33,11 @@ function datasetOf(target: Element): DOMStringMap {
   return copy;
 }
 
+export type Consent = (detail: RequestDetail) => boolean;
+
+/** For what is only shown. A listener may select the row that it hears of, so none is asked. */
+export const UNASKED: Consent = () => true;
+
 /**
  * Reads a surface's payload and selection, and lets `consent` change or refuse them. By default
  * that fires `contextmenu-request`. Returns nothing if it is refused, or if the host's code fails.
@@ -46,8 +45,7 @@ function datasetOf(target: Element): DOMStringMap {
 export function request(
   { surface, target }: Hit,
   gesture: Gesture,
-  consent = (detail: RequestDetail): boolean =>
-    emit(surface, 'contextmenu-request', { detail, cancelable: true }),
+  consent: Consent = (detail) => emit(surface, 'contextmenu-request', { detail, cancelable: true }),
 ): Request | undefined {
   const { trigger, x, y, event } = gesture;
   const registry = registryAt(surface);
@@ -94,4 +92,26 @@ export function* requestsFor(hits: readonly Hit[], key: KeyboardEvent): Generato
     const granted = request(hit, gestureBelow(hit.target, 'shortcut', key));
     if (granted) yield granted;
   }
+}
+
+/** The payload given to `open()` is for its own surface alone. */
+export const forOuter = (gesture: Gesture): Gesture => ({ ...gesture, payload: undefined });
+
+/** Asks the first surface, and the next for as long as each inherits. */
+export function requestChain(
+  hits: readonly Hit[],
+  gesture: Gesture,
+  consent?: Consent,
+): { granted: Request[]; isRefused: boolean } {
+  const granted: Request[] = [];
+  for (const hit of hits) {
+    const isInherited = granted.length > 0;
+    const answer = request(hit, isInherited ? forOuter(gesture) : gesture, consent);
+    if (!answer) return { granted, isRefused: true };
+    // What is registered for every surface shows once, not again for each inherited one.
+    if (isInherited) answer.scope.names = answer.scope.names.slice(0, -1);
+    granted.push(answer);
+    if (!hit.surface.inherit) break;
+  }
+  return { granted, isRefused: false };
 }

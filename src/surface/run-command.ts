@@ -1,20 +1,11 @@
-import type { Entry } from '../model/entry.js';
-import { adopt, isThenable } from '../model/evaluate.js';
-import type { ItemCopy } from '../model/item-copy.js';
 import { followLink } from '../model/link.js';
-import type { SelectContext } from '../model/types.js';
 import type { Audience } from '../page/events/audience.js';
 import { keepFocus } from '../page/focus/keep-focus.js';
 import { canFollow } from '../page/windows/simulated-dom.js';
-import { Answer } from '../registry/answer.js';
+import { askedState, callHandler, isWritten, type Written } from '../registry/call-handler.js';
 import { outermost, type Scope } from '../registry/scope.js';
 import type { Choice } from '../session/session.js';
-
-/** The state that choosing a checkbox or a radio asks for. */
-function askedState({ type, checked }: Entry): boolean | undefined {
-  if (checked === undefined) return undefined;
-  return type === 'radio' || checked !== true;
-}
+import { stir } from './stirs.js';
 
 /**
  * Fires `cm-select`, calls `between`, runs the item's handler and follows its link, all before it returns, so that
@@ -26,8 +17,8 @@ export function runCommand(
   between?: () => void,
 ): Promise<unknown> | undefined {
   const { entry, event } = choice;
+  if (!isWritten(entry)) return undefined;
   const { copy, id, link, origin } = entry;
-  if (!copy || !(origin instanceof Answer)) return undefined;
   const { payload, context } = origin.place.scope;
   const asked = outermost(origin.place.scope);
   const { target = document.body } = asked.context;
@@ -46,34 +37,24 @@ export function runCommand(
     const isAllowed = audienceOf(asked)?.tell('cm-select', { detail, cancelable: true }) ?? true;
     between?.();
     if (!isAllowed) return undefined;
-    const result = callHandler(choice, copy, origin);
+    const result = callInGuard(entry, choice);
+    stir();
+    void result?.then(() => stir());
     if (link && choice.followLink) choice.followLink();
     else if (link && canFollow(link.href)) followLink(link, target.ownerDocument);
     return result;
   });
 }
 
-function callHandler(
-  { entry, isAlt, event, onCalled }: Choice,
-  copy: ItemCopy,
-  origin: Answer,
+/** Nobody waits for a person's command, so its fault is reported. */
+function callInGuard(
+  entry: Written,
+  { isAlt, event, onCalled }: Choice,
 ): Promise<unknown> | undefined {
-  const { scope } = origin.place;
-  const { payload, context } = scope;
-  const report = (cause: unknown): void => origin.report(cause, 'handler', copy);
+  const report = (cause: unknown): void => entry.origin.report(cause, 'handler', entry.copy);
   try {
-    const owner = isAlt && copy.alt?.onClick ? copy.alt : copy;
-    const own = {
-      ...context,
-      target: outermost(scope).context.target,
-      selection: Array.from(context.selection),
-      modifiers: { ...context.modifiers },
-      item: copy.original,
-      checked: askedState(entry),
-      event,
-    };
-    const result = owner.onClick?.call(owner.original, payload, own as SelectContext);
-    const outcome = isThenable(result) ? adopt(result) : undefined;
+    const result = callHandler(entry, { isAlt, event });
+    const outcome = result instanceof Promise ? result : undefined;
     onCalled?.(() => outcome);
     return outcome?.catch(report);
   } catch (cause) {

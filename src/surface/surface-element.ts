@@ -2,14 +2,15 @@ import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { ItemList, Provider, Untyped } from '../model/types.js';
 import type { Contribution } from '../registry/store.js';
 import { sessionOf, type Controls } from './current-menu.js';
-import { track } from './listeners.js';
 import { markupOf } from './own-markup.js';
+import { pageCopy } from './page-copy.js';
+import { stir } from './stirs.js';
 import { WrapperElement } from './wrapper-element.js';
 
 /** A value, or a function that gives it for the element that the menu is for. */
 export type ForTarget<T> = T | ((target: HTMLElement | SVGElement, event: Event | undefined) => T);
 
-/** What `<cm-surface>` and `<cm-menubar>` share. */
+/** What `<cm-surface>`, `<cm-menubar>` and `<cm-toolbar>` share. */
 export abstract class SurfaceElement<P = Untyped> extends WrapperElement {
   /** @internal */
   static override properties: PropertyDeclarations = {
@@ -57,6 +58,7 @@ export abstract class SurfaceElement<P = Untyped> extends WrapperElement {
   /** Calls the providers and computed fields of its open menu again. */
   refresh(): void {
     this.session?.refresh();
+    stir(this);
   }
 
   /** @internal */
@@ -67,6 +69,7 @@ export abstract class SurfaceElement<P = Untyped> extends WrapperElement {
   /** @internal */
   markupChanged(): void {
     this.session?.itemsChanged(true);
+    stir(this);
   }
 
   /** @internal */
@@ -76,7 +79,8 @@ export abstract class SurfaceElement<P = Untyped> extends WrapperElement {
 
   /** @internal */
   protected override sync(): void {
-    track(this);
+    pageCopy.track?.(this);
+    stir(this);
     if (this.disabled) this.close();
     else this.session?.itemsChanged();
   }

@@ -1,8 +1,9 @@
 import type { ItemList, Provider } from '../model/types.js';
 import { rootOf } from '../page/tree.js';
+import { shared } from '../registry/shared.js';
 import type { Contribution } from '../registry/store.js';
 
-/** What the library reads of a `<cm-surface>`. A `<cm-menubar>` has a part of it. */
+/** What the library reads of a `<cm-surface>`. A `<cm-menubar>` or a `<cm-toolbar>` has a part of it. */
 export interface Surface extends HTMLElement {
   name: string | undefined;
   shortcuts: boolean | '' | 'global' | undefined;
@@ -31,7 +32,7 @@ export interface Roster {
   remote: Set<Surface>;
 }
 
-const rosters = new WeakMap<Document, Roster>();
+const rosters = shared('rosters', () => new WeakMap<Document, Roster>());
 
 export function rosterOf(owner: Document): Roster {
   const roster = rosters.get(owner) ?? { all: new Set(), remote: new Set() };
@@ -41,6 +42,11 @@ export function rosterOf(owner: Document): Roster {
 
 const isSurface = (element: Element): element is Surface =>
   rosterOf(element.ownerDocument).all.has(element);
+
+export const isToolbar = ({ localName }: Element): boolean => localName === 'cm-toolbar';
+
+/** The attribute with no value gives an empty string. */
+export const hasShortcuts = ({ shortcuts }: Surface): boolean => shortcuts === '' || !!shortcuts;
 
 /** The element whose content has the surface's menu. */
 export function servedBy(surface: Surface): Element | null {

@@ -3,16 +3,14 @@
 import { takesTyping } from '../page/controls.js';
 import { chordsOf, isModifierKey } from '../page/keys/chords.js';
 import { copiesText, keepsKey } from '../page/keys/kept-keys.js';
-import { isBehindModal } from '../page/place/layers.js';
 import { firstMatch, pathOf } from '../page/tree.js';
 import { shortcutsMentioned } from '../registry/shortcuts-mentioned.js';
 import type { Claim } from './claim.js';
-import { hitsOn, type Hit } from './hits.js';
-import { keyboardHits } from './keyboard-hits.js';
+import { hitsInReach, isSilenced, namedBy, type Reach } from './reach.js';
 import { registryAt } from './registry-context.js';
 import { namesOf } from './request.js';
 import { chordsOfRepeat, firstStrokeBefore } from './strokes.js';
-import { rosterOf, servedBy, type Surface } from './surfaces.js';
+import { hasShortcuts } from './surfaces.js';
 
 /** An open menu that has the keyboard. */
 interface InMenu {
@@ -20,9 +18,6 @@ interface InMenu {
   /** The field or control in it that has focus. */
   control: Element | undefined;
 }
-
-/** The attribute with no value gives an empty string. */
-const hasShortcuts = ({ shortcuts }: Surface): boolean => shortcuts === '' || !!shortcuts;
 
 /**
  * Decides whether shortcuts may have a key, and whose. `focused` is what has focus in the page, or had it before
@@ -45,7 +40,7 @@ export function claimKey(
     copiesText(event, focused);
   if (isKept && !first) return undefined;
 
-  const { element, hits } = hitsInReach(focused);
+  const { element, hits } = hitsInReach(focused, hasShortcuts);
   const place = inMenu?.menu ?? element;
   // After a first stroke, the next key can mean nothing else.
   const begun = first?.place.deref() === place ? first.chords : undefined;
@@ -66,40 +61,6 @@ export function claimKey(
   return claim;
 }
 
-interface Reach extends Hit {
-  /** Whether the surface's `selector` or `for` has picked the target. */
-  isNamed: boolean;
-}
-
-/** The surfaces with shortcuts around the keyboard's target, the innermost first, and then the global ones. */
-function hitsInReach(focused: HTMLElement): { element: Element; hits: Reach[] } {
-  const { element, hits } = keyboardHits(focused, (path) =>
-    hitsOn(path).filter(({ surface }) => hasShortcuts(surface)),
-  );
-  const reached = hits.map((hit) => ({
-    ...hit,
-    isNamed: !!(hit.surface.selector || hit.surface.for),
-  }));
-  for (const surface of rosterOf(focused.ownerDocument).remote) {
-    const isNew = !hits.some((hit) => hit.surface === surface);
-    if (surface.shortcuts === 'global' && !surface.disabled && isNew) {
-      reached.push({ surface, target: element, isNamed: false });
-    }
-  }
-  return { element, hits: reached };
-}
-
-/** What a surface's `selector` or `for` names. */
-function namedBy({ surface, target, isNamed }: Reach): Element | null {
-  if (!isNamed) return null;
-  return surface.selector ? target : servedBy(surface);
-}
-
 /** A control that a surface names as its target gives up its keys to that surface. */
 const yieldsTo = (hit: Reach, control: Element): boolean =>
   namedBy(hit) === control && !takesTyping(control);
-
-function isSilenced(hit: Reach, focused: Element): boolean {
-  const named = namedBy(hit);
-  return isBehindModal(hit.surface, focused) && (!named || isBehindModal(named, focused));
-}

@@ -40,7 +40,7 @@ export abstract class WrapperElement extends ReactiveElement {
   }
 
   /** @internal */
-  protected override createRenderRoot(): ShadowRoot {
+  protected override createRenderRoot(): HTMLElement | ShadowRoot {
     const { shadowRootOptions } = this.constructor as typeof WrapperElement;
     this.#root = this.attachShadow(shadowRootOptions);
     this.#root.append(document.createElement('slot'));

@@ -5,7 +5,7 @@ import { endBrowsersTurn } from '../surface/browsers-turn.js';
 import { currentMenu, notices } from '../surface/current-menu.js';
 
 /**
- * Closes any menu, and empties the global registry, its layouts and its overrides. What is in storage is left alone.
+ * Closes any menu or palette, and empties the global registry, its layouts, overrides and recent commands. What is in storage is left alone.
  *
  * @example
  * afterEach(resetMenus);
@@ -25,5 +25,6 @@ export function resetMenus(): void {
   for (const each of [contributions, contributionIndex, layouts, layoutIndex, overrides]) {
     each?.clear();
   }
+  store.recent?.clear();
   announceChange(registry);
 }

@@ -23,6 +23,10 @@ const LAUNCH_OPTIONS = {
   }),
 };
 
+const SCRIPTS = ['menu', 'toolbar', 'palette']
+  .map((name) => `<script src="/dist/cm-${name}.min.js"></script>`)
+  .join('');
+
 export const BROWSERS = (process.env.BROWSERS ?? Object.keys(LAUNCH_OPTIONS).join()).split(',');
 
 /** Starts a desktop and a browser for a suite. Returns them, with a function that shows a page. */
@@ -43,7 +47,7 @@ export function useHeaded(name, { withOrca }) {
 
   headed.show = async (test, body, setUp) => {
     const html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Mods</title>
-      <script src="/dist/cm-menu.min.js"></script><body>${body}<script>(${setUp})(CmMenu)</script>`;
+      ${SCRIPTS}<body>${body}<script>(${setUp})(CmMenu)</script>`;
     await headed.page.goto(`${await serve(test, '.', { '/index.html': html })}/index.html`);
     // Focus starts in the address bar.
     await until(async () => {

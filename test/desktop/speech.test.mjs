@@ -86,6 +86,60 @@ for (const name of BROWSERS) {
       await press('Escape', /SkyUI/);
     });
 
+    it('speaks a toolbar, its buttons and their states, and its overflow', async (test) => {
+      const setUp = ({ registry }) => {
+        let isBold = false;
+        registry.add('t', [
+          { label: 'Save', shortcut: 'Mod+S' },
+          {
+            type: 'checkbox',
+            label: 'Bold',
+            checked: () => isBold,
+            onClick: (_, { checked }) => (isBold = checked),
+          },
+          { label: 'Paste', disabled: true },
+          { type: 'link', label: 'Help', href: '#help' },
+          { label: 'Sort', items: [{ label: 'Name' }] },
+          { label: 'Print the whole of this very long document, and all that it links to' },
+        ]);
+      };
+      await show(
+        test,
+        setUp,
+        '<cm-toolbar name="t" label="Editor" style="width: 380px"></cm-toolbar>',
+      );
+      console.log(await press('Tab', /Editor tool bar.*Save push button/));
+      console.log(await press('Right', /Bold toggle button not pressed/));
+      console.log(await press('space', /(?<!not )pressed/));
+      console.log(await press('Right', /Paste.*grayed/));
+      console.log(await press('Right', /Help.*link/));
+      console.log(await press('Right', /Sort.*menu/));
+      console.log(await press('Right', /More.*menu/));
+      console.log(await press('Return', /Print the whole/));
+      console.log(await press('Escape', /More/));
+    });
+
+    it('speaks the palette’s field, its results and their count', async (test) => {
+      const setUp = ({ registry, showPalette }) => {
+        registry.add('s', [
+          { label: 'Open', shortcut: 'Mod+O' },
+          { label: 'View', items: [{ type: 'checkbox', label: 'Grid', checked: true }] },
+          { label: 'Paste', disabled: true },
+          { label: 'Pack' },
+        ]);
+        addEventListener('keydown', ({ key }) => key === 'F2' && showPalette());
+      };
+      await show(test, setUp);
+      await press('Tab', /SkyUI/);
+      console.log(await press('F2', /Commands/));
+      console.log(await press('Down', /Grid/));
+      console.log(await press('p', /Results: 3/));
+      console.log(await press('a', /Results: 2/));
+      console.log(await press('Down', /Paste/));
+      console.log(await press('x', /No results/));
+      console.log(await press('Escape', /SkyUI/));
+    });
+
     it('speaks a link, two strokes, and the field, swatches and slider of custom rows', async (test) => {
       const setUp = ({ registry }) => {
         const custom = (label, markup) => ({

@@ -227,3 +227,36 @@ for (const [hand, work] of Object.entries(HANDS)) {
     );
   });
 }
+
+it('fills five places from the same plugins, and empties them all of one that is switched off', async (test) => {
+  const page = await open(test, `${demo.url}#workbench`);
+  const ROW = '.workbench li:first-child';
+  const labelsOf = (selector) =>
+    page.$$eval(selector, (all) => all.map((each) => each.ariaLabel ?? each.textContent).join());
+  async function places() {
+    await page.hover(`${ROW} span`);
+    await page.waitForSelector(`${ROW} cm-toolbar >>> [role=toolbar]`);
+    const found = [
+      await labelsOf(`${ROW} cm-toolbar >>> button`),
+      await labelsOf('.editor cm-toolbar >>> button'),
+      await labelsOf('cm-menubar >>> [role=menuitem]'),
+    ];
+    await page.menu.openOn(`${ROW} span`);
+    found.push((await page.menu.labels()).join());
+    await page.keyboard.press('Escape');
+    await page.click('#commands');
+    found.push((await page.menu.labels()).join());
+    await expectAccessible(page);
+    await page.keyboard.press('Escape');
+    return found.map((labels) => /Stage Changes|Git/.test(labels));
+  }
+  await page.waitForSelector('.editor cm-toolbar >>> [role=toolbar]');
+  await expectAccessible(page);
+  assert.deepEqual(await places(), Array(5).fill(true));
+  await page.click('[name=Git]');
+  await page.waitForSelector('.editor cm-toolbar >>> [aria-label="Stage Changes"]', {
+    hidden: true,
+  });
+  await page.waitForSelector('cm-menubar >>> ::-p-text(Git)', { hidden: true });
+  assert.deepEqual(await places(), Array(5).fill(false));
+});

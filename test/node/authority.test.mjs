@@ -13,12 +13,26 @@ const SETTINGS = {
   seed: Number(process.env.SEED ?? 11),
   numRuns: Number(process.env.RUNS ?? 2000),
 };
+const FEWER = { ...SETTINGS, numRuns: SETTINGS.numRuns / 2 };
 
-async function observe(create, scenario, isHostileIn) {
+const resolved = (registry, payload, options) => registry.resolve('s', payload, options);
+
+/** The items of a watch, once every answer is in. No answer here takes longer than some microtasks. */
+async function watched(registry, payload, options) {
+  let items;
+  const watch = registry.watch('s', (given) => (items = given), options);
+  // Each change is told after a pause. A lazy submenu in a late answer is no later than that.
+  await new Promise(setImmediate);
+  mock.timers.runAll();
+  watch.dispose();
+  return items;
+}
+
+async function observe(create, scenario, isHostileIn, read = resolved) {
   const registry = create();
   const { commands, payload, selection } = stage(registry, scenario, isHostileIn);
   const signal = AbortSignal.timeout(5000);
-  const rows = rowsByLabel(await registry.resolve('s', payload, { selection, signal }));
+  const rows = rowsByLabel(await read(registry, payload, { payload, selection, signal }));
   const isUnsettled = (chord) =>
     [...commands.values()].some(
       ({ isExempt, shortcut }) => isExempt && (shortcut === 'F2') === (chord === 'F2'),
@@ -37,13 +51,53 @@ async function observe(create, scenario, isHostileIn) {
   return { seen, selection };
 }
 
-const harmsNobody = (create, given = scenarios) =>
+const harmsNobody = (create, given = scenarios, read = resolved) =>
   fc.asyncProperty(given, async (scenario) => {
-    assert.deepEqual(await observe(create, scenario, true), await observe(create, scenario, false));
+    assert.deepEqual(
+      await observe(create, scenario, true, read),
+      await observe(create, scenario, false, read),
+    );
   });
 
 it('leaves every other author’s items as they were, whatever one more plugin does', () =>
   fc.assert(harmsNobody(createRegistry), SETTINGS));
+
+it('leaves them as they were in a watch, too', async (test) => {
+  mock.timers.enable({ apis: ['setTimeout'] });
+  test.after(() => mock.timers.reset());
+  await fc.assert(harmsNobody(createRegistry, scenarios, watched), FEWER);
+});
+
+/** What each of the ids runs, and on what; or why it runs nothing. */
+async function outcomes(scenario, isHostileIn) {
+  const registry = createRegistry();
+  const { commands, payload, selection } = stage(registry, scenario, isHostileIn);
+  const found = {};
+  for (const id of ['File', 'Tools', 'a', 'b']) {
+    const owners = [...commands.values()].filter((command) => command.id === id);
+    // An earlier plugin has a right to a plugin's id, and any standing item to a provider's.
+    const isSafe = ({ author, isExempt }) => !isExempt && (!author || !scenario.hostile.isFirst);
+    if (!owners.length || !owners.every(isSafe) || owners.some(({ isLazy }) => isLazy)) continue;
+    for (const command of owners) command.ranWith = undefined;
+    const failure = await registry.run('s', id, payload, { selection }).then(
+      () => false,
+      () => true,
+    );
+    found[id] = [failure, owners.map(({ ranWith }) => ranWith)];
+  }
+  return found;
+}
+
+it('lets no plugin change what `run` does for another author’s id', async () => {
+  let ran = 0;
+  const property = fc.asyncProperty(scenarios, async (scenario) => {
+    const alone = await outcomes(scenario, false);
+    ran += Object.values(alone).filter(([failure]) => !failure).length;
+    assert.deepEqual(await outcomes(scenario, true), alone);
+  });
+  await fc.assert(property, FEWER);
+  assert.ok(ran > FEWER.numRuns / 10, `only ${ran} commands ran`);
+});
 
 it('could not say so of the first release', needsHistory, async () => {
   const released = await loadFirstRelease();

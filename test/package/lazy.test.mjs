@@ -127,6 +127,29 @@ for (const engine of ['Chromium', 'Firefox']) {
       return { page, network, log, loaded };
     }
 
+    it('runs and watches once the code has come, and then runs before the call returns', async (test) => {
+      const { page, network, log } = await openApp(test);
+      await page.evaluate(() => {
+        const { registry } = window.CmMenu;
+        const note = (text) => document.querySelector('output').append(`${text};`);
+        registry.watch('s', () => note('disposed')).dispose();
+        const watch = registry.watch('s', ([{ run }]) => (run(), watch.dispose()), {
+          payload: { name: 'old' },
+        });
+        watch.refresh({ payload: { name: 'watched' } });
+        window.early = registry.run('s', ['Rename'], { name: 'early' });
+      });
+      await network.answer();
+      await shows(page, 'output', 'watched');
+      await page.evaluate(() => window.early);
+      assert.deepEqual((await log()).split(';').sort(), ['', 'renamed early', 'renamed watched']);
+      const atOnce = await page.evaluate(() => {
+        void window.CmMenu.registry.run('s', ['Rename'], { name: 'now' });
+        return document.querySelector('output').lastChild.textContent;
+      });
+      assert.equal(atOnce, 'renamed now;');
+    });
+
     const addBar = (page) =>
       page.evaluate(() =>
         document.body.insertAdjacentHTML('beforeend', '<cm-menubar name="bar"></cm-menubar>'),

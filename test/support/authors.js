@@ -166,16 +166,16 @@ export const scenarios = fc.record({
 });
 
 /** Turns plain data into items. Each command gets a label of its own from `onCommand`. */
-function realize(items, onCommand, steps = [], pick = undefined) {
+function realize(items, onCommand, steps = [], pick = undefined, isInLazy = false) {
   return items.map(({ isComputed, isLazy, mischief, ...item }) => {
     const way = [...steps, ...(item.path ?? [])];
     const { label } = item;
     if (item.items) {
-      const children = realize(item.items, onCommand, way, pick);
+      const children = realize(item.items, onCommand, way, pick, isInLazy || !!isLazy);
       item.items = isLazy && item.type === 'submenu' ? () => children : children;
       if (isComputed) item.label = () => label;
     } else if (!item.surface) {
-      Object.assign(item, onCommand(item, way));
+      Object.assign(item, onCommand(item, way, isInLazy));
     }
     return mischief ? MISCHIEF[mischief](item, pick) : item;
   });
@@ -215,11 +215,11 @@ export function stage(registry, { authors, maxItems, hostile }, isHostileIn) {
   authors.forEach(({ items, isLate }, author) => {
     const otherPlugins = [hostile, ...authors.filter((_, index) => index && index !== author)];
     const theirNames = otherPlugins.flatMap((plugin) => namesIn(plugin.items));
-    const written = realize(items, ({ shortcut }, steps) => {
+    const written = realize(items, ({ id, shortcut }, steps, isLazy) => {
       const label = `c${commands.size}x`;
       // The one exception: a plugin's item that its path may send into another plugin's submenu.
       const isExempt = author > 0 && steps.some((step) => theirNames.includes(step));
-      const command = { author, shortcut, isExempt };
+      const command = { id, author, shortcut, isExempt, isLazy };
       commands.set(label, command);
       return {
         label: (...given) => ((command.evaluatedWith = describe(...given)), label),

@@ -5,6 +5,8 @@ await loadScript('/dist/cm-menu.min.js');
 await loadScript('/dist/cm-customize.min.js');
 await loadScript('/dist/cm-manifest.min.js');
 await loadScript('/dist/cm-remote.min.js');
+await loadScript('/dist/cm-toolbar.min.js');
+await loadScript('/dist/cm-palette.min.js');
 
 export const {
   browserMenuItem,
@@ -21,6 +23,7 @@ export const {
   setIcons,
   setMessages,
   showMenu,
+  showPalette,
   slashPath,
 } = window.CmMenu;
 

@@ -252,6 +252,33 @@ async function expectControlsToWork(page) {
   assert.deepEqual([await isOpen(page), await ask(page, 'hasFocus')], [false, true]);
 }
 
+/** A command in the palette acts on what the keyboard was on, and the widget is left as it was. */
+async function expectPaletteToWork(page) {
+  await page.addScriptTag({ url: '/dist/cm-palette.min.js' });
+  await goToTarget(page);
+  const before = await ask(page, 'state');
+  const open = () => page.evaluate(() => void window.CmMenu.showPalette());
+  await open();
+  await page.keyboard.type('other');
+  await page.keyboard.press('Escape');
+  await open();
+  await page.keyboard.type('act on');
+  const label = await page.$eval(
+    'cm-menu >>> [aria-selected=true]',
+    ({ textContent }) => textContent,
+  );
+  await page.menu.click(label);
+  await frames(page);
+  assert.deepEqual(
+    [
+      await page.evaluate(() => window.ran.map((name) => `Act on ${name}`)),
+      await ask(page, 'state'),
+      await ask(page, 'hasFocus'),
+    ],
+    [[label], before, true],
+  );
+}
+
 for (const engine of ['Chromium', 'Firefox']) {
   describe(`in ${engine}`, () => {
     const open = useBrowser(engine);
@@ -298,6 +325,10 @@ for (const engine of ['Chromium', 'Firefox']) {
           it(`${title} lets a person type in a row`, async (test) =>
             expectControlsToWork(await load(test)));
         }
+        if ((widget.isDialog || widget.isEditor) && way === 'a surface') {
+          it(`${title} has a good guest in the palette`, async (test) =>
+            expectPaletteToWork(await load(test)));
+        }
         for (const filter of widget.isEditor && way === 'a surface' ? [false, true] : []) {
           it(`${title} cuts, pastes and undoes ${filter ? 'with' : 'without'} search`, async (test) =>
             expectEditing(await load(test), filter));
@@ -324,6 +355,23 @@ for (const engine of ['Chromium', 'Firefox']) {
       await page.mouse.up({ button: 'right' });
       await frames(page);
       assert.deepEqual([await isOpen(page), (await ask(page, 'state'))[0] < 0], [false, true]);
+    });
+
+    it('AG Grid has a row’s buttons in a cell, which leave its focus and selection alone', async (test) => {
+      const page = await open(
+        test,
+        await serveWidget(test, 'ag-grid.js', WIDGETS[0].ways['a surface'][0]),
+      );
+      await page.addScriptTag({ url: '/dist/cm-toolbar.min.js' });
+      await pointOfTarget(page);
+      await page.evaluate(() => window.widget.addButtons());
+      await page.hover('[row-id="4"] [col-id=name]');
+      const before = await ask(page, 'state');
+      await page.locator('[row-id="4"] cm-toolbar >>> [aria-label="Act on Stock 4"]').click();
+      assert.deepEqual(
+        [await page.evaluate(() => window.ran), await ask(page, 'state')],
+        [['Stock 4'], before],
+      );
     });
 
     it('Element Plus leaves the caret of a field where it was', async (test) => {

@@ -1,8 +1,14 @@
 import { onceAFrame, type Pacer } from '../../page/windows/once-a-frame.js';
-import type { Wiring } from './wiring.js';
+import type { Session } from '../../session/session.js';
+import type { Wiring as MenuWiring } from './wiring.js';
 
 /** After this many milliseconds of waiting, a level says that more is coming. */
 const LOADING_DELAY = 150;
+
+/** What it needs of a menu, or of the palette. */
+interface Wiring extends Pick<MenuWiring, 'host' | 'view'> {
+  session: Pick<Session, 'watch' | 'painted' | 'waitedLong' | 'isSeen' | 'isWaiting'>;
+}
 
 /** Decides when the session's changes are drawn, and tells it when a wait has become long. */
 export class PaceController {

@@ -1,18 +1,27 @@
 import { capture, type Stop } from '../../page/events/listen.js';
 import type { Row } from '../../session/row.js';
+import type { Session } from '../../session/session.js';
 import type { Panel } from '../panel.js';
-import type { Wiring } from './wiring.js';
 
 /** The list's own padding, which stays in sight beyond a row that is scrolled into view. */
 const PADDING = 4;
+
+type Scroller = Pick<Panel, 'level' | 'list' | 'rows'>;
+
+/** What it needs of a menu, or of the palette. */
+interface Wiring {
+  root: ShadowRoot;
+  panels: { shown: readonly Scroller[] };
+  session: Pick<Session, 'rowsMeasured' | 'listMoved' | 'scroll'>;
+}
 
 /** Keeps each list's scroll position and the session's slice in step. */
 export class ScrollController {
   readonly stop: Stop;
   readonly #wiring: Wiring;
   /** The offset of each list when it and the session last agreed. */
-  readonly #offsets = new WeakMap<Panel, number>();
-  readonly #revealsDone = new WeakMap<Panel, number>();
+  readonly #offsets = new WeakMap<Scroller, number>();
+  readonly #revealsDone = new WeakMap<Scroller, number>();
 
   constructor(wiring: Wiring) {
     this.#wiring = wiring;
@@ -34,7 +43,7 @@ export class ScrollController {
   }
 
   /** Scrolls to the rows that keys have moved to, and returns their panels. */
-  revealActiveRows(): Panel[] {
+  revealActiveRows(): Scroller[] {
     const asking = this.#wiring.panels.shown.filter(
       (panel) => panel.level.reveals > (this.#revealsDone.get(panel) ?? 0),
     );
@@ -44,7 +53,7 @@ export class ScrollController {
   }
 
   /** Scrolls the lists alone: `scrollIntoView` would scroll the page too. */
-  reveal(panels: readonly Panel[]): void {
+  reveal(panels: readonly Scroller[]): void {
     for (const { level, rows, list } of panels) {
       const row = rows.elementOf(level.active)?.getBoundingClientRect();
       if (!row) continue;
@@ -56,7 +65,7 @@ export class ScrollController {
     }
   }
 
-  #measure({ level, rows }: Panel): void {
+  #measure({ level, rows }: Scroller): void {
     const { slice } = level;
     const { start, end } = slice;
     const wereGuessesRight = Math.abs(rows.element.offsetHeight - slice.height) < 1;

@@ -2,17 +2,19 @@ import { mindFences } from '../../page/events/fence.js';
 import { all, type Stop } from '../../page/events/listen.js';
 import type { Row } from '../../session/row.js';
 import { Mount } from '../mount.js';
+import { PageIcons } from '../page-icons.js';
 import type { Wiring } from './wiring.js';
 
 /** Keeps the menu's children in the page's own tree, where its style sheets reach: custom content, and some icons. */
 export class SlottedController {
   readonly #wiring: Wiring;
   readonly #mounts = new Map<Row, Mount>();
-  #icons = new Set<Element>();
+  readonly #icons: PageIcons;
   #stopWatching?: Stop;
 
   constructor(wiring: Wiring) {
     this.#wiring = wiring;
+    this.#icons = new PageIcons(wiring.host);
   }
 
   readonly stop = (): void => {
@@ -21,7 +23,7 @@ export class SlottedController {
     const selection = this.#stopWatching && view.getSelection();
     if (selection && host.contains(selection.anchorNode)) selection.removeAllRanges();
     this.#keepOnly(new Set());
-    this.#showIcons(new Set());
+    this.#icons.show([]);
     this.#stopWatching?.();
   };
 
@@ -30,7 +32,7 @@ export class SlottedController {
     const { host, session, panels } = this.#wiring;
     const views = panels.shown.flatMap(({ rows }) => rows.views);
     const custom = new Set(views.map(({ row }) => row).filter(({ entry }) => entry.copy?.mount));
-    this.#showIcons(new Set(views.flatMap(({ pageIcon }) => pageIcon ?? [])));
+    this.#icons.show(views);
     this.#keepOnly(custom);
 
     for (const row of custom) {
@@ -52,12 +54,6 @@ export class SlottedController {
       this.#mounts.delete(row);
       mount.stop();
     }
-  }
-
-  #showIcons(icons: Set<Element>): void {
-    for (const icon of this.#icons) if (!icons.has(icon)) icon.remove();
-    for (const icon of icons) if (!this.#icons.has(icon)) this.#wiring.host.append(icon);
-    this.#icons = icons;
   }
 
   /** A framework renders a moment after `mount`. Its row may then need another place, and its control focus. */

@@ -37,6 +37,28 @@ export function observeSizes(
   return { observe: () => undefined, disconnect: () => undefined };
 }
 
+export type SightObserver = Pick<IntersectionObserver, 'observe' | 'unobserve'>;
+
+/** Tells when elements come on screen and leave it. Where nothing is drawn, all are on it. */
+export function observeSight(
+  view: typeof globalThis,
+  callback: (element: Element, isOnScreen: boolean) => void,
+): SightObserver {
+  if (isSimulated) {
+    return {
+      observe: (element) => void Promise.resolve().then(() => callback(element, true)),
+      unobserve: () => undefined,
+    };
+  }
+  return new view.IntersectionObserver((entries) => {
+    for (const { target, isIntersecting } of entries) callback(target, isIntersecting);
+  });
+}
+
+/** A query that matches nothing there, and never changes. */
+export const mediaQuery = (view: Window, query: string): EventTarget & { matches: boolean } =>
+  isSimulated ? Object.assign(new EventTarget(), { matches: false }) : view.matchMedia(query);
+
 export const elementAtPoint = (
   root: Document | ShadowRoot,
   x: number,

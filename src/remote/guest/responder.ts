@@ -44,9 +44,12 @@ export class Responder {
   async #respond(call: number, question: Question): Promise<void> {
     this.#open.add(call);
     try {
-      if (question.kind === 'provide') this.#reply(call, await this.#provide(call, question));
-      else await this.#carryOut(question);
-      this.#reply(call, {});
+      if (question.kind === 'provide') {
+        this.#reply(call, await this.#provide(call, question));
+      } else {
+        const result = await this.#carryOut(question);
+        this.#replyWith(call, 'wantsResult' in question ? result : undefined);
+      }
     } catch (cause) {
       this.#reply(call, { fault: writeFault(cause) });
     }
@@ -76,6 +79,14 @@ export class Responder {
     const provider = kept?.callback;
     const items = await provider?.(...given);
     return signal.aborted ? {} : { items: writeItems(items || [], lot, ...given) };
+  }
+
+  #replyWith(call: number, result: unknown): void {
+    try {
+      this.#reply(call, { result });
+    } catch {
+      fail('the handler has run, but what it returned is no JSON of at most a million characters');
+    }
   }
 
   #reply(call: number, reply: Reply): void {

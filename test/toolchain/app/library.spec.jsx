@@ -4,7 +4,9 @@ import { userEvent } from '@testing-library/user-event';
 import { browserMenuItem, editItems, registry, showMenu } from 'cm-menu';
 import { customizeMenu } from 'cm-menu/customize';
 import { createExtensionHost } from 'cm-menu/manifest';
+import { showPalette } from 'cm-menu/palette';
 import { openMenu, resetMenus } from 'cm-menu/testing';
+import 'cm-menu/toolbar';
 
 let ran;
 let user;
@@ -229,4 +231,34 @@ test('hides an item in the dialog', async () => {
   await user.click(dialog.querySelector('.primary'));
   await editing;
   expect((await openMenu(file)).labels()).toEqual(['Share']);
+});
+
+test('has a row’s toolbar, and a named one with its menu', async () => {
+  const file =
+    show(`<cm-surface id="s" selector="p"><p><span>File</span><cm-toolbar reveal></cm-toolbar></p></cm-surface>
+    <cm-toolbar name="s"></cm-toolbar>`);
+  const button = (index, label) =>
+    waitFor(() => {
+      const found = document
+        .querySelectorAll('cm-toolbar')
+        [index].shadowRoot?.querySelector(`[aria-label=${label}]`);
+      expect(found).toBeTruthy();
+      return found;
+    });
+  await user.click(await button(1, 'Share'));
+  await user.click(await row('Mail'));
+  await user.hover(file);
+  await user.click(await button(0, 'Open'));
+  expect(ran).toEqual(['Mail', 'Open']);
+});
+
+test('has a palette that is typed in, and gives focus back', async () => {
+  const file = showFile();
+  file.focus();
+  const result = showPalette();
+  await user.keyboard('ma{Enter}');
+  expect([(await result).label, ran, document.activeElement]).toEqual(['Mail', ['Mail'], file]);
+  void showPalette();
+  await user.click(await shown('[role=option]', 'Open'));
+  expect(ran).toEqual(['Mail', 'Open']);
 });

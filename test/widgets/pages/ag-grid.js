@@ -25,6 +25,10 @@ window.widget = {
     grid.getRowNode('2').setDataValue('price', 99);
     grid.redrawRows();
   },
+  addButtons() {
+    const buttons = { width: 260, cellRenderer: () => '<cm-toolbar reveal></cm-toolbar>' };
+    grid.setGridOption('columnDefs', [...grid.getColumnDefs(), buttons]);
+  },
   state: () => [
     grid.getFocusedCell()?.rowIndex,
     grid.getVerticalPixelRange(),

@@ -1,0 +1,136 @@
+import { editItems, registry, type ActionItem, type Plugin } from 'cm-menu';
+import { showPalette } from 'cm-menu/palette';
+import 'cm-menu/toolbar';
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { app, done, type Scene } from '../app.js';
+import { addBookmarks } from './bookmarks.js';
+import { installed, type Installed } from './installed.js';
+import { files, type ProjectFile } from './project.js';
+
+let current = files[0] as ProjectFile;
+let wrapsLines = true;
+let bookmarks: Plugin | undefined = addBookmarks();
+
+const showCommands = (): unknown =>
+  showPalette({ payload: current, placeholder: 'Type a command', storage: localStorage });
+
+const save: ActionItem<ProjectFile> = {
+  id: 'save',
+  label: 'Save',
+  icon: 'save',
+  shortcut: 'Mod+S',
+  group: 'navigation',
+  pinned: true,
+  disabled: ({ text }) => text === undefined,
+  onClick: ({ name }) => done(`Saved ${name}.`),
+};
+
+registry.add('workbench/bar', [
+  { label: 'File', surface: 'workbench/file' },
+  { label: 'Edit', items: editItems() },
+  { label: 'View', surface: 'workbench/view' },
+]);
+registry.add(['workbench/file', 'editor/title'], save);
+registry.add('workbench/view', {
+  label: 'All Commands…',
+  icon: 'search',
+  shortcut: 'Mod+K',
+  onClick: showCommands,
+});
+registry.add(['workbench/view', 'editor/title'], {
+  type: 'checkbox',
+  id: 'wrap',
+  label: 'Wrap Lines',
+  checked: () => wrapsLines,
+  onClick(_, { checked }) {
+    wrapsLines = checked;
+    app.redraw();
+  },
+});
+
+function renderFile(file: ProjectFile, index: number): TemplateResult {
+  const open = (): void => {
+    current = file;
+    app.redraw();
+  };
+  return html`<li tabindex="0" data-index=${index} aria-current=${file === current} @focus=${open}>
+    <span>${file.name}</span>
+    ${file.gitState ? html`<small title=${file.gitState}>${file.gitState === 'staged' ? 'S' : 'M'}</small>` : nothing}
+    <cm-toolbar button-groups="inline" label="Actions for ${file.name}" reveal></cm-toolbar>
+  </li>`;
+}
+
+function renderSwitch(
+  label: string,
+  kind: string,
+  isOn: boolean,
+  flip: () => void,
+): TemplateResult {
+  return html`<label class="card">
+    <input type="checkbox" name=${label} .checked=${isOn} @change=${flip} />
+    <span>${label} <small>${kind}</small></span>
+  </label>`;
+}
+
+function flipExtension(entry: Installed): void {
+  const { extension } = entry;
+  entry.extension = undefined;
+  if (extension) extension.dispose();
+  else entry.switchOn();
+}
+
+function flipBookmarks(): void {
+  bookmarks?.dispose();
+  bookmarks = bookmarks ? undefined : addBookmarks();
+}
+
+export const workbench: Scene = {
+  id: 'workbench',
+  title: 'Workbench',
+  hint: 'The same plugins fill the menu bar, the editor’s toolbar, each file’s buttons and menu, and the palette. Switch one off, and it leaves all five.',
+  surfaces: ['editor/title', 'explorer/context'],
+  render: () =>
+    html`<div class="card workbench">
+        <div class="title">
+          <cm-menubar name="workbench/bar" shortcuts="global" .payload=${current}></cm-menubar>
+          <button id="commands" aria-haspopup="dialog" @click=${showCommands}>Commands…</button>
+        </div>
+        <cm-surface
+          name="explorer/context workbench/tree"
+          selector="li"
+          mark
+          .payload=${({ dataset }: HTMLElement) => files[Number(dataset.index)]}
+        >
+          <ul class="list" aria-label="Files">
+            ${files.map(renderFile)}
+          </ul>
+        </cm-surface>
+        <div class="editor">
+          <b>${current.name}</b>
+          <cm-toolbar
+            name="editor/title"
+            button-groups="navigation marks"
+            label="Editor actions"
+            .payload=${current}
+          ></cm-toolbar>
+          <textarea
+            aria-label=${current.name}
+            dir="ltr"
+            spellcheck="false"
+            placeholder="This file holds no text."
+            wrap=${wrapsLines ? 'soft' : 'off'}
+            ?readonly=${current.text === undefined}
+            .value=${live(current.text ?? '')}
+            @input=${(event: Event) => (current.text = (event.target as HTMLTextAreaElement).value)}
+          ></textarea>
+        </div>
+      </div>
+      <fieldset class="plugins">
+        <legend>Plugins</legend>
+        ${installed.map((entry) =>
+          renderSwitch(entry.label, 'A manifest', !!entry.extension, () => flipExtension(entry)),
+        )}
+        ${renderSwitch('Bookmarks', 'In code', !!bookmarks, flipBookmarks)}
+      </fieldset>`,
+};

@@ -1,0 +1,90 @@
+// Turns the menus of several surfaces into one list of commands.
+import { placeRows, type Part } from '../model/arrange.js';
+import { groupBy } from '../model/collections.js';
+import { commandsIn } from '../model/commands.js';
+import { onlyHoldsControls, pluginOf, type Entry } from '../model/entry.js';
+import type { Found } from '../model/search.js';
+import type { Answer } from '../registry/answer.js';
+import { isWritten, type Written } from '../registry/call-handler.js';
+
+export type Command = Found & Written;
+
+export interface Listing {
+  commands: Command[];
+  /** The lazy submenus whose items belong in the list. */
+  lazyKeys: string[];
+}
+
+export function listCommands(parts: Part[]): Listing {
+  const entries = placeRows(parts.map((part) => ({ ...part, isWhole: true }))).map(
+    ({ entry }) => entry,
+  );
+  const commands: Command[] = [];
+  for (const { entry, trail } of commandsIn(entries)) {
+    if (!isWritten(entry) || !entry.label || onlyHoldsControls(entry)) continue;
+    commands.push({ ...entry, trail, keywords: entry.copy.keywords });
+  }
+  return { commands: tellApart(withoutRepeats(commands)), lazyKeys: lazyKeysIn(entries) };
+}
+
+const isFromLazyProvider = ({ source, contribution, place: { holder } }: Answer): boolean =>
+  !!holder && (source !== contribution.source || isFromLazyProvider(holder));
+
+/** As in a menu's search, an endless tree must not be walked: what a lazy submenu's provider gives is not asked in turn. */
+function lazyKeysIn(entries: readonly Entry[]): string[] {
+  return entries.flatMap((entry) => {
+    if (!entry.children || entry.disabled) return [];
+    const isTooDeep = isWritten(entry) && isFromLazyProvider(entry.origin);
+    return [...(isTooDeep ? [] : (entry.lazy ?? [])), ...lazyKeysIn(entry.children)];
+  });
+}
+
+const labelsOf = ({ trail = [], label }: Found): string[] =>
+  [...trail.map((parent) => parent.label), label].filter((each) => each !== undefined);
+
+/** What tells that items of two surfaces are one command: their object, their author and id, or their provider and labels. */
+function marksOf(command: Command): unknown[] {
+  const { id, copy, origin } = command;
+  const { serial, surfaces } = origin.contribution;
+  if (id) return [copy.original, `${origin.plugin?.serial}#${id}`];
+  const isOnSeveral = surfaces.length > 1 || surfaces[0] === '*';
+  return isOnSeveral
+    ? [copy.original, JSON.stringify([serial, ...labelsOf(command)])]
+    : [copy.original];
+}
+
+/** The first stands for all, since it is of the innermost surface. It is found by the others' words too. */
+function withoutRepeats(commands: Command[]): Command[] {
+  const scopeOf = ({ origin }: Command): unknown => origin.place.scope;
+  const [first] = commands;
+  if (!first || commands.every((command) => scopeOf(command) === scopeOf(first))) return commands;
+
+  const byMark = new Map<unknown, Command>();
+  return commands.filter((command) => {
+    const marks = marksOf(command);
+    const earlier = marks.map((mark) => byMark.get(mark)).find(Boolean);
+    if (!earlier) for (const mark of marks) byMark.set(mark, command);
+    if (!earlier || scopeOf(earlier) === scopeOf(command)) return true;
+    earlier.shortcut ??= command.shortcut;
+    earlier.icon ??= command.icon;
+    const otherLabel = command.label === earlier.label ? undefined : command.label;
+    earlier.keywords = [earlier.keywords, otherLabel, command.keywords].filter(Boolean).join(' ');
+    return false;
+  });
+}
+
+/** Commands that would look alike get their plugins' names before their paths. */
+function tellApart(commands: Command[]): Command[] {
+  for (const namesakes of groupBy(commands, ({ label }) => label).values()) {
+    if (namesakes.length < 2) continue;
+    for (const alike of groupBy(namesakes, (each) => labelsOf(each).join('\n')).values()) {
+      if (new Set(alike.map(pluginOf)).size < 2) continue;
+      for (const command of alike) {
+        const { origin, trail = [] } = command;
+        const label = origin.plugin?.label;
+        if (label) command.trail = [{ type: 'section', uid: '', label, origin }, ...trail];
+      }
+    }
+  }
+  return commands;
+}

@@ -1,0 +1,43 @@
+import { listen, type Stop } from '../page/events/listen.js';
+import { originalOf } from '../page/events/replay.js';
+import { chordsOf, isComposing, isEditingKey, isFunctionKey } from '../page/keys/chords.js';
+import { keepHeldKeys, keyIdOf } from '../page/keys/held-keys.js';
+import type { PalettePanel } from './panel.js';
+
+/** The keys of the WAI-ARIA combobox pattern. All others, Home and End too, are the field's. */
+export function followKeys(panel: PalettePanel, openingKeys: readonly string[]): Stop {
+  const { session, level, field, list, rows, dialog } = panel;
+
+  function pageSize(): number {
+    const rowHeight = rows.elementOf(level.active)?.offsetHeight || Infinity;
+    return Math.max(1, Math.floor(list.clientHeight / rowHeight) - 1);
+  }
+
+  const actions: Record<string, ((event: KeyboardEvent) => void) | undefined> = {
+    ArrowDown: () => session.step(1),
+    ArrowUp: () => session.step(-1),
+    PageDown: () => session.page(pageSize()),
+    PageUp: () => session.page(-pageSize()),
+    // A held Enter is the one that has opened the palette.
+    Enter: (event) => event.repeat || session.choose(level.active, { event: originalOf(event) }),
+    Escape: () => session.close(),
+    // It is modal, and has only the one field.
+    Tab: () => field.focus(),
+  };
+
+  /** The host cannot hear it now, and the browser would print for Ctrl+P. */
+  const isOpeningKey = (event: KeyboardEvent): boolean =>
+    (!isEditingKey(event) || isFunctionKey(event)) &&
+    chordsOf(event).some((chord) => openingKeys.includes(chord));
+
+  function keydown(event: KeyboardEvent): void {
+    if (isComposing(event)) return;
+    const action = actions[event.key] ?? (isOpeningKey(event) ? () => field.select() : undefined);
+    if (!action) return;
+    event.preventDefault();
+    action(event);
+    if (!session.isOpen) keepHeldKeys(window, [keyIdOf(event) ?? event.key]);
+  }
+
+  return listen(dialog, { keydown, input: () => session.search(field.value) });
+}

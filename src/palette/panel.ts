@@ -1,0 +1,66 @@
+import { Announcer } from '../menu/announcer.js';
+import { drawStatus } from '../menu/draw-status.js';
+import { create, patchAttributes } from '../menu/patch.js';
+import { rowIdOf } from '../menu/row-attributes.js';
+import { RowList } from '../menu/row-list.js';
+import type { LevelState } from '../session/level.js';
+import { message } from '../session/messages.js';
+import type { PaletteSession } from './session.js';
+
+/** The palette's elements: a dialog with a combobox, and a menu's rows as its options. */
+export class PalettePanel {
+  readonly dialog: HTMLDialogElement;
+  readonly field: HTMLInputElement;
+  readonly list: HTMLElement;
+  readonly rows: RowList;
+  readonly level: LevelState;
+  readonly #box: HTMLElement;
+  readonly #status = create('div', { role: 'status' });
+  readonly #announcer = new Announcer();
+
+  constructor(
+    readonly session: PaletteSession,
+    placeholder = message('search'),
+  ) {
+    const name = { 'aria-label': message('palette') };
+    [this.level] = session.levels;
+    this.rows = new RowList(session, this.level, true);
+    this.list = create('div', { id: 'list', role: 'listbox', ...name }, this.rows.element);
+    this.field = create('input', {
+      part: 'filter',
+      role: 'combobox',
+      placeholder,
+      autocomplete: 'off',
+      autocapitalize: 'off',
+      autocorrect: 'off',
+      spellcheck: false,
+      enterkeyhint: 'go',
+      'aria-label': placeholder || message('search'),
+      'aria-autocomplete': 'list',
+      'aria-controls': this.list.id,
+    });
+    this.#box = create(
+      'div',
+      { part: 'menu' },
+      this.field,
+      this.list,
+      this.#announcer.element,
+      this.#status,
+    );
+    this.dialog = create('dialog', name, this.#box);
+  }
+
+  draw(): void {
+    const { session, level, rows } = this;
+    const { active, slice, itemCount } = level;
+    rows.draw();
+    this.#box.classList.toggle('checks', rows.hasChecks);
+    this.list.hidden = !itemCount;
+    patchAttributes(this.field, {
+      'aria-expanded': itemCount > 0,
+      'aria-activedescendant': active && slice.includes(active) ? rowIdOf(active) : undefined,
+    });
+    drawStatus(this.#status, session.status, level);
+    this.#announcer.follow(session, level);
+  }
+}

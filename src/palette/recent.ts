@@ -1,0 +1,75 @@
+import { pluginOf } from '../model/entry.js';
+import { report } from '../registry/report.js';
+import { storeOf } from '../registry/store.js';
+import type { Registry } from '../registry/types.js';
+import type { Command } from './commands.js';
+import type { PaletteOptions } from './options.js';
+import { identityOf, parseRecent, withRecent, type Remembered } from './recent-format.js';
+
+type Keeper = NonNullable<PaletteOptions['storage']>;
+
+function remembered(command: Command): Remembered {
+  const { id, name, trail = [] } = command;
+  const plugin = pluginOf(command);
+  if (id) return { plugin, id };
+  // The step that only tells namesakes apart has no uid.
+  const steps = trail.flatMap(({ uid, label }) => (uid && label) || []);
+  return { plugin, path: [...steps, name ?? ''] };
+}
+
+/** The commands that a person has chosen lately. If storage fails, it is left as it is, and they are kept in memory. */
+export class Recent {
+  readonly #key: string;
+  readonly #memory: Keeper;
+  readonly #commands: Remembered[];
+  #storage?: Keeper;
+
+  constructor(
+    readonly registry: Registry,
+    { storage, key = 'cm-menu:recent' }: PaletteOptions,
+  ) {
+    const texts = (storeOf(registry).recent ??= new Map<string, string>());
+    this.#key = key;
+    this.#storage = storage;
+    this.#memory = {
+      getItem: (name) => texts.get(name) ?? null,
+      setItem: (name, text) => texts.set(name, text),
+    };
+    this.#commands = this.#withKeeper((keeper) => parseRecent(keeper.getItem(key)).commands);
+  }
+
+  /** Puts the recent ones first, the latest at the top. */
+  sort(commands: Command[]): Command[] {
+    if (!this.#commands.length) return commands;
+    // Most commands are ruled out by their names alone, which is far quicker.
+    const names = new Set(this.#commands.map(({ id, path }) => id ?? path?.at(-1)));
+    const ages = new Map(this.#commands.map((each, age) => [identityOf(each), age]));
+    const recent: Command[][] = [];
+    const others = commands.filter((command) => {
+      const age = names.has(command.name) ? ages.get(identityOf(remembered(command))) : undefined;
+      if (age !== undefined) (recent[age] ??= []).push(command);
+      return age === undefined;
+    });
+    return recent.flat().concat(others);
+  }
+
+  /** It reads again, since another tab may have written meanwhile. */
+  note(command: Command): void {
+    const key = this.#key;
+    this.#withKeeper((keeper) =>
+      keeper.setItem(key, withRecent(keeper.getItem(key), remembered(command))),
+    );
+  }
+
+  #withKeeper<T>(work: (keeper: Keeper) => T): T {
+    try {
+      if (this.#storage) return work(this.#storage);
+    } catch (error) {
+      const reason = String((error as Error | undefined)?.message).replace('cm-menu: ', '');
+      const cause = `the recent commands stored under "${this.#key}" are left as they are: ${reason}`;
+      this.#storage = undefined;
+      report(this.registry, { cause, phase: 'storage' });
+    }
+    return work(this.#memory);
+  }
+}

@@ -1,0 +1,196 @@
+import type { Entry } from '../model/entry.js';
+import { searchAmong, type Search } from '../model/search.js';
+import type { LiveCollector } from '../registry/live-collector.js';
+import { Level, type Direction, type LevelState } from '../session/level.js';
+import type { Row } from '../session/row.js';
+import type { Choice, Input, Status } from '../session/session.js';
+import { listCommands, type Command } from './commands.js';
+
+export interface PaletteSessionOptions {
+  collector: LiveCollector;
+  /** The most pixels that the list may be tall. */
+  listHeight: number;
+  /** The order of the commands when there is no text, and of equally good matches. */
+  sort: (commands: Command[]) => Command[];
+  /** Called once. If a command closed the palette, the owner runs it. */
+  onClosed: (choice?: Choice) => void;
+}
+
+/** The open palette as data: one level of rows, as a menu's session has several. */
+export class PaletteSession {
+  readonly levels: readonly [LevelState];
+  readonly isAltHeld = false;
+  readonly isInField = true;
+  query = '';
+  isOpen = true;
+  /** False while answers can still make the first paint. Until then, nobody has aimed at anything. */
+  isSeen = false;
+  readonly #options: PaletteSessionOptions;
+  readonly #level = new Level({ type: 'submenu', uid: '' }, 0);
+  #commands: Command[] = [];
+  #search?: Search;
+  #listener?: (isLate: boolean) => void;
+  #isStale = true;
+  #isSlow = false;
+
+  constructor(options: PaletteSessionOptions) {
+    this.#options = options;
+    this.levels = [this.#level];
+    options.collector.onChange = () => this.itemsChanged();
+  }
+
+  get isWaiting(): boolean {
+    return this.#options.collector.isWaiting;
+  }
+
+  get status(): Status | undefined {
+    if (this.isWaiting && this.#isSlow) return 'loading';
+    if (this.#level.itemCount) return 'results';
+    if (this.isWaiting) return undefined;
+    return this.query ? 'noResults' : 'empty';
+  }
+
+  watch(listener: (isLate: boolean) => void): void {
+    this.#listener = listener;
+  }
+
+  // What arrived.
+
+  itemsChanged(): void {
+    this.#isStale = true;
+    this.#listener?.(true);
+  }
+
+  refresh(): void {
+    this.#options.collector.refresh();
+  }
+
+  /** Takes in what has changed among the items. */
+  catchUp(): void {
+    if (!this.#isStale || !this.isOpen) return;
+    const { collector, sort } = this.#options;
+    this.#isStale = false;
+    let listing;
+    do listing = listCommands(collector.collect());
+    while (collector.askFor(listing.lazyKeys));
+    this.#commands = sort(listing.commands);
+    this.#search = undefined;
+    if (this.isSeen && this.#level.itemCount) this.#join();
+    else this.#showFromTop();
+    this.#isSlow &&= this.isWaiting;
+  }
+
+  painted(): void {
+    this.isSeen = true;
+  }
+
+  waitedLong(): void {
+    this.#isSlow = true;
+    this.#listener?.(false);
+  }
+
+  rowsMeasured(_: LevelState, heights?: readonly number[]): void {
+    this.#level.slice.measure(heights);
+    this.listMoved(this.#level, this.#level.slice.offset);
+  }
+
+  listMoved(_: LevelState, offset: number): void {
+    this.#level.slice.offset = offset;
+    if (this.#frame()) this.#listener?.(false);
+  }
+
+  // What a person did.
+
+  scroll(level: LevelState, offset: number): void {
+    this.listMoved(level, offset);
+  }
+
+  search(text: string): void {
+    if (text.trim() === this.query) return;
+    this.query = text.trim();
+    this.#showFromTop();
+    this.#acted();
+  }
+
+  pointAt(row: Row | undefined): void {
+    if (!this.#level.has(row) || row === this.#level.active) return;
+    this.#level.activate(row);
+    this.#acted();
+  }
+
+  step(direction: Direction): void {
+    this.#moveTo(this.#level.next(this.#level.active, direction));
+  }
+
+  page(distance: number): void {
+    this.#moveTo(this.#level.itemAway(distance));
+  }
+
+  /** Runs a row, unless it is disabled or its author has withdrawn it. */
+  choose(row: Row | undefined, input: Input): void {
+    if (!this.isOpen || !this.#level.has(row)) return;
+    const { entry } = row;
+    if (!entry.disabled && !entry.origin?.isWithdrawn) this.#end({ ...input, entry, isAlt: false });
+  }
+
+  close(): void {
+    if (this.isOpen) this.#end();
+  }
+
+  #ranked(): Entry[] {
+    const { query } = this;
+    if (query) this.#search ??= searchAmong(this.#commands, { byInitials: true });
+    const matches = (query && this.#search?.(query)) || this.#commands;
+    return [
+      ...matches.filter(({ disabled }) => !disabled),
+      ...matches.filter(({ disabled }) => disabled),
+    ];
+  }
+
+  /** No row is kept, since finding each again among thousands would cost more than drawing a dozen. */
+  #showFromTop(): void {
+    const level = this.#level;
+    level.show([]);
+    level.show(this.#ranked());
+    level.slice.offset = 0;
+    level.activate(level.rows[0]);
+    level.reveal();
+    this.#frame();
+  }
+
+  /** Late commands rank among the rows after the active one, so that neither it nor any before it moves. */
+  #join(): void {
+    const level = this.#level;
+    const { rows, active } = level;
+    const held = rows.slice(0, (active?.index ?? -1) + 1);
+    level.show(this.#ranked());
+    const staying = new Set(held.filter((row) => level.has(row)));
+    if ([...staying].some(({ index }, place) => index !== place)) {
+      const rest = level.rows.filter((row) => !staying.has(row));
+      level.show([...staying, ...rest].map(({ entry }) => entry));
+    }
+    this.#frame();
+  }
+
+  #moveTo(row: Row | undefined): void {
+    this.#level.activate(row);
+    this.#level.reveal();
+    this.#acted();
+  }
+
+  #acted(): void {
+    this.isSeen = true;
+    this.#frame();
+    this.#listener?.(false);
+  }
+
+  #frame(): boolean {
+    return this.#level.frame(this.#options.listHeight);
+  }
+
+  #end(choice?: Choice): void {
+    this.isOpen = false;
+    this.#listener = undefined;
+    this.#options.onClosed(choice);
+  }
+}

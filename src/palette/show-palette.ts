@@ -1,0 +1,145 @@
+import type { CmMenu } from '../menu/cm-menu.js';
+import { refuse } from '../model/expect.js';
+import type { Item, Untyped } from '../model/types.js';
+import { Audience } from '../page/events/audience.js';
+import { all, type Stop } from '../page/events/listen.js';
+import { Bookmark } from '../page/focus/bookmark.js';
+import { chordsOf } from '../page/keys/chords.js';
+import { watchSubject } from '../page/place/watch-subject.js';
+import { focusedElement } from '../page/tree.js';
+import { tallestList } from '../page/windows/viewport.js';
+import { LiveCollector } from '../registry/live-collector.js';
+import { hasOlderElements } from '../registry/revision.js';
+import { outermost, type Scope } from '../registry/scope.js';
+import type { Choice } from '../session/session.js';
+import { replaceCurrentMenu, setCurrentMenu, type OpenMenu } from '../surface/current-menu.js';
+import { warnOfOlderElements } from '../surface/page-copy.js';
+import { registryAt } from '../surface/registry-context.js';
+import { runCommand } from '../surface/run-command.js';
+import type { Command } from './commands.js';
+import { readOptions, type PaletteOptions } from './options.js';
+import { Recent } from './recent.js';
+import { PaletteSession } from './session.js';
+import { sourcesFor, type Source } from './sources.js';
+import { LIST_HEIGHT, paletteStyles } from './styles.js';
+import { PaletteView } from './view.js';
+
+/**
+ * Opens a searchable list of the commands that apply where focus is. Resolves to the chosen item, if there is one.
+ *
+ * @example
+ * registry.add('app', { label: 'Show commands', shortcut: 'Mod+K', onClick: () => showPalette() });
+ */
+export function showPalette<P = Untyped>(
+  options: PaletteOptions<P> = {},
+): Promise<Item<P> | undefined> {
+  const given = readOptions(options);
+  refuse(typeof document === 'undefined' && 'showPalette() needs a page; call it in the browser');
+  refuse(!customElements.get('cm-menu') && 'showPalette() needs cm-menu.min.js; load that first');
+  if (hasOlderElements()) {
+    warnOfOlderElements();
+    return Promise.resolve(undefined);
+  }
+  // First, so that focus is back where the person was.
+  replaceCurrentMenu();
+  const palette = new PaletteOwner(focusedElement(document.body) ?? document.body, given);
+  palette.open();
+  return palette.result;
+}
+
+/** Starts the palette's session, has it drawn, and runs what is chosen. It counts as the page's one open menu. */
+class PaletteOwner implements OpenMenu {
+  readonly session: PaletteSession;
+  readonly elements = [];
+  readonly toggle = undefined;
+  readonly bookmark: Bookmark;
+  readonly result: Promise<Item | undefined>;
+  readonly #sources: Source[];
+  readonly #collector: LiveCollector;
+  readonly #recent: Recent;
+  /** Those whose targets have gone. */
+  readonly #gone = new Set<Scope>();
+  #settle?: (item: Item | undefined) => void;
+  #stop?: Stop;
+
+  constructor(
+    readonly focused: HTMLElement,
+    readonly options: PaletteOptions,
+  ) {
+    const registry = options.registry ?? registryAt(focused);
+    this.result = new Promise((settle) => (this.#settle = settle));
+    this.#recent = new Recent(registry, options);
+    this.#sources = sourcesFor(focused, registry, options);
+    this.bookmark = new Bookmark(focused);
+    this.#collector = new LiveCollector(this.#sources.map(({ scope }) => scope));
+    this.session = new PaletteSession({
+      collector: this.#collector,
+      listHeight: tallestList(LIST_HEIGHT),
+      sort: (commands) => this.#recent.sort(commands),
+      onClosed: (choice) => this.#onClosed(choice),
+    });
+  }
+
+  open(): void {
+    const { session, focused } = this;
+    // A listener for `contextmenu-request` may have opened a menu.
+    replaceCurrentMenu();
+    setCurrentMenu(this);
+    // While focus and the selection are still the page's.
+    session.catchUp();
+    if (!session.isOpen) return;
+
+    const host: CmMenu = document.createElement('cm-menu');
+    const setting = {
+      focused: focused.isConnected ? focused : document.body,
+      placeholder: this.options.placeholder,
+      openingKeys: chordsOfHandledKey(),
+    };
+    this.#stop = all(
+      ...this.#sources.map((source) => this.#watch(source)),
+      host.show(paletteStyles, (root) => new PaletteView(host, root, session, setting)),
+    );
+    // At once, so that the next key is typed in its field, and a phone shows its keyboard.
+    host.drawNow();
+  }
+
+  #watch({ scope, subject }: Source): Stop {
+    if (!subject) return all();
+    return watchSubject(subject, {
+      onScrolled: () => undefined,
+      onReplaced: (target) => (scope.context.target = target),
+      onGone: () => {
+        if (this.#gone.has(scope)) return;
+        this.#gone.add(scope);
+        Object.assign(scope, { names: [], own: undefined });
+        this.session.itemsChanged();
+      },
+    });
+  }
+
+  /** The order is a menu's: focus returns, and then come `cm-select` and the handler. */
+  #onClosed(choice: Choice | undefined): void {
+    setCurrentMenu(undefined);
+    this.#stop?.();
+    this.#collector.end();
+    if (this.#stop) this.bookmark.restore();
+
+    const command = choice?.entry as Command | undefined;
+    const scope = command && outermost(command.origin.place.scope);
+    const { surface } = this.#sources.find((source) => source.scope === scope) ?? {};
+    if (!choice || !command || !scope || this.#gone.has(scope) || surface?.disabled) {
+      this.#settle?.(undefined);
+      return;
+    }
+    this.#recent.note(command);
+    this.#settle?.(command.copy.original as Item);
+    void runCommand(choice, () => surface && new Audience(surface));
+  }
+}
+
+/** The key that has opened the palette, if one has. */
+function chordsOfHandledKey(): string[] {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else tells which event is being handled
+  const handled = window.event;
+  return handled?.type === 'keydown' ? chordsOf(handled as KeyboardEvent) : [];
+}

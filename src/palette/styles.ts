@@ -1,0 +1,78 @@
+import { css } from '../menu/css.js';
+import { menuStyles } from '../menu/styles.js';
+
+/** The most pixels that the list is tall. */
+export const LIST_HEIGHT = 400;
+
+export const paletteStyles = css`
+  ${menuStyles}
+  :host {
+    --_row-height: var(--cm-item-height, max(32px, 2rem));
+  }
+  dialog {
+    position: fixed;
+    inset: 0 auto auto 0;
+    max-width: none;
+    max-height: none;
+    margin: 0;
+    padding: 12vh 16px 16px;
+    border: 0;
+    outline: 0;
+    overflow: hidden;
+    background: none;
+  }
+  dialog::backdrop {
+    background: rgb(0 0 0 / 25%);
+  }
+  [part='menu'] {
+    width: min(100%, max(560px, 35rem));
+    min-width: 0;
+    max-width: none;
+    max-height: 100%;
+    margin-inline: auto;
+  }
+  [part='filter'] {
+    padding: 0.8em 0.9em;
+    font-size: 1.15em;
+  }
+  [role='listbox'] {
+    max-height: ${LIST_HEIGHT}px;
+    padding: 4px;
+    outline: 0;
+    overflow: hidden auto;
+    overflow-anchor: none;
+    overscroll-behavior: contain;
+    scrollbar-width: thin;
+    scrollbar-color: rgb(136 136 136 / 60%) transparent;
+  }
+  [hidden] ~ [role='status'] > [part='status'] {
+    margin-top: 4px;
+  }
+  [part='path'] {
+    max-width: min(24em, 100% - 2em);
+  }
+  .hints > [part='path'] {
+    max-width: min(24em, 100%);
+  }
+
+  @media (max-width: 500px), (max-height: 500px) {
+    dialog {
+      padding: max(8px, env(safe-area-inset-top)) 8px 8px;
+    }
+  }
+  @media (pointer: coarse) {
+    [part='menu'] {
+      --_row-height: max(44px, var(--cm-item-height, 0px));
+      font: var(--cm-font, max(16px, 1rem) / 1.35 system-ui, sans-serif);
+    }
+    /* A phone has no keys to press, and no tooltip to show what is cut. */
+    [part='shortcut'] {
+      display: none;
+    }
+    [part='label'],
+    [part='description'] {
+      overflow-wrap: anywhere;
+      white-space: normal;
+    }
+  }
+`;

@@ -1,0 +1,122 @@
+import type { CmMenu, View } from '../menu/cm-menu.js';
+import { PaceController } from '../menu/controllers/pace.js';
+import { ScrollController } from '../menu/controllers/scroll.js';
+import { PageIcons } from '../menu/page-icons.js';
+import { all, listen, type Stop } from '../page/events/listen.js';
+import { shield } from '../page/events/shield.js';
+import { spotOutside } from '../page/place/spot.js';
+import { stand } from '../page/place/stand.js';
+import { hasBox } from '../page/tree.js';
+import { onTraversal } from '../page/windows/history.js';
+import {
+  isSimulated,
+  MODAL,
+  observeSizes,
+  showModal,
+  showOnTop,
+} from '../page/windows/simulated-dom.js';
+import { visibleArea } from '../page/windows/viewport.js';
+import { followKeys } from './keys.js';
+import { PalettePanel } from './panel.js';
+import { followPointer } from './pointer.js';
+import type { PaletteSession } from './session.js';
+
+export interface Setting {
+  /** What had focus. The palette stands in its dialog, and takes its theme and direction. */
+  focused: Element;
+  placeholder: string | undefined;
+  openingKeys: readonly string[];
+}
+
+/** Draws the palette in a `<cm-menu>`, so that all of a page's rules for menus hold for it. */
+export class PaletteView implements View {
+  readonly stop: Stop;
+  readonly #panel: PalettePanel;
+  readonly #pace: PaceController;
+  readonly #scroll: ScrollController;
+  readonly #icons: PageIcons;
+  readonly #parent: ParentNode | null;
+
+  constructor(
+    readonly host: CmMenu,
+    root: ShadowRoot,
+    readonly session: PaletteSession,
+    { focused, placeholder, openingKeys }: Setting,
+  ) {
+    const panel = new PalettePanel(session, placeholder);
+    const close = (): void => session.close();
+    this.#panel = panel;
+    this.#pace = new PaceController({ host, view: window, session });
+    this.#scroll = new ScrollController({ root, panels: { shown: [panel] }, session });
+    this.#icons = new PageIcons(host);
+    root.append(panel.dialog);
+    host.setAttribute('palette', '');
+    this.stop = all(
+      this.#pace.stop,
+      this.#scroll.stop,
+      followKeys(panel, openingKeys),
+      followPointer(panel),
+      // Android's Back button.
+      listen(panel.dialog, { cancel: close }),
+      onTraversal(window, close),
+      followViewport(panel.dialog),
+      onHidden(panel.dialog, close),
+      stand(host, spotOutside(focused), focused, close),
+      shield(host, true),
+    );
+    this.#parent = host.parentNode;
+  }
+
+  update(): void {
+    const { host, session } = this;
+    const panel = this.#panel;
+    session.catchUp();
+    // The host's or a plugin's code has run by now, and may have closed the palette.
+    if (!session.isOpen || !host.isConnected) return;
+    panel.draw();
+    this.#icons.show(panel.rows.views);
+    this.#pace.follow();
+    if (!panel.dialog.matches(MODAL)) this.#show();
+    if (isSimulated) return;
+    this.#scroll.follow();
+    this.#scroll.revealActiveRows();
+    panel.rows.addTooltips();
+  }
+
+  /** What it stood in may have been removed. */
+  onDisconnected(): void {
+    void Promise.resolve().then(() => this.#parent?.isConnected || this.session.close());
+  }
+
+  /** Again after a morph has moved it, which takes a dialog out of the top layer. */
+  #show(): void {
+    const { dialog, field } = this.#panel;
+    showOnTop(this.host);
+    dialog.removeAttribute('open');
+    showModal(dialog);
+    field.focus({ preventScroll: true });
+  }
+}
+
+/** The page may hide what the palette stands in. Unseen, it would still keep a person from all else. */
+function onHidden(dialog: Element, callback: () => void): Stop {
+  const observer = observeSizes(window, () => hasBox(dialog) || callback());
+  observer.observe(dialog);
+  return () => observer.disconnect();
+}
+
+/** Keeps the dialog within what a phone's keyboard leaves. */
+function followViewport({ style }: HTMLElement): Stop {
+  const fit = (): void => {
+    const { x, y, width, height } = visibleArea(window);
+    Object.assign(style, {
+      left: `${x}px`,
+      top: `${y}px`,
+      width: `${width}px`,
+      height: `${height}px`,
+    });
+  };
+  if (!window.visualViewport) return all();
+  fit();
+  return listen(window.visualViewport, { resize: fit, scroll: fit });
+}

@@ -1,0 +1,18 @@
+// What a context has been made for. Manifests and guests ask, and authors' own code cannot see it.
+import type { BaseContext, MenuContext } from '../model/types.js';
+import { shared } from './shared.js';
+
+/** Items are collected to show in a menu or as buttons, or only to find the one that a key or a call runs. */
+export type Purpose = 'menu' | 'buttons' | 'key' | 'call';
+
+const purposes = shared('purposes', () => new WeakMap<object, Purpose>());
+
+export function notePurpose(context: BaseContext, purpose: Purpose): void {
+  if (purpose !== 'menu') purposes.set(context, purpose);
+}
+
+export const purposeOf = (context: MenuContext): Purpose =>
+  purposes.get(context) ?? (context.trigger === 'shortcut' ? 'key' : 'menu');
+
+/** Whether a program has called a handler, and waits for what it returns or throws. */
+export const isAwaited = (context: BaseContext): boolean => purposes.get(context) === 'call';

@@ -1,0 +1,59 @@
+import { commandsIn } from '../model/commands.js';
+import type { Entry } from '../model/entry.js';
+import { describeAddress, type Address } from './address.js';
+import { runForCaller } from './call-handler.js';
+import { collectUntil } from './collect-until.js';
+import { Finder, type Finding } from './finder.js';
+import { plainScope } from './resolve.js';
+import { modifiersOf } from './scope.js';
+import type { Registry, RunOptions } from './types.js';
+
+const MAX_LISTED = 30;
+
+/** Runs an item for a program. A standing one runs before this returns. */
+export function run(
+  registry: Registry,
+  surface: string,
+  address: Address,
+  payload: unknown,
+  { selection, target, event, signal }: RunOptions,
+): Promise<unknown> {
+  const scope = plainScope(registry, surface, payload, selection);
+  Object.assign(scope.context, { target, modifiers: modifiersOf(event) });
+  const finder = new Finder(scope, address);
+  finder.skipsProviders = true;
+
+  return collectUntil(finder, signal, () => {
+    let found = finder.find();
+    if (finder.skipsProviders && (!found || found.obstacle === 'no command')) {
+      finder.skipsProviders = false;
+      found = finder.find();
+    }
+    signal?.throwIfAborted();
+    // Only an author who is at least as strong can change the outcome, so a slow plugin delays none before it.
+    if (finder.waitsOn(({ rank }) => rank <= (found?.rank ?? Infinity))) return undefined;
+    if (!found || found.obstacle) {
+      throw new Error(`cm-menu: surface "${surface}": ${explain(address, found, finder.entries)}`);
+    }
+    finder.end();
+    return { result: runForCaller(found.entry, event) };
+  });
+}
+
+function explain(address: Address, found: Finding | undefined, entries: Entry[]): string {
+  const name = describeAddress(address);
+  if (found?.obstacle === 'no command') {
+    return `${name} is no command: it holds other items, or controls`;
+  }
+  if (found) return `the item ${name} is ${found.obstacle}`;
+
+  const commands = commandsIn(entries);
+  const labelled = commands.find(({ entry }) => entry.label === address);
+  if (labelled) {
+    const path = [...labelled.trail, labelled.entry].flatMap(({ label }) => label ?? []);
+    return `no item has the id ${name}; to go by labels, write ${JSON.stringify(path)}`;
+  }
+  const names = commands.map(({ entry }) => `"${entry.id ?? entry.label}"`);
+  const rest = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '';
+  return `there is no item ${name}. It has ${names.slice(0, MAX_LISTED).join(', ') || 'none'}${rest}`;
+}

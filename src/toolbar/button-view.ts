@@ -1,0 +1,94 @@
+import { drawIcon } from '../menu/draw-icon.js';
+import { formatShortcut } from '../menu/format-shortcut.js';
+import { create, patchAttributes, patchChildren } from '../menu/patch.js';
+import { ariaKeysOf, NO_LINK, partsOf } from '../menu/row-attributes.js';
+import { OVERFLOW_UID, type Entry } from '../model/entry.js';
+import { faceOf, type Row } from '../session/row.js';
+
+export interface Looks {
+  showsLabels: boolean;
+  isAltHeld: boolean;
+  isDisabled: boolean;
+}
+
+export interface ButtonState {
+  isInView: boolean;
+  isTabStop: boolean;
+  isOpen: boolean;
+}
+
+const tagOf = ({ entry }: Row): 'a' | 'button' => (entry.link ? 'a' : 'button');
+
+/** The element of one button. It has no listener, and only mirrors its row. */
+export class ButtonView {
+  readonly element: HTMLElement;
+  pageIcon?: Element;
+  readonly #iconBox = create('span', { part: 'icon', 'aria-hidden': true });
+  readonly #label = create('span', { part: 'label', dir: 'auto' });
+  #icon?: Entry['icon'];
+  #isDisabled = false;
+
+  constructor(readonly row: Row) {
+    this.element = create(tagOf(row), row.entry.link ? { draggable: false } : { type: 'button' });
+  }
+
+  /** False once its row has become a link, or has ceased to be one. */
+  get fitsRow(): boolean {
+    return this.element.localName === tagOf(this.row);
+  }
+
+  /** Writes all that decides its width. */
+  draw({ showsLabels, isAltHeld, isDisabled }: Looks): void {
+    const { element, row } = this;
+    const { uid, shortcut, tooltip, description, checked, children, link, color } = row.entry;
+    const { label = '', icon } = faceOf(row, isAltHeld);
+    const isMore = uid === OVERFLOW_UID;
+    this.#isDisabled = isDisabled || !!row.entry.disabled;
+
+    if (!isSameIcon(icon, this.#icon)) this.pageIcon = drawIcon(this.#iconBox, row, icon);
+    this.#icon = icon;
+    // A name that no resolver knows draws nothing.
+    const hasIcon = !!this.#iconBox.firstChild;
+    const hasLabel = !isMore && (showsLabels || !hasIcon);
+    if (this.#label.textContent !== label) this.#label.textContent = label;
+    patchChildren(
+      element,
+      [hasIcon && this.#iconBox, hasLabel && this.#label].filter((piece) => !!piece),
+    );
+
+    const title = shortcut ? `${label} (${formatShortcut(shortcut)})` : label;
+    element.style.setProperty('--_item-color', color ?? '');
+    element.classList.toggle('more', isMore);
+    element.classList.toggle('labelled', hasLabel);
+    patchAttributes(element, {
+      title: [title, description, tooltip].filter(Boolean).join('\n'),
+      'aria-label': label,
+      'aria-pressed': checked,
+      'aria-haspopup': children && 'menu',
+      'aria-keyshortcuts': ariaKeysOf(shortcut),
+      'aria-disabled': this.#isDisabled || undefined,
+      ...(link && (this.#isDisabled ? { ...NO_LINK, role: 'link' } : { ...link, role: undefined })),
+    });
+  }
+
+  mark({ isInView, isTabStop, isOpen }: ButtonState): void {
+    const { entry } = this.row;
+    const states = `${isOpen ? ' active' : ''}${this.#isDisabled ? ' disabled' : ''}${entry.checked ? ' checked' : ''}`;
+    this.element.classList.toggle('away', !isInView);
+    patchAttributes(this.element, {
+      part: partsOf(`item${states}`, entry),
+      tabindex: isTabStop ? 0 : -1,
+      'aria-expanded': entry.children && isOpen,
+    });
+  }
+}
+
+/** A computed icon may be a new node each time. Drawn anew, an image would blink. */
+function isSameIcon(a: Entry['icon'], b: Entry['icon']): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object') return a === b;
+  try {
+    return a === b || a.isEqualNode(b);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,65 @@
+// Which of a surface's items are buttons, and what is left for the "⋯". All of it is pure.
+import { placeRows, type Part } from '../model/arrange.js';
+import { isNamesake, type Entry } from '../model/entry.js';
+import { groupOf } from '../model/order.js';
+import { overflow } from '../model/overflow.js';
+import { toBlocks, withSeparators, type Placed } from '../model/separators.js';
+
+export interface Split {
+  /** A separator stands where the block changes. */
+  buttons: Placed[];
+  /** Whether any item is no button, however much room there is. */
+  hasOthers: boolean;
+}
+
+/** What draws itself needs a menu's row. */
+const fitsButton = ({ type, label }: Entry): boolean => type !== 'custom' && !!label;
+
+/** A section's items stand in line, in its own group. With no `groups`, all become buttons. */
+export function split(parts: Part[], groups?: readonly string[]): Split {
+  const result: Split = { buttons: [], hasOthers: false };
+  let block = 0;
+  const addAll = (rows: Placed[], group?: string): void => {
+    rows.forEach(({ entry, block: own }, index) => {
+      const previous = rows[index - 1];
+      const ownGroup = group ?? groupOf(entry);
+      if (previous?.block !== own || previous.entry.type === 'section') block++;
+      if (entry.type === 'section') addAll(toBlocks(entry.children ?? [], undefined), ownGroup);
+      else if (fitsButton(entry) && (groups?.includes(ownGroup) ?? true)) {
+        result.buttons.push({ entry, block });
+      } else result.hasOthers = true;
+    });
+  };
+  addAll(placeRows(parts));
+  return result;
+}
+
+/** What has become of a button in another collecting. */
+export function findAgain(old: Entry, { buttons }: Split): Entry | undefined {
+  const isSameObject = ({ copy }: Entry): boolean => !!copy && copy.original === old.copy?.original;
+  const alike = buttons
+    .map(({ entry }) => entry)
+    .filter(
+      (entry) => isSameObject(entry) || (isNamesake(entry, old) && groupOf(entry) === groupOf(old)),
+    );
+  return alike.find(isSameObject) ?? alike.find(({ uid }) => uid === old.uid) ?? alike[0];
+}
+
+/** The surface's menu, without the buttons that are in view. */
+export function restOf(
+  parts: Part[],
+  inView: readonly Entry[],
+  groups: readonly string[] | undefined,
+  isHeld: (entry: Entry) => boolean,
+): Entry[] {
+  const fresh = split(parts, groups);
+  const shown = new Set(inView.map((old) => findAgain(old, fresh)?.uid));
+  const keep = (rows: Placed[]): Placed[] =>
+    rows.flatMap((row) => {
+      const { entry } = row;
+      if (entry.type !== 'section') return shown.has(entry.uid) ? [] : row;
+      const children = withSeparators(keep(toBlocks(entry.children ?? [], undefined)));
+      return children.length ? { ...row, entry: { ...entry, children } } : [];
+    });
+  return withSeparators(overflow(keep(placeRows(parts)), parts[0]?.rules ?? {}, isHeld));
+}

@@ -1,0 +1,85 @@
+import { create } from '../menu/patch.js';
+import type { Stop } from '../page/events/listen.js';
+import { adoptStyles } from '../page/windows/adopt-styles.js';
+import { message } from '../session/messages.js';
+import { ToolbarDriver } from './driver.js';
+import { followReveal } from './reveal.js';
+import { followSight } from './sight.js';
+import { stylesFor } from './styles.js';
+import type { Toolbar } from './toolbar.js';
+
+/** Gives a toolbar a driver only while a person can see it. Until then it costs next to nothing, and calls no provider. */
+export class Presence {
+  driver?: ToolbarDriver;
+  /** Set while the toolbar is in the page. */
+  #following?: { reveals: boolean; stop: Stop };
+  #standIn?: HTMLElement;
+
+  constructor(readonly toolbar: Toolbar) {}
+
+  /** Follows the toolbar's coming, going and changes. */
+  sync(): void {
+    const { toolbar } = this;
+    const reveals = !!toolbar.reveal;
+    if (this.#following && (!toolbar.isConnected || this.#following.reveals !== reveals)) {
+      this.#following.stop();
+      this.#following = undefined;
+      this.#empty();
+    }
+    if (!toolbar.isConnected) return;
+
+    if (!this.#following) {
+      const follow = reveals ? followReveal : followSight;
+      const stop = follow(toolbar, (isShown) => (isShown ? this.#show() : this.#hide()));
+      this.#following = { reveals, stop };
+      if (!reveals && !this.driver) this.#holdPlace();
+    }
+    if (this.driver ?? this.#standIn) this.#styledRoot();
+    this.driver?.refresh();
+  }
+
+  #show(): ToolbarDriver {
+    this.driver ??= new ToolbarDriver(this.toolbar, this.#styledRoot(), () => {
+      this.#standIn?.remove();
+      this.#standIn = undefined;
+    });
+    this.driver.wake();
+    return this.driver;
+  }
+
+  /** One that has only been scrolled away keeps its buttons, for the page's layout and for Tab. */
+  #hide(): void {
+    if (this.toolbar.reveal) this.#empty();
+    else this.driver?.rest();
+  }
+
+  #empty(): void {
+    const { shadowRoot } = this.toolbar;
+    this.driver?.stop();
+    this.#standIn?.remove();
+    this.driver = this.#standIn = undefined;
+    if (shadowRoot) adoptStyles(shadowRoot, '');
+  }
+
+  /** Keeps the page from jumping when the buttons come, and lets Tab reach a toolbar that is still off screen. */
+  #holdPlace(): void {
+    const label = this.toolbar.label || message('toolbar');
+    this.#standIn = create('div', {
+      class: 'stand-in',
+      role: 'group',
+      'aria-label': label,
+      tabindex: 0,
+    });
+    this.#standIn.addEventListener('focus', () => this.#show().enter());
+    this.#styledRoot().prepend(this.#standIn);
+  }
+
+  #styledRoot(): ShadowRoot {
+    const { toolbar } = this;
+    const root = toolbar.shadowRoot ?? toolbar.attachShadow({ mode: 'open' });
+    // A menu stands there.
+    if (!root.firstChild) root.append(create('slot'));
+    adoptStyles(root, stylesFor(toolbar));
+    return root;
+  }
+}

@@ -1,0 +1,172 @@
+import { css } from '../menu/css.js';
+import { iconStyles, theme } from '../menu/theme.js';
+import { isNamed, NO_HOVER, type Toolbar } from './toolbar.js';
+
+const common = css`
+  ${theme}
+  ${iconStyles}
+  :host {
+    --_size: var(--cm-item-height, max(28px, 1.75rem));
+    /* The column asks for the room of all the buttons, and makes do with any. */
+    grid-template-columns: minmax(0, 1fr);
+    align-content: center;
+    min-width: var(--_size);
+  }
+  @media (pointer: coarse) {
+    :host {
+      --_size: var(--cm-item-height, max(40px, 2.5rem));
+    }
+  }
+  [part='bar'],
+  .stand-in {
+    min-height: var(--_size);
+  }
+  [part='bar'] {
+    display: flex;
+    align-items: center;
+    overflow: clip;
+    font: var(--_font);
+    white-space: nowrap;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+
+  button,
+  a {
+    display: flex;
+    flex: none;
+    box-sizing: border-box;
+    align-items: center;
+    justify-content: center;
+    gap: 0.45em;
+    min-width: var(--_size);
+    min-height: var(--_size);
+    margin: 0;
+    padding: 0;
+    border: 0;
+    border-radius: calc(var(--_radius) - 4px);
+    outline-offset: -2px;
+    background: none;
+    color: var(--_item-color, inherit);
+    font: inherit;
+    text-decoration: none;
+    touch-action: manipulation;
+    -webkit-tap-highlight-color: transparent;
+  }
+  .labelled {
+    padding-inline: 0.65em;
+  }
+  [part='icon'] {
+    display: grid;
+    place-items: center;
+    width: 1.2em;
+    height: 1.2em;
+  }
+  .hovering :where(button, a):where(:not([aria-disabled])):hover,
+  [part~='item'][part~='active'] {
+    background: rgb(136 136 136 / 20%);
+  }
+  [part='bar'] [part~='item'][part~='checked'] {
+    /* Inside its box, so that two in a row are told apart. */
+    border: 1px solid transparent;
+    background: var(--_active-background) padding-box;
+    color: var(--_active-color);
+    forced-color-adjust: none;
+  }
+  .labelled[part~='checked'] {
+    padding-inline: calc(0.65em - 1px);
+  }
+  [part='bar'] [part~='item'][part~='checked'][aria-pressed='mixed'] {
+    background: rgb(136 136 136 / 20%) padding-box;
+    box-shadow: inset 0 -2px var(--_active-background);
+    color: inherit;
+  }
+  [part~='disabled'] {
+    opacity: 0.45;
+  }
+  @media (forced-colors: active) {
+    [part~='disabled'] {
+      color: GrayText;
+      opacity: 1;
+    }
+  }
+
+  /* Marks need no image policy, and survive forced colours. */
+  [aria-haspopup]:not(.more) {
+    gap: 0.35em;
+    padding-inline: 0.5em;
+  }
+  [aria-haspopup]:not(.more)::after {
+    content: '';
+    width: 0.3em;
+    height: 0.3em;
+    margin-top: -0.2em;
+    border: solid;
+    border-width: 0 0.1em 0.1em 0;
+    rotate: 45deg;
+  }
+  .more::after {
+    content: '';
+    width: 0.2em;
+    height: 0.2em;
+    border-radius: 50%;
+    background: currentColor;
+    box-shadow:
+      -0.4em 0,
+      0.4em 0;
+    forced-color-adjust: preserve-parent-color;
+  }
+  [part='separator'] {
+    flex: none;
+    box-sizing: border-box;
+    width: 1px;
+    height: 1.25em;
+    margin-inline: 4px;
+    border-left: 1px solid var(--_border-color);
+  }
+
+  .more-holder {
+    display: flex;
+    flex: none;
+    order: 1;
+  }
+  .more-holder:not(.always) {
+    width: 0;
+  }
+  .away {
+    order: 2;
+    visibility: hidden;
+  }
+`;
+
+const bar = css`
+  ${common}
+  :host(:not([hidden])) {
+    display: grid;
+  }
+`;
+
+const inLine = css`
+  ${common}
+  :host(:not([hidden])) {
+    display: inline-grid;
+    vertical-align: middle;
+  }
+`;
+
+const revealed = css`
+  ${inLine}
+  /* Its coming must not make its row taller. */
+  @media not (${NO_HOVER}) {
+    :host {
+      --_size: var(--cm-item-height, max(24px, 1.5rem));
+      align-self: center;
+      height: 0;
+    }
+  }
+`;
+
+export function stylesFor(toolbar: Toolbar): string {
+  if (toolbar.reveal) return revealed;
+  return isNamed(toolbar) ? bar : inLine;
+}
