@@ -12,10 +12,7 @@ export class Announcer {
   #row?: Row;
   #label?: string;
 
-  follow(
-    { isAltHeld, isInField }: Pick<Session, 'isAltHeld' | 'isInField'>,
-    level: LevelState,
-  ): void {
+  follow({ isAltHeld, isInField }: Session, level: LevelState): void {
     const { active } = level;
     const before = this.#row;
     const label = active && faceOf(active, isAltHeld).label;

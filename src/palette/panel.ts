@@ -1,4 +1,3 @@
-import { Announcer } from '../menu/announcer.js';
 import { drawStatus } from '../menu/draw-status.js';
 import { create, patchAttributes } from '../menu/patch.js';
 import { rowIdOf } from '../menu/row-attributes.js';
@@ -9,14 +8,13 @@ import type { PaletteSession } from './session.js';
 
 /** The palette's elements: a dialog with a combobox, and a menu's rows as its options. */
 export class PalettePanel {
-  readonly dialog: HTMLDialogElement;
+  readonly dialog: HTMLElement;
   readonly field: HTMLInputElement;
   readonly list: HTMLElement;
   readonly rows: RowList;
   readonly level: LevelState;
   readonly #box: HTMLElement;
   readonly #status = create('div', { role: 'status' });
-  readonly #announcer = new Announcer();
 
   constructor(
     readonly session: PaletteSession,
@@ -39,15 +37,8 @@ export class PalettePanel {
       'aria-autocomplete': 'list',
       'aria-controls': this.list.id,
     });
-    this.#box = create(
-      'div',
-      { part: 'menu' },
-      this.field,
-      this.list,
-      this.#announcer.element,
-      this.#status,
-    );
-    this.dialog = create('dialog', name, this.#box);
+    this.#box = create('div', { part: 'menu' }, this.field, this.list, this.#status);
+    this.dialog = create('div', { role: 'dialog', 'aria-modal': true, ...name }, this.#box);
   }
 
   draw(): void {
@@ -56,11 +47,11 @@ export class PalettePanel {
     rows.draw();
     this.#box.classList.toggle('checks', rows.hasChecks);
     this.list.hidden = !itemCount;
+    const activeId = active && slice.includes(active) ? rowIdOf(active) : undefined;
     patchAttributes(this.field, {
       'aria-expanded': itemCount > 0,
-      'aria-activedescendant': active && slice.includes(active) ? rowIdOf(active) : undefined,
+      'aria-activedescendant': session.isIntroduced ? activeId : undefined,
     });
     drawStatus(this.#status, session.status, level);
-    this.#announcer.follow(session, level);
   }
 }

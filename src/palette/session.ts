@@ -20,11 +20,12 @@ export interface PaletteSessionOptions {
 export class PaletteSession {
   readonly levels: readonly [LevelState];
   readonly isAltHeld = false;
-  readonly isInField = true;
   query = '';
   isOpen = true;
   /** False while answers can still make the first paint. Until then, nobody has aimed at anything. */
   isSeen = false;
+  /** False while a screen reader has yet to hear of the field. It would speak an active row in the field's place. */
+  isIntroduced = false;
   readonly #options: PaletteSessionOptions;
   readonly #level = new Level({ type: 'submenu', uid: '' }, 0);
   #commands: Command[] = [];
@@ -82,6 +83,11 @@ export class PaletteSession {
 
   painted(): void {
     this.isSeen = true;
+  }
+
+  introduced(): void {
+    this.isIntroduced = true;
+    this.#listener?.(false);
   }
 
   waitedLong(): void {
@@ -179,7 +185,7 @@ export class PaletteSession {
   }
 
   #acted(): void {
-    this.isSeen = true;
+    this.isSeen = this.isIntroduced = true;
     this.#frame();
     this.#listener?.(false);
   }

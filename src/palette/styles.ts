@@ -9,19 +9,10 @@ export const paletteStyles = css`
   :host {
     --_row-height: var(--cm-item-height, max(32px, 2rem));
   }
-  dialog {
+  [role='dialog'] {
     position: fixed;
     inset: 0 auto auto 0;
-    max-width: none;
-    max-height: none;
-    margin: 0;
     padding: 12vh 16px 16px;
-    border: 0;
-    outline: 0;
-    overflow: hidden;
-    background: none;
-  }
-  dialog::backdrop {
     background: rgb(0 0 0 / 25%);
   }
   [part='menu'] {
@@ -56,7 +47,7 @@ export const paletteStyles = css`
   }
 
   @media (max-width: 500px), (max-height: 500px) {
-    dialog {
+    [role='dialog'] {
       padding: max(8px, env(safe-area-inset-top)) 8px 8px;
     }
   }

@@ -7,19 +7,18 @@ import { shield } from '../page/events/shield.js';
 import { spotOutside } from '../page/place/spot.js';
 import { stand } from '../page/place/stand.js';
 import { hasBox } from '../page/tree.js';
+import { followBackButton } from '../page/windows/back-button.js';
 import { onTraversal } from '../page/windows/history.js';
-import {
-  isSimulated,
-  MODAL,
-  observeSizes,
-  showModal,
-  showOnTop,
-} from '../page/windows/simulated-dom.js';
+import { isSimulated, observeSizes, showOnTop } from '../page/windows/simulated-dom.js';
 import { visibleArea } from '../page/windows/viewport.js';
+import { FocusController } from './focus.js';
 import { followKeys } from './keys.js';
 import { PalettePanel } from './panel.js';
 import { followPointer } from './pointer.js';
 import type { PaletteSession } from './session.js';
+
+/** Browsers tell screen readers of changes in batches. After this many milliseconds, the field has been in one. */
+const SPEAKING_DELAY = 150;
 
 export interface Setting {
   /** What had focus. The palette stands in its dialog, and takes its theme and direction. */
@@ -35,6 +34,7 @@ export class PaletteView implements View {
   readonly #pace: PaceController;
   readonly #scroll: ScrollController;
   readonly #icons: PageIcons;
+  readonly #focus: FocusController;
   readonly #parent: ParentNode | null;
 
   constructor(
@@ -49,15 +49,18 @@ export class PaletteView implements View {
     this.#pace = new PaceController({ host, view: window, session });
     this.#scroll = new ScrollController({ root, panels: { shown: [panel] }, session });
     this.#icons = new PageIcons(host);
+    this.#focus = new FocusController(host, panel.field, close);
     root.append(panel.dialog);
     host.setAttribute('palette', '');
+    const timer = setTimeout(() => session.introduced(), SPEAKING_DELAY);
     this.stop = all(
+      () => clearTimeout(timer),
       this.#pace.stop,
       this.#scroll.stop,
       followKeys(panel, openingKeys),
       followPointer(panel),
-      // Android's Back button.
-      listen(panel.dialog, { cancel: close }),
+      followBackButton(window, close),
+      this.#focus.stop,
       onTraversal(window, close),
       followViewport(panel.dialog),
       onHidden(panel.dialog, close),
@@ -76,7 +79,9 @@ export class PaletteView implements View {
     panel.draw();
     this.#icons.show(panel.rows.views);
     this.#pace.follow();
-    if (!panel.dialog.matches(MODAL)) this.#show();
+    showOnTop(host);
+    this.#focus.take();
+    if (!session.isOpen) return;
     if (isSimulated) return;
     this.#scroll.follow();
     this.#scroll.revealActiveRows();
@@ -87,18 +92,9 @@ export class PaletteView implements View {
   onDisconnected(): void {
     void Promise.resolve().then(() => this.#parent?.isConnected || this.session.close());
   }
-
-  /** Again after a morph has moved it, which takes a dialog out of the top layer. */
-  #show(): void {
-    const { dialog, field } = this.#panel;
-    showOnTop(this.host);
-    dialog.removeAttribute('open');
-    showModal(dialog);
-    field.focus({ preventScroll: true });
-  }
 }
 
-/** The page may hide what the palette stands in. Unseen, it would still keep a person from all else. */
+/** The page may hide what the palette stands in. Unseen, it would still keep all shortcuts from working. */
 function onHidden(dialog: Element, callback: () => void): Stop {
   const observer = observeSizes(window, () => hasBox(dialog) || callback());
   observer.observe(dialog);

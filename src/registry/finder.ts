@@ -17,6 +17,10 @@ export type Finding = { rank: number } & (
 
 const distanceOf = ({ obstacle }: Finding): number => (obstacle ? OBSTACLES.indexOf(obstacle) : -1);
 
+/** An author's first item wins. Not the first in the menu, whose order others can change. */
+const compareTurns = (a: Finding, b: Finding): number =>
+  a.obstacle || b.obstacle ? 0 : a.entry.uid.localeCompare(b.entry.uid, 'en', { numeric: true });
+
 /** Collects no more of a surface than it takes to know which item an address names. */
 export class Finder extends LiveCollector {
   /** The top level, as it was last arranged. */
@@ -46,7 +50,9 @@ export class Finder extends LiveCollector {
           findings.push({ rank, obstacle: 'invisible' });
         }
       }
-      const [best] = findings.sort((a, b) => a.rank - b.rank || distanceOf(a) - distanceOf(b));
+      const [best] = findings.sort(
+        (a, b) => a.rank - b.rank || distanceOf(a) - distanceOf(b) || compareTurns(a, b),
+      );
       const isUnbeatable = best?.rank === HOST && !best.obstacle;
       if (isUnbeatable || !this.askFor(lazyKeys)) return best;
     }

@@ -7,7 +7,7 @@ import type { resolve } from './resolve.js';
 import type { run } from './run.js';
 import { signalIn } from './signals.js';
 import type { Registry, RunOptions } from './types.js';
-import { handleOf, readThings } from './watch-handle.js';
+import { readThings, WatchHandle } from './watch-handle.js';
 import type { watch } from './watch.js';
 
 /** These need all the code that arranges a menu. It may load late, and so they are handed in. */
@@ -37,7 +37,7 @@ export function readersOf(
       refuse(checkName('surface', surface) ?? checkKind('listener', listener, 'function'));
       const things = readThings(options);
       const signal = signalIn(options);
-      return handleOf(workers.watch(registry, surface, listener), things, signal);
+      return new WatchHandle(workers.watch(registry, surface, listener), things, signal);
     },
     inspect(surface) {
       refuse(surface !== undefined && checkName('surface', surface));

@@ -10,19 +10,26 @@ export function readThings(options: Things, before: Things = {}): Things {
   return 'selection' in options ? { ...base, selection: selection || undefined } : base;
 }
 
-/** Starts a watcher, and returns what its caller holds. Once it is disposed of, that holds nothing. */
-export function handleOf(watcher: Watcher, things: Things, signal?: AbortSignal): Watch {
-  const state: { live?: { watcher: Watcher; things: Things } } = { live: { watcher, things } };
-  watcher.refresh(things);
-  return {
-    refresh(options = {}) {
-      const { live } = state;
-      const next = readThings(options, live?.things);
-      if (live) live.watcher.refresh((live.things = next));
-    },
-    dispose: undoOnAbort(signal, () => {
-      state.live?.watcher.stop();
-      state.live = undefined;
-    }),
+/** What the caller of `watch` holds. Once it is disposed of, it holds nothing. */
+export class WatchHandle implements Watch {
+  readonly dispose: () => void;
+  #watcher?: Watcher;
+  #things?: Things;
+
+  constructor(watcher: Watcher, things: Things, signal?: AbortSignal) {
+    this.#watcher = watcher;
+    this.#things = things;
+    watcher.refresh(things);
+    this.dispose = undoOnAbort(signal, () => {
+      this.#watcher?.stop();
+      this.#watcher = this.#things = undefined;
+    });
+  }
+
+  readonly refresh = (options: Things = {}): void => {
+    const things = readThings(options, this.#things);
+    if (!this.#watcher) return;
+    this.#things = things;
+    this.#watcher.refresh(things);
   };
 }

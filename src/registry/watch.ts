@@ -21,29 +21,30 @@ export interface Watcher {
   stop(): void;
 }
 
-/** The items that a caller may keep reach their watch only through this, so that they hold no payload after it. */
-interface Tie {
-  watch?: Watch;
-}
-
 export const watch = (registry: Registry, surface: string, listener: Listener): Watcher =>
   new Watch(registry, surface, listener);
 
-function runnersFor(tie: Tie, surface: string): (place: string) => WatchedItem['run'] {
-  return (place) => async () => {
-    if (!tie.watch) {
-      throw new Error(`cm-menu: surface "${surface}": the watch has been disposed of`);
-    }
-    return await tie.watch.run(place);
-  };
+/**
+ * The items that a caller may keep reach their watch only through this, so that they hold no payload after it.
+ * It is a class because a minifier would inline a function, into a scope that holds the watch.
+ */
+class Tie {
+  constructor(public watch: Watch | undefined) {}
+
+  readonly runnerAt =
+    (place: string): WatchedItem['run'] =>
+    async () => {
+      if (!this.watch) throw new Error('cm-menu: the watch of this item has been disposed of');
+      return await this.watch.run(place);
+    };
 }
 
 /** Keeps a listener told of a surface's items. */
 class Watch implements Watcher {
-  readonly #tie: Tie = { watch: this };
+  readonly #tie = new Tie(this);
   readonly #collector = new Collector([], 'buttons');
   readonly #pace = onceABurst(() => this.#tell());
-  readonly #items: WatchedItems;
+  readonly #items = new WatchedItems(this.#tie.runnerAt);
   #things: Things = {};
   #told?: readonly WatchedItem[];
   #needsRenewal = false;
@@ -56,7 +57,6 @@ class Watch implements Watcher {
     readonly surface: string,
     readonly listener: Listener,
   ) {
-    this.#items = new WatchedItems(runnersFor(this.#tie, surface));
     this.#collector.onChange = (cause) => {
       this.#isOwed ||= cause === 'answer';
       this.#pace.ask();

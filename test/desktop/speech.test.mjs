@@ -108,15 +108,15 @@ for (const name of BROWSERS) {
         setUp,
         '<cm-toolbar name="t" label="Editor" style="width: 380px"></cm-toolbar>',
       );
-      console.log(await press('Tab', /Editor tool bar.*Save push button/));
-      console.log(await press('Right', /Bold toggle button not pressed/));
-      console.log(await press('space', /(?<!not )pressed/));
-      console.log(await press('Right', /Paste.*grayed/));
-      console.log(await press('Right', /Help.*link/));
-      console.log(await press('Right', /Sort.*menu/));
-      console.log(await press('Right', /More.*menu/));
-      console.log(await press('Return', /Print the whole/));
-      console.log(await press('Escape', /More/));
+      await press('Tab', /Editor tool bar.*Save push button/);
+      await press('Right', /Bold toggle button not pressed/);
+      await press('space', /(?<!not )pressed/);
+      await press('Right', /Paste.*grayed/);
+      await press('Right', /Help.*link/);
+      await press('Right', /Sort collapsed push button.*opens menu/);
+      await press('Right', /More collapsed push button.*opens menu/);
+      await press('Return', /Print the whole/);
+      await press('Escape', /More/);
     });
 
     it('speaks the palette’s field, its results and their count', async (test) => {
@@ -131,13 +131,13 @@ for (const name of BROWSERS) {
       };
       await show(test, setUp);
       await press('Tab', /SkyUI/);
-      console.log(await press('F2', /Commands/));
-      console.log(await press('Down', /Grid/));
-      console.log(await press('p', /Results: 3/));
-      console.log(await press('a', /Results: 2/));
-      console.log(await press('Down', /Paste/));
-      console.log(await press('x', /No results/));
-      console.log(await press('Escape', /SkyUI/));
+      await press('F2', /Commands dialog Search editable combo box.*Open\. 1 of 4/);
+      await press('Down', /Grid View checked/);
+      await press('p', /Pack.*Results: 3/);
+      await press('a', /Results: 2/);
+      await press('Down', /Paste/);
+      await press('x', /No results/);
+      await press('Escape', /SkyUI/);
     });
 
     it('speaks a link, two strokes, and the field, swatches and slider of custom rows', async (test) => {

@@ -9,9 +9,9 @@ import { serve, shows, useBrowser } from '../support/site.mjs';
 
 // Angular checks no property of a custom element, and its server rendering needs a second app.
 const APPS = {
-  vue: { component: 'App.vue' },
-  svelte: { component: 'App.svelte' },
-  react: { component: 'App.tsx' },
+  vue: { component: 'App.vue', withToolbar: 'Actions.vue', watches: true },
+  svelte: { component: 'App.svelte', withToolbar: 'App.svelte' },
+  react: { component: 'App.tsx', withToolbar: 'Actions.tsx', watches: true },
   angular: {},
 };
 
@@ -96,7 +96,25 @@ async function useComponentAndLink(page) {
   await shows(page, 'cm-menu output', '1 backups');
 }
 
-for (const [name, { component }] of Object.entries(APPS)) {
+async function useButtons(page, watches) {
+  const BUTTON = 'cm-toolbar >>> [aria-label=Compact]';
+  await page.locator(BUTTON).click();
+  await shows(page, 'p', 'Compact: true.');
+  await page.waitForSelector(`${BUTTON}[aria-pressed=true]`);
+  await page.locator('cm-toolbar >>> [aria-label="Remove 1 from SkyUI"]').click();
+  await page.waitForSelector('cm-toolbar >>> [aria-label="Remove 1 from RaceMenu"]');
+  if (watches) {
+    await page.locator('menu [aria-pressed=true]').click();
+    await page.waitForSelector('menu [aria-pressed=false]');
+    await page.locator('menu ::-p-text(Remove 1 from RaceMenu)').click();
+    await shows(page, 'menu', 'Remove 1 from Ordinator');
+  }
+  await page.click('#plugin');
+  await page.waitForSelector(BUTTON, { hidden: true });
+  await page.waitForSelector('menu li', { hidden: true });
+}
+
+for (const [name, { component, withToolbar, watches }] of Object.entries(APPS)) {
   describe(`the ${name} app`, () => {
     const folder = path.resolve('demo/frameworks', name);
     const dist = path.join(folder, 'dist');
@@ -117,7 +135,22 @@ for (const [name, { component }] of Object.entries(APPS)) {
       await useComponentAndLink(await open(test, `${await serve(test, dist)}/index.html`));
     });
 
-    if (!component) return;
+    it(`has a toolbar${watches ? ', and a list that watches the same items' : ''}`, async (test) => {
+      await useButtons(await open(test, `${await serve(test, dist)}/index.html`), watches);
+    });
+
+    if (!component) {
+      it('knows the toolbar’s type, where a misspelt method fails the build', (test) => {
+        const misspelt = path.join(folder, 'src/misspelt.ts');
+        test.after(() => rmSync(misspelt, { force: true }));
+        writeFileSync(
+          misspelt,
+          readFileSync(path.join(folder, 'src/app.ts'), 'utf8').replace('.refresh(', '.refrsh('),
+        );
+        assert.throws(() => run('npx ngc --noEmit -p tsconfig.json', folder), /refrsh.*CmToolbar/);
+      });
+      return;
+    }
 
     it('does so after rendering on a server', async (test) => {
       const { render } = await import(pathToFileURL(path.join(dist, 'server/server.js')));
@@ -134,17 +167,29 @@ for (const [name, { component }] of Object.entries(APPS)) {
       await useMenu(page);
       await page.keyboard.press('Escape');
       await useComponentAndLink(page);
+      await page.reload();
+      await useButtons(page, watches);
     });
 
     it('passes its type check, which a misspelt property fails', (test) => {
       const misspelt = path.join(folder, 'src', `Misspelt${path.extname(component)}`);
-      test.after(() => rmSync(misspelt, { force: true }));
+      const misspeltToolbar = misspelt.replace('Misspelt', 'MisspeltToolbar');
+      test.after(() =>
+        [misspelt, misspeltToolbar].forEach((file) => rmSync(file, { force: true })),
+      );
       run('npm run check', folder);
       writeFileSync(
         misspelt,
         readFileSync(path.join(folder, 'src', component), 'utf8').replace('selector=', 'selectr='),
       );
-      assert.throws(() => run('npm run check', folder), /selectr/);
+      writeFileSync(
+        misspeltToolbar,
+        readFileSync(path.join(folder, 'src', withToolbar), 'utf8').replace(
+          'label="First mod"',
+          'lable="First mod"',
+        ),
+      );
+      assert.throws(() => run('npm run check', folder), /(?=[^]*selectr)[^]*lable/);
     });
   });
 }

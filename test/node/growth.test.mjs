@@ -23,6 +23,7 @@ for (const [name, start] of Object.entries(WAYS)) {
     const registry = createRegistry();
     const store = registry[Symbol.for('cm-menu.store')];
     let answer;
+    registry.define('s', { maxItems: Infinity });
     registry.register('s', () => new Promise((resolve) => (answer = resolve)));
     // Each collecting reads the overrides once for each of its two names.
     let reads = 0;

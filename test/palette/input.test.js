@@ -54,12 +54,12 @@ describe('the palette', () => {
     afterTest(() => setMessages({ palette: undefined, search: undefined }));
     page.root.dir = 'rtl';
     await palette.open();
-    const dialog = palette.field.closest('dialog');
-    expect([dialog.matches(':modal'), dialog.ariaLabel, palette.field.placeholder]).to.deep.equal([
-      true,
-      'Befehle',
-      'Suchen',
-    ]);
+    const dialog = palette.field.closest('[role=dialog]');
+    expect([
+      dialog.ariaModal === 'true',
+      dialog.ariaLabel,
+      palette.field.placeholder,
+    ]).to.deep.equal([true, 'Befehle', 'Suchen']);
     const { backgroundColor, direction } = getComputedStyle(menu.panels[0]);
     expect([
       backgroundColor,
@@ -67,6 +67,8 @@ describe('the palette', () => {
       getComputedStyle(palette.option('A')).fontWeight,
     ]).to.deep.equal(['rgb(250, 250, 240)', 'rtl', '900']);
     await expectAccessible(menu.element);
+    await press('ArrowDown');
+    expect(palette.field.getAttribute('aria-activedescendant')).to.equal(palette.option('B').id);
     await type('zz');
     await expectAccessible(menu.element);
   });
@@ -280,6 +282,17 @@ describe('the palette', () => {
     page.find('dialog').showModal();
     await palette.open();
     page.find('dialog').close();
+    await menu.closed();
+  });
+
+  it('takes focus back from a page that takes it, but not for ever', async () => {
+    add(items('A', 'B'));
+    await palette.open();
+    field.focus();
+    await type('b');
+    expect([palette.text, field.value]).to.deep.equal(['B', 'one two']);
+    page.on(field, 'blur', () => setTimeout(() => field.focus()));
+    field.focus();
     await menu.closed();
   });
 

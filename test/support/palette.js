@@ -25,8 +25,7 @@ export const palette = {
     return palette.options.map(labelOf).join(' | ');
   },
   get active() {
-    const id = palette.field.getAttribute('aria-activedescendant');
-    return labelOf(palette.options.find((option) => option.id === id));
+    return labelOf(within('[aria-selected=true]')[0]);
   },
   option: (label) => palette.options.find((option) => labelOf(option) === label),
   shows: (text) =>

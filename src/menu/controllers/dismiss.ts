@@ -3,11 +3,9 @@ import { all, capture, consume, onPress, type Stop } from '../../page/events/lis
 import { keepRestOfClick } from '../../page/events/rest-of-click.js';
 import { isOnBackdrop } from '../../page/place/backdrop.js';
 import { matches } from '../../page/tree.js';
+import { followBackButton } from '../../page/windows/back-button.js';
 import { onTraversal } from '../../page/windows/history.js';
 import { focusedControl, isByTouch, isInMenu, type Wiring } from './wiring.js';
-
-/** Android's Back button, and whatever else asks to close the topmost thing. */
-type CloseWatcher = EventTarget & { destroy(): void };
 
 /** The controls that take focus from the window while they are worked. */
 const OPENS_WINDOW = 'iframe,select,input[type=color],input[type=file]';
@@ -55,15 +53,7 @@ export function followDismissal(wiring: Wiring): Stop {
     capture(view, { ...onPress(onAnyPress), click, blur }),
     // On a phone, Back is how a person escapes.
     onTraversal(view, () => session.close(isByTouch(wiring) ? 'escape' : 'removed')),
-    isByTouch(wiring) ? followBackButton(wiring) : all(),
+    isByTouch(wiring) ? followBackButton(view, () => session.close('escape')) : all(),
     () => view.clearTimeout(blurTimer),
   );
-}
-
-function followBackButton({ view, session }: Wiring): Stop {
-  const close = (): void => session.close('escape');
-  const Watcher = (view as { CloseWatcher?: new () => CloseWatcher }).CloseWatcher;
-  const watcher = Watcher && new Watcher();
-  watcher?.addEventListener('close', close);
-  return () => watcher?.destroy();
 }

@@ -1,4 +1,5 @@
 import 'cm-menu';
+import 'cm-menu/toolbar';
 import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
 import { ModPlugin } from './mod-plugin';
 import { MODS, type Mod } from './mods';
@@ -43,6 +44,10 @@ import { Profile } from './profile';
     }
     <p>Asked: {{ asked() }}. Compact: {{ compact() }}.</p>
     <app-profile />
+    @if (mods()[0]; as mod) {
+      <cm-toolbar #toolbar name="modlist" label="First mod" [payload]="mod" />
+      <button (click)="toolbar.refresh()">Refresh</button>
+    }
   `,
 })
 export class App {

@@ -1,5 +1,6 @@
 import 'cm-menu';
 import { useState, useSyncExternalStore, type ReactNode } from 'react';
+import { Actions } from './Actions';
 import { ModPlugin } from './ModPlugin';
 import { MODS, type Mod } from './mods';
 import { Profile } from './Profile';
@@ -69,6 +70,7 @@ export function App(): ReactNode {
         Asked: {asked}. Compact: {String(compact)}.
       </p>
       <Profile isHydrated={isHydrated} />
+      {mods[0] && <Actions mod={mods[0]} isHydrated={isHydrated} />}
     </>
   );
 }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import 'cm-menu';
+  import 'cm-menu/toolbar';
   import ModPlugin from './ModPlugin.svelte';
   import { MODS, type Mod } from './mods';
   import Profile from './Profile.svelte';
@@ -37,3 +38,6 @@
 {/if}
 <p>Asked: {asked}. Compact: {compact}.</p>
 <Profile />
+{#if mods[0]}
+  <cm-toolbar name="modlist" label="First mod" payload={mods[0]}></cm-toolbar>
+{/if}

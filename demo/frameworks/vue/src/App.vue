@@ -2,6 +2,7 @@
 import 'cm-menu';
 import type { RequestDetail } from 'cm-menu';
 import { ref } from 'vue';
+import Actions from './Actions.vue';
 import ModPlugin from './ModPlugin.vue';
 import { MODS, type Mod } from './mods';
 import Profile from './Profile.vue';
@@ -43,4 +44,5 @@ function remove(gone: readonly Mod[]): void {
   <ModPlugin v-if="pluginOn" v-model:compact="compact" @remove="remove" />
   <p>Asked: {{ asked }}. Compact: {{ compact }}.</p>
   <Profile />
+  <Actions v-if="mods[0]" :mod="mods[0]" />
 </template>
