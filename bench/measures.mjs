@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { stage } from './stage.mjs';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
@@ -65,15 +66,59 @@ export async function keystrokes(browser) {
   return { arrow, scrollingArrow, search };
 }
 
-/** The median time of the one-time work that cm-menu does when a page is idle. */
-export async function idleWork(browser, options) {
-  const costs = [];
-  for (let round = 0; round < 3; round++) {
-    const each = await stage(browser, 'cm-menu', 20, options);
-    costs.push(await (await each.page.waitForFunction(() => window.idleTime)).jsonValue());
-    await each.end();
+/** Medians of setting up a page and idling, with the pointer elsewhere; and of the pointer's first coming. */
+export async function idling(browser, names, rounds) {
+  const costs = names.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, name] of names.entries()) {
+      const each = await stage(browser, name, 20, { timesSetUp: true });
+      costs[index].push(each);
+      await each.end();
+    }
   }
-  return median(costs);
+  const mediansOf = (field) => costs.map((list) => median(list.map((each) => each[field])));
+  return { setUp: mediansOf('setUpTime'), approach: mediansOf('approachTime') };
+}
+
+/** Runs in the page. Notes the time from each press until the main thread has finished a frame with rows in it. */
+function timeFirstFrames() {
+  const hasRows = () =>
+    !!(document.querySelector('cm-menu')?.shadowRoot ?? document).querySelector(
+      window.contender.rowSelector,
+    );
+  const onPress = ({ timeStamp }) =>
+    requestAnimationFrame(function check() {
+      if (!hasRows()) return requestAnimationFrame(check);
+      // It runs straight after the frame, and before what a contender has put off until then.
+      window.scheduler.postTask(() => (window.frameTime = performance.now() - timeStamp), {
+        priority: 'user-blocking',
+      });
+    });
+  addEventListener('mousedown', onPress, true);
+}
+
+/** Medians of the time from the press to the first frame, on a CPU that is four times slower. */
+export async function firstFrames(browser, names, rounds) {
+  const stages = [];
+  for (const name of names) stages.push(await stage(browser, name, 20));
+  for (const { page } of stages) await page.evaluate(timeFirstFrames);
+  const times = stages.map(() => []);
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, each] of stages.entries()) {
+      const { page } = each;
+      // A throttled page spins while it idles, so only the one at work is.
+      await page.emulateCPUThrottling(4);
+      await page.evaluate(() => (window.frameTime = 0));
+      await page.mouse.down({ button: 'right' });
+      await delay(250);
+      times[index].push(await (await page.waitForFunction(() => window.frameTime)).jsonValue());
+      await page.emulateCPUThrottling(null);
+      await page.mouse.up({ button: 'right' });
+      await each.close();
+    }
+  }
+  for (const each of stages) await each.end();
+  return times.map((list) => median(list.slice(1)));
 }
 
 export async function rowsInDom(browser, count) {

@@ -3,18 +3,21 @@ import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../scripts/browsers.mjs';
 import { bundleShares, measureSizes } from '../scripts/sizes.mjs';
 import {
+  firstFrames,
   firstOpenings,
   growth,
   idleSurfaces,
-  idleWork,
+  idling,
   keystrokes,
   openings,
   refusal,
   rowsInDom,
 } from './measures.mjs';
 import { manifests } from './manifests.mjs';
+import { smallestApps } from './apps.mjs';
 import { remote } from './remote.mjs';
 import { scaling } from './scaling.mjs';
+import { paletteGrowth, palettes, ROW_ELEMENTS, rowsWith } from './views.mjs';
 
 const NAMES = [
   'floor',
@@ -80,14 +83,44 @@ const arrow = printTimes('arrow key', keys.arrow);
 const scrollingArrow = printTimes('arrow key that scrolls', keys.scrollingArrow);
 const search = printTimes('search keystroke', keys.search);
 
+const PAIR = ['cm-menu', 'lumino-themed'];
+console.log();
+table('ms', ...PAIR);
+const frames = await firstFrames(browser, PAIR, 31);
+const { setUp, approach } = await idling(browser, PAIR, 9);
+printTimes('press to first frame, CPU throttled', frames);
+printTimes('setting up and idling', setUp);
+printTimes('the pointer’s first coming', approach);
+
+const PALETTES = ['cm-palette', 'lumino-palette', 'cmdk'];
+console.log();
+table('main-thread ms', ...PALETTES);
+async function comparePalettes(count, rounds, names = PALETTES) {
+  const results = await palettes(browser, names, count, rounds);
+  return ['opening', 'key'].map((work) => {
+    const [ours, ...peers] = results.map((result) => result[work]);
+    printTimes(`${work}, ${count} commands`, [ours, ...peers]);
+    return ours / Math.min(...peers);
+  });
+}
+const [thousandOpening, thousandKey] = await comparePalettes(1000, 5);
+// cmdk would take minutes.
+const [hugeOpening, hugeKey] = await comparePalettes(20_000, 3, PALETTES.slice(0, 2));
+
+console.log();
+table('main-thread ms', 'an empty element', 'cm-toolbar reveal', 'cm-toolbar');
+const withRows = await rowsWith(browser, ROW_ELEMENTS, 7);
+printTimes('5,000 rows', withRows);
+
+const paletteGrown = await paletteGrowth(browser, 1000);
 const rows = await rowsInDom(browser, 20_000);
 const idle = await idleSurfaces(browser, 10_000);
-const idleTimes = [await idleWork(browser), await idleWork(browser, HEAVY)];
 const grown = await growth(browser, 1000);
 const refused = await refusal(browser);
 const scaled = await scaling(browser);
 const guest = await remote(browser, 1000);
 const sizes = await measureSizes();
+const apps = await smallestApps();
 await browser.close();
 const extensions = await manifests();
 
@@ -111,13 +144,15 @@ console.log();
 table('measure', 'result', 'target', '');
 const judge = (title, value, limit, digits = 2) =>
   row(title, fixed(value, digits), `≤ ${limit}`, value <= limit ? 'met' : 'missed');
+judge('first frame ÷ themed Lumino’s', frames[0] / frames[1], 1);
+judge('setting up and idling ÷ themed Lumino’s', setUp[0] / setUp[1], 2);
 judge('20 items ÷ fastest peer', small.ours / small.peer, 1);
 judge('first opening ÷ fastest peer', first.ours / first.peer, 1);
 judge('200 items ÷ fastest peer', medium.ours / medium.peer, 0.5);
 judge('2,000 items ÷ fastest peer', large.ours / large.peer, 0.1);
 judge('2,000 items ÷ floor', large.ours / large.floor, 2);
 judge('heavy page, 20 items ÷ fastest peer', heavy.ours / heavy.peer, 0.7);
-judge('heavy page, first opening ÷ fastest peer', heavyFirst.ours / heavyFirst.peer, 1);
+judge('heavy page, first opening ÷ fastest peer', heavyFirst.ours / heavyFirst.peer, 0.8);
 judge('20,000 items ÷ floor', huge.ours / huge.floor, 5);
 judge('rows in the DOM of 20,000', rows, 99, 0);
 judge('1,000 plugins ÷ floor', thousand / floor, 3);
@@ -125,6 +160,14 @@ judge('10,000 plugins ÷ 1,000', tenThousand / thousand, 12);
 judge('arrow key ÷ floor’s', arrow.ours / arrow.floor, 1.5);
 judge('arrow key that scrolls ÷ floor’s', scrollingArrow.ours / scrollingArrow.floor, 1.5);
 judge('search keystroke ÷ floor’s', search.ours / search.floor, 1.5);
+judge('palette, opening 1,000 ÷ better peer', thousandOpening, 0.5);
+judge('palette, a key in 1,000 ÷ better peer', thousandKey, 0.5);
+judge('palette, opening 20,000 ÷ better peer', hugeOpening, 0.1);
+judge('palette, a key in 20,000 ÷ better peer', hugeKey, 0.1);
+judge('5,000 rows with a toolbar ÷ with an empty element', withRows[1] / withRows[0], 2);
+judge('lazy’s first file ÷ Vaadin’s menu', apps.lazy / apps.vaadin, 0.6);
+judge('node growth of the palette', paletteGrown.nodes, 0, 0);
+judge('listener growth of the palette', paletteGrown.listeners, 0, 0);
 judge('listeners added by 10,000 idle surfaces', idle.listeners, 0, 0);
 judge('heap growth over 1,000 openings, MB', grown.bytes / 1e6, 1);
 judge('node growth', grown.nodes, 0, 0);
@@ -139,7 +182,12 @@ judge('resolving ten times the entries ÷ once', resolvingTenfold / resolving, 1
 
 console.log();
 table('what is loaded', 'kB gzipped');
-for (const [name, bytes] of Object.entries(sizes)) row(name, fixed(bytes / 1000));
+for (const [name, bytes] of Object.entries({
+  ...sizes,
+  'app with lazy': apps.lazy,
+  'app with Vaadin': apps.vaadin,
+}))
+  row(name, fixed(bytes / 1000));
 console.log(
   `\nA worker’s rows came more than a frame late in ${fixed(guest.slow * 100)}% of openings.`,
 );
@@ -148,9 +196,6 @@ console.log(
 );
 console.log(
   `Refusing 10^12 items takes ${fixed(refused.time)} ms and allocates ${fixed(refused.bytes / 1000, 0)} kB.`,
-);
-console.log(
-  `The one-time work at idle takes ${fixed(idleTimes[0])} ms, and ${fixed(idleTimes[1])} ms in the heavy page.`,
 );
 const shares = bundleShares().map(([owner, bytes]) => `${owner} ${fixed(bytes / 1000)}`);
 console.log(`The script before compression, in kB: ${shares.join(', ')}.`);

@@ -21,8 +21,9 @@ async function bundle(name) {
   });
   const textOf = (extension) =>
     outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
-  const library = name === 'cm-menu' ? readFileSync(fileOf('../dist/cm-menu.min.js'), 'utf8') : '';
-  return { scripts: [library, textOf('.js')].filter(Boolean), css: textOf('.css') };
+  const ours = name.startsWith('cm-') ? [...new Set(['cm-menu', name])] : [];
+  const library = ours.map((each) => readFileSync(fileOf(`../dist/${each}.min.js`), 'utf8'));
+  return { scripts: [...library, textOf('.js')], css: textOf('.css') };
 }
 
 const rowOf = (row) =>
@@ -34,18 +35,6 @@ const TABLE = `<table>${Array.from({ length: 1000 }, (_, row) => `<tr>${rowOf(ro
 function fillArea(markup) {
   const area = document.querySelector('#area');
   (area.firstElementChild ?? area).innerHTML = markup;
-}
-
-/** Sums up in `idleTime` what a contender does when the page is idle. */
-function timeIdleWork() {
-  const { requestIdleCallback } = window;
-  window.idleTime = 0;
-  window.requestIdleCallback = (work) =>
-    requestIdleCallback((deadline) => {
-      const start = performance.now();
-      work(deadline);
-      window.idleTime += performance.now() - start;
-    });
 }
 
 /** Long enough for deferred work to run: Vaadin's and Radix's take a few frames. */
@@ -60,20 +49,8 @@ export async function stage(browser, name, count, options) {
   await page.setContent(
     `<!doctype html><style>${css}</style><body style="margin: 0; font: 13px system-ui"><div id="area" style="min-height: 100vh">Area</div>`,
   );
-  await page.evaluate(timeIdleWork);
-  for (const content of scripts) await page.addScriptTag({ content });
-  await page.evaluate(
-    (length, given) => {
-      const labels = Array.from({ length }, (_, index) => `Menu item ${index + 1}`);
-      window.contender.setUp(document.querySelector('#area'), labels, given);
-    },
-    count,
-    options,
-  );
-  if (options?.isHeavy) await page.evaluate(fillArea, TABLE);
   const devtools = await page.createCDPSession();
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-  await page.mouse.move(100, 20);
 
   async function metrics() {
     const { metrics: list } = await devtools.send('Performance.getMetrics');
@@ -105,9 +82,27 @@ export async function stage(browser, name, count, options) {
     return (await quietTime()) - before;
   }
 
+  for (const content of scripts) await page.addScriptTag({ content });
+  const setUp = () =>
+    page.evaluate(
+      (length, given) => {
+        const labels = Array.from({ length }, (_, index) => `Menu item ${index + 1}`);
+        window.contender.setUp(document.querySelector('#area'), labels, given);
+      },
+      count,
+      options,
+    );
+  // Measuring takes time, so it is done only where it is wanted.
+  const measure = options?.timesSetUp ? time : (action) => action();
+  const setUpTime = await measure(setUp);
+  if (options?.isHeavy) await page.evaluate(fillArea, TABLE);
+  const approachTime = await measure(() => page.mouse.move(100, 20));
+
   return {
     page,
     devtools,
+    setUpTime,
+    approachTime,
     time,
     visibleRows,
     end: () => context.close(),

@@ -33,12 +33,16 @@ function addBar() {
   return document.querySelector('cm-menubar');
 }
 
-/** Makes each change in a task of its own, and waits until the last one shows in an element. */
-const changing = (changes, element) => async () => {
+async function inTasks(changes) {
   for (const change of changes) {
     change();
     await nextTask();
   }
+}
+
+/** Makes each change in a task of its own, and waits until the last one shows in an element. */
+const changing = (changes, element) => async () => {
+  await inTasks(changes);
   await until(() => element.shadowRoot.textContent.includes('Last'));
 };
 
@@ -66,6 +70,27 @@ export const WORKLOADS = {
     (size) => {
       showMenu({ surface: 's', items: [{ label: 'Open' }], x: 0, y: 0 });
       return changing(registrations(size), document.querySelector('cm-menu'));
+    },
+  ],
+  'a waiting resolve, registrations': [
+    400,
+    (size) => {
+      const { promise, resolve } = Promise.withResolvers();
+      registry.register('s', () => promise, { timeout: Infinity });
+      const result = registry.resolve('s');
+      return async () => {
+        await inTasks(registrations(size));
+        resolve([]);
+        check(countLeaves(await result), size);
+      };
+    },
+  ],
+  'a watch, registrations': [
+    400,
+    (size) => {
+      let count = 0;
+      registry.watch('s', (items) => (count = countLeaves(items)));
+      return () => inTasks(registrations(size)).then(() => until(() => count === size));
     },
   ],
   'the dialog, late answers': [

@@ -9,6 +9,8 @@ export interface Scene {
   hint: string;
   /** The surfaces that the inspector shows for it. */
   surfaces: string[];
+  /** The address of the module that it is written in. */
+  source: string;
   render(): TemplateResult;
 }
 

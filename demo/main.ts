@@ -14,6 +14,7 @@ import { notes } from './scenes/notes.js';
 import { sceneEditor } from './scenes/scene-editor.js';
 import { widgets } from './scenes/widgets.js';
 import { workbench } from './scenes/workbench.js';
+import { renderSource } from './source.js';
 
 const SCENES = [
   modManager,
@@ -59,6 +60,7 @@ function renderPage(scene: Scene): TemplateResult {
       <p class="hint" dir="auto">${scene.hint}</p>
       ${keyed(scene, scene.render())}
       <p role="status" dir="auto">${app.status}</p>
+      ${keyed(scene, renderSource(scene))}
     </main>
     <aside aria-label="Inspector">${renderInspector(scene.surfaces)}</aside>
   `;

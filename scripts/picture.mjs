@@ -65,6 +65,26 @@ await take('controls', DESKTOP, async (page) => {
   return around(page, 'cm-menu >>> [part=menu]', 24);
 });
 
+await take('workbench', DESKTOP, async (page) => {
+  await page.click('nav [href="#workbench"]');
+  await page.locator('.editor cm-toolbar >>> [aria-label=Bookmark]').click();
+  await page.click('.editor cm-toolbar >>> [aria-label=More]');
+  await page.hover('.workbench li span');
+  await shown(page, '.workbench li cm-toolbar >>> [aria-pressed=true]');
+  await page.addStyleTag({ content: 'aside { visibility: hidden }' });
+  const area = await around(page, '.workbench', 14);
+  return { ...area, width: area.width + 150 };
+});
+
+await take('palette', DESKTOP, async (page) => {
+  await page.click('nav [href="#workbench"]');
+  await page.locator('#commands').click();
+  await page.keyboard.type('s');
+  await shown(page, 'cm-menu >>> [part=match]');
+  await page.addStyleTag({ content: 'header, main, aside { visibility: hidden }' });
+  return around(page, 'cm-menu >>> [part=menu]', 24);
+});
+
 await take('sheet', PHONE, async (page) => {
   await page.tap('[data-cm-trigger]');
   await allAnswered(page);

@@ -19,10 +19,10 @@ export const ALARMS = {
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
-/** What loads with the page of an app that uses every export of an entry point, dependencies inside. */
-async function measureEntryPoint(name) {
+/** What loads with the page of an app, dependencies inside. An entry point stands for one that uses all its exports. */
+export async function measureApp(file) {
   const { outputFiles, metafile } = await build({
-    entryPoints: [`dist/${name}.js`],
+    entryPoints: [file],
     bundle: true,
     splitting: true,
     minify: true,
@@ -32,7 +32,7 @@ async function measureEntryPoint(name) {
     metafile: true,
     logLevel: 'error',
   });
-  const early = new Set([`unused/${name}.js`]);
+  const early = new Set([`unused/${path.basename(file)}`]);
   for (const file of early) {
     for (const imported of metafile.outputs[file].imports) {
       if (imported.kind === 'import-statement') early.add(imported.path);
@@ -49,8 +49,8 @@ const measureScript = (name) => gzipped(readFileSync(`dist/cm-${name}.min.js`));
 export async function measureSizes() {
   return {
     bundle: measureScript('menu'),
-    lazy: await measureEntryPoint('lazy'),
-    core: await measureEntryPoint('core'),
+    lazy: await measureApp('dist/lazy.js'),
+    core: await measureApp('dist/core.js'),
     customize: measureScript('customize'),
     manifest: measureScript('manifest'),
     remote: measureScript('remote'),

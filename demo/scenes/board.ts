@@ -129,6 +129,7 @@ registry.plugin('look-up', { label: 'Look up' }).add('board', {
 
 export const board: Scene = {
   id: 'board',
+  source: import.meta.url,
   title: 'Board',
   hint: 'A card’s menu holds a text field, swatches, a slider and a real link. G and then D duplicates a card.',
   surfaces: ['board'],

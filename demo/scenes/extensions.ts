@@ -46,6 +46,7 @@ function renderExtension({ folder, label, loadTime: time }: Installed): Template
 
 export const extensions: Scene = {
   id: 'extensions',
+  source: import.meta.url,
   title: 'Extensions',
   hint: 'These items come from three VS Code manifests. An extension’s code loads when one of its commands is first chosen.',
   surfaces: [SURFACE],

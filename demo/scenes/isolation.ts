@@ -51,6 +51,7 @@ const renderFile = ({ name }: ProjectFile, index: number): TemplateResult =>
 
 export const isolation: Scene = {
   id: 'isolation',
+  source: import.meta.url,
   title: 'Isolation',
   hint: 'One plugin runs in a worker, and one in a sandboxed frame. Make the worker hang: the menu still opens, and the worker is started afresh.',
   surfaces: [SURFACE],

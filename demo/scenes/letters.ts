@@ -23,6 +23,7 @@ registry.add('reply', [...editItems(), browserMenuItem()]);
 
 export const letterBox: Scene = {
   id: 'letters',
+  source: import.meta.url,
   title: 'Letters',
   hint: 'The list’s items are written as markup. The reply has Cut, Copy and Paste, and a way to the browser’s menu.',
   surfaces: ['letters', 'reply'],

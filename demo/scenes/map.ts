@@ -108,6 +108,7 @@ function onSelect({ detail: { id, payload } }: CustomEvent<SelectDetail<Place>>)
 
 export const map: Scene = {
   id: 'map',
+  source: import.meta.url,
   title: 'Map',
   hint: 'The places are SVG shapes. Tools › One › Two has Item 2 only south of the equator.',
   surfaces: ['spatial'],

@@ -128,6 +128,7 @@ function renderDialog(): TemplateResult {
 
 export const modManager: Scene = {
   id: 'mods',
+  source: import.meta.url,
   title: 'Mod manager',
   hint: 'Right-click a mod. Select several with Ctrl or Shift, and switch plugins on and off.',
   surfaces: ['modlist'],

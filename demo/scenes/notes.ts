@@ -84,6 +84,7 @@ registry.add('explorer-item', customizeItem);
 
 export const notes: Scene = {
   id: 'notes',
+  source: import.meta.url,
   title: 'Notes',
   hint: 'One provider answers differently for notes and folders. The underlined letters are access keys.',
   surfaces: ['explorer-item'],

@@ -114,6 +114,7 @@ const renderRow = ({ symbol, price, change, isWatched }: Quote): unknown =>
 
 export const widgets: Scene = {
   id: 'widgets',
+  source: import.meta.url,
   title: 'Widgets',
   hint: 'The grid replaces its rows as prices change, and an open menu stays with its row. The editor is CodeMirror.',
   surfaces: ['quotes', 'text'],

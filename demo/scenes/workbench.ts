@@ -87,6 +87,7 @@ function flipBookmarks(): void {
 
 export const workbench: Scene = {
   id: 'workbench',
+  source: import.meta.url,
   title: 'Workbench',
   hint: 'The same plugins fill the menu bar, the editor’s toolbar, each file’s buttons and menu, and the palette. Switch one off, and it leaves all five.',
   surfaces: ['editor/title', 'explorer/context'],

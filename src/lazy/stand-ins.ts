@@ -13,7 +13,6 @@ import { loader } from './loader.js';
 import { runWhenLoaded } from './run-when-loaded.js';
 
 const ignore = (): void => undefined;
-let rehearsal: Promise<void> | undefined;
 
 /** What serves the elements until the late code has come. What a person asks for starts the import, and is answered after it. */
 export const standIns: Machinery = {
@@ -29,7 +28,7 @@ export const standIns: Machinery = {
   },
 
   rehearse(surface) {
-    rehearsal ??= loader.loaded.then(({ machinery }) => machinery.rehearse(surface));
+    void loader.loaded.then(({ machinery }) => machinery.rehearse(surface));
   },
 
   runShortcut: runWhenLoaded,

@@ -21,3 +21,5 @@ export function drawMenu(session: Session, setting: Setting): Stop {
 
 /** Lays out the document's open menu before it returns. Focus and `onPlaced` still wait for a microtask. */
 export const drawNow = (owner: Document): void => elements.get(owner)?.drawNow();
+
+export const hasDrawn = (owner: Document): boolean => elements.has(owner);

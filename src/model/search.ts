@@ -63,6 +63,8 @@ interface Texts {
 /** A Japanese input method shows the Latin letters of the syllable that is being typed. */
 const UNFINISHED_KANA = /(?<=[ぁ-ー])[a-zａ-ｚ]{1,3}$/;
 
+const IN_WORD = /[\p{L}\p{N}\p{M}]/u;
+
 const split = (text: string): string[] => text.split(/\s+/).filter(Boolean);
 
 export const wordsOf = (query: string): string[] => split(fold(query));
@@ -96,11 +98,13 @@ export function searchAmong(commands: readonly Found[], { byInitials = false } =
     const fitExactly = fitterFor(split(foldCase(query)));
     const fitFolded = fitterFor(wordsOf(query));
     const penalty = losesByFolding(query) ? WRONG_ACCENT_PENALTY : 0;
+    const isPlain = isAscii(query);
     const ranks: Found[][] = [];
     for (const { found, exact, folded } of index) {
       const foldedFit = fitFolded(folded);
       if (!foldedFit) continue;
-      const exactFit = fitExactly(exact);
+      // Most labels and most queries are plain, and then both ways are one.
+      const exactFit = exact === folded && isPlain ? foldedFit : fitExactly(exact);
       const rank = Math.min(
         exactFit ? EXACT_RANKS[exactFit] : Infinity,
         FOLDED_RANKS[foldedFit] + penalty,
@@ -143,7 +147,7 @@ function fitterFor(words: readonly string[]): (texts: Texts) => Fit | undefined 
 /** Where `part` first stands at the start of a word, or -1. */
 export function indexAtWordStart(text: string, part: string): number {
   let index = text.indexOf(part);
-  while (index > 0 && /[\p{L}\p{N}\p{M}]/u.test(text.charAt(index - 1))) {
+  while (index > 0 && IN_WORD.test(text.charAt(index - 1))) {
     index = text.indexOf(part, index + 1);
   }
   return index;

@@ -64,12 +64,11 @@ class Watch implements Watcher {
   }
 
   refresh(things = this.#things): void {
-    const isDue = this.#needsRenewal;
     this.#things = things;
     this.#needsRenewal = true;
     // A listener that refreshes must not keep the page from ever drawing.
     if (this.#isTelling) this.#pace.ask();
-    else if (!isDue) void Promise.resolve().then(() => this.#tell());
+    else void Promise.resolve().then(() => this.#needsRenewal && this.#tell());
   }
 
   stop(): void {
@@ -94,7 +93,9 @@ class Watch implements Watcher {
     try {
       return await runForCaller(entry);
     } finally {
-      this.refresh();
+      // Not sooner, since a framework may pass the handler's change on in a task of its own.
+      this.#needsRenewal = true;
+      this.#pace.ask();
     }
   }
 

@@ -7,7 +7,6 @@ import { pathOf } from '../page/tree.js';
 import { warn } from '../page/warn.js';
 import { checkElement } from '../page/windows/windows.js';
 import { hitsOn } from './hits.js';
-import { door } from './machinery-door.js';
 import { openFor } from './open-for.js';
 import { SurfaceElement } from './surface-element.js';
 import { servedBy } from './surfaces.js';
@@ -96,10 +95,5 @@ export class CmSurface<P = Untyped> extends SurfaceElement<P> {
     };
     const outer = this.inherit ? hitsOn(pathOf(served).slice(1)) : [];
     return openFor([own, ...outer], gesture)?.result ?? Promise.resolve(undefined);
-  }
-
-  /** @internal */
-  protected override firstUpdated(): void {
-    door.rehearse(this);
   }
 }

@@ -5,6 +5,7 @@ import { focusedElement, originOf, pathOf, rootOf } from '../page/tree.js';
 import { elementAtPoint } from '../page/windows/simulated-dom.js';
 import { windowOf } from '../page/windows/windows.js';
 import { afterHost, stopWaiting } from './after-host.js';
+import { onApproach } from './approach.js';
 import { barAnswerTo } from './bar-keys.js';
 import { isBrowsersTurn } from './browsers-turn.js';
 import { currentMenu } from './current-menu.js';
@@ -161,6 +162,8 @@ function offerKey(event: KeyboardEvent, focused: HTMLElement): void {
 
 /** Turns the page's input into requests for menus. */
 export const GESTURE_HANDLERS: Handlers = {
+  pointerover: onApproach,
+  focusin: onApproach,
   contextmenu: onContextMenu,
   pointerdown: onPointerDown,
   // After a right click, WebKit sends the next press no `pointerdown`.

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { drawNow } from '../menu/draw-menu.js';
+import { drawNow, hasDrawn } from '../menu/draw-menu.js';
 import type { Item } from '../model/types.js';
 import { replay } from '../page/events/replay.js';
 import { plainScope } from '../registry/resolve.js';
@@ -7,18 +7,15 @@ import { currentMenu } from './current-menu.js';
 import { door } from './machinery-door.js';
 import { openMenu } from './open-menu.js';
 
-let hasRehearsed = false;
-
 /**
- * Once, when the page is idle, opens a menu of our own and closes it before it is painted or takes focus.
+ * Opens a menu of our own as soon as the page is idle, and closes it before it is painted or takes focus.
  * The first real one then finds its code warm, its style sheet parsed and its font loaded. It stands in
  * the surface's closed shadow root, calls no provider and fires no event, so the page notices nothing.
  */
 export function rehearse(surface: ReactiveElement): void {
-  if (hasRehearsed || !('requestIdleCallback' in globalThis)) return;
-  hasRehearsed = true;
+  if (!('requestIdleCallback' in globalThis)) return;
   requestIdleCallback(() => {
-    if (currentMenu() || !surface.isConnected) return;
+    if (currentMenu() || !surface.isConnected || hasDrawn(surface.ownerDocument)) return;
     const own = { items: Array<Item>(20).fill({ label: 'Menu item' }) };
     const scope = { ...plainScope(door.createRegistry(), '', undefined), own };
     const menu = openMenu([{ scope, element: surface }], {

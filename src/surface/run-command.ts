@@ -5,7 +5,7 @@ import { canFollow } from '../page/windows/simulated-dom.js';
 import { askedState, callHandler, isWritten, type Written } from '../registry/call-handler.js';
 import { outermost, type Scope } from '../registry/scope.js';
 import type { Choice } from '../session/session.js';
-import { stir } from './stirs.js';
+import { stirAfterCommand } from './stirs.js';
 
 /**
  * Fires `cm-select`, calls `between`, runs the item's handler and follows its link, all before it returns, so that
@@ -38,8 +38,8 @@ export function runCommand(
     between?.();
     if (!isAllowed) return undefined;
     const result = callInGuard(entry, choice);
-    stir();
-    void result?.then(() => stir());
+    stirAfterCommand();
+    void result?.then(stirAfterCommand);
     if (link && choice.followLink) choice.followLink();
     else if (link && canFollow(link.href)) followLink(link, target.ownerDocument);
     return result;

@@ -2,13 +2,18 @@
 import type { Stop } from '../page/events/listen.js';
 import { shared } from '../registry/shared.js';
 
+/** It gets the surface that has changed, or none after a command. */
 type Listener = (surface: Element | undefined) => void;
 
 const listeners = shared('stirs', () => new Set<Listener>());
 
-/** Tells that a surface has changed, or with none that a person has run a command, which may change anything. */
-export function stir(surface?: Element): void {
+export function stir(surface: Element | undefined): void {
   for (const listener of listeners) listener(surface);
+}
+
+/** A person's command may have changed anything. React passes the change on in a task of its own, which is to come first. */
+export function stirAfterCommand(): void {
+  if (listeners.size) setTimeout(() => stir(undefined));
 }
 
 export function onStir(listener: Listener): Stop {

@@ -1,3 +1,4 @@
+import { create } from '../menu/patch.js';
 import type { Part } from '../model/arrange.js';
 import { gestureBelow, triggerOf, type Gesture } from '../page/events/gesture.js';
 import { all, capture, type Stop } from '../page/events/listen.js';
@@ -5,6 +6,7 @@ import { observeSizes, type SizeObserver } from '../page/windows/simulated-dom.j
 import { windowOf } from '../page/windows/windows.js';
 import { message } from '../session/messages.js';
 import type { Row } from '../session/row.js';
+import { stirAfterCommand } from '../surface/stirs.js';
 import { ButtonMenu } from './button-menu.js';
 import { split, type Split } from './buttons.js';
 import { Feed } from './feed.js';
@@ -39,10 +41,7 @@ export class ToolbarDriver {
     this.#feed = new Feed(toolbar, (parts, isLate) => this.#onCollected(parts, isLate));
     this.#menu = new ButtonMenu(toolbar, strip);
     this.#pointer = new PointerController(toolbar, strip, (...given) => this.#onPress(...given));
-    this.#observer = observeSizes(windowOf(toolbar), () => {
-      strip.fit();
-      this.#menu.follow();
-    });
+    this.#observer = observeSizes(windowOf(toolbar), () => this.#fit());
     this.#stop = all(
       this.#feed.stop,
       this.#pointer.stop,
@@ -95,7 +94,8 @@ export class ToolbarDriver {
     this.#rules = parts[0]?.rules;
     if (isLate) this.#pointer.noteShift();
     if (!this.#strip.element.parentNode) {
-      this.root.prepend(this.#strip.element);
+      // A menu stands in the slot.
+      this.root.replaceChildren(this.#strip.element, create('slot'));
       this.onDrawn();
       warnIfAstray(toolbar);
     }
@@ -114,10 +114,17 @@ export class ToolbarDriver {
     };
     const { showLabels: showsLabels, disabled: isDisabled } = toolbar;
     strip.show(this.#items, names, { showsLabels, isDisabled, isAltHeld: this.#isAltHeld });
-    this.#menu.follow();
+    // Once a list's other toolbars have drawn too, so that they share one layout.
+    void Promise.resolve().then(() => this.#fit());
     // A font or a style sheet that comes late changes a button's width, and not the strip's.
     this.#observer.disconnect();
     for (const element of [strip.element, ...strip.elements]) this.#observer.observe(element);
+  }
+
+  #fit(): void {
+    if (!this.#strip.element.isConnected) return;
+    this.#strip.fit();
+    this.#menu.follow();
   }
 
   #followAlt(): Stop {
@@ -149,8 +156,8 @@ export class ToolbarDriver {
       if (requests.length) {
         runButton({ entry: row.entry, isAlt, event, requests, drawnFor, letBrowserFollow });
       }
-      // It may have turned out to be disabled, or gone.
-      this.#feed.refresh();
+      // Even if nothing has run: the item may have turned out to be disabled, or gone.
+      stirAfterCommand();
     }
   }
 

@@ -5,7 +5,7 @@ import { message } from '../session/messages.js';
 import { ToolbarDriver } from './driver.js';
 import { followReveal } from './reveal.js';
 import { followSight } from './sight.js';
-import { stylesFor } from './styles.js';
+import { standInStylesFor, stylesFor } from './styles.js';
 import type { Toolbar } from './toolbar.js';
 
 /** Gives a toolbar a driver only while a person can see it. Until then it costs next to nothing, and calls no provider. */
@@ -34,12 +34,12 @@ export class Presence {
       this.#following = { reveals, stop };
       if (!reveals && !this.driver) this.#holdPlace();
     }
-    if (this.driver ?? this.#standIn) this.#styledRoot();
+    if (this.driver) this.#rootWith(stylesFor(toolbar));
     this.driver?.refresh();
   }
 
   #show(): ToolbarDriver {
-    this.driver ??= new ToolbarDriver(this.toolbar, this.#styledRoot(), () => {
+    this.driver ??= new ToolbarDriver(this.toolbar, this.#rootWith(stylesFor(this.toolbar)), () => {
       this.#standIn?.remove();
       this.#standIn = undefined;
     });
@@ -65,21 +65,18 @@ export class Presence {
   #holdPlace(): void {
     const label = this.toolbar.label || message('toolbar');
     this.#standIn = create('div', {
-      class: 'stand-in',
       role: 'group',
       'aria-label': label,
       tabindex: 0,
     });
     this.#standIn.addEventListener('focus', () => this.#show().enter());
-    this.#styledRoot().prepend(this.#standIn);
+    this.#rootWith(standInStylesFor(this.toolbar)).prepend(this.#standIn);
   }
 
-  #styledRoot(): ShadowRoot {
+  #rootWith(styles: string): ShadowRoot {
     const { toolbar } = this;
     const root = toolbar.shadowRoot ?? toolbar.attachShadow({ mode: 'open' });
-    // A menu stands there.
-    if (!root.firstChild) root.append(create('slot'));
-    adoptStyles(root, stylesFor(toolbar));
+    adoptStyles(root, styles);
     return root;
   }
 }

@@ -73,6 +73,7 @@ export class Strip {
     return this.#level.rows.slice(0, -1);
   }
 
+  /** It measures nothing: until `fit` is called, new buttons are taken to fit. */
   show({ buttons, hasOthers }: Split, names: Names, looks: Looks): void {
     const focused = this.#focusedRow();
     const more: Entry = { type: 'submenu', uid: OVERFLOW_UID, label: names.more, children: [] };
@@ -96,24 +97,16 @@ export class Strip {
       role: isEmpty ? undefined : 'toolbar',
       'aria-label': isEmpty ? undefined : names.toolbar,
     });
-    this.#mark();
-    this.fit(focused);
+    const wasAway = (row: Row): boolean => before.has(row) && !this.#inView.has(row);
+    this.#bringIntoView(
+      this.#buttons.filter((row) => !wasAway(row)),
+      focused,
+    );
   }
 
-  /** Chooses the buttons in view. Focus goes on with the "⋯" if its button leaves, and with a neighbour if that is gone. */
-  fit(focused = this.#focusedRow()): void {
-    const level = this.#level;
-    const fitting = isSimulated ? this.#buttons : this.#findFitting();
-    const needsMore = this.#hasOthers || fitting.length < this.#buttons.length;
-    this.#inView = new Set(needsMore ? [...fitting, this.#more] : fitting);
-
-    const stop = focused ?? (this.#wasEntered ? level.active : undefined);
-    const inView = level.rows.filter((row) => this.#inView.has(row));
-    if (!stop) level.activate(inView[0]);
-    else if (level.has(stop)) level.activate(this.#inView.has(stop) ? stop : inView.at(-1));
-    else level.activate(inView[(stop as Row).index] ?? inView.at(-1));
-    this.#mark();
-    if (focused) this.elementOf(level.active)?.focus({ preventScroll: true });
+  /** Chooses the buttons in view. */
+  fit(): void {
+    if (!isSimulated) this.#bringIntoView(this.#findFitting(), this.#focusedRow());
   }
 
   /** Makes a button the tab stop. */
@@ -151,6 +144,21 @@ export class Strip {
   remove(): void {
     this.element.remove();
     this.#icons.show([]);
+  }
+
+  /** Focus goes on with the "⋯" if its button leaves, and with a neighbour if that is gone. */
+  #bringIntoView(fitting: Row[], focused: Row | undefined): void {
+    const level = this.#level;
+    const needsMore = this.#hasOthers || fitting.length < this.#buttons.length;
+    this.#inView = new Set(needsMore ? [...fitting, this.#more] : fitting);
+
+    const stop = focused ?? (this.#wasEntered ? level.active : undefined);
+    const inView = level.rows.filter((row) => this.#inView.has(row));
+    if (!stop) level.activate(inView[0]);
+    else if (level.has(stop)) level.activate(this.#inView.has(stop) ? stop : inView.at(-1));
+    else level.activate(inView[(stop as Row).index] ?? inView.at(-1));
+    this.#mark();
+    if (focused) this.elementOf(level.active)?.focus({ preventScroll: true });
   }
 
   #focusedRow(): Row | undefined {

@@ -17,11 +17,8 @@ const common = css`
       --_size: var(--cm-item-height, max(40px, 2.5rem));
     }
   }
-  [part='bar'],
-  .stand-in {
-    min-height: var(--_size);
-  }
   [part='bar'] {
+    min-height: var(--_size);
     display: flex;
     align-items: center;
     overflow: clip;
@@ -165,6 +162,25 @@ const revealed = css`
     }
   }
 `;
+
+/** Thousands may wait off screen, and the theme would cost each far more than this. */
+const standIn = (display: string): string => css`
+  div {
+    display: ${display};
+    height: var(--cm-item-height, max(28px, 1.75rem));
+    vertical-align: middle;
+  }
+  @media (pointer: coarse) {
+    div {
+      height: var(--cm-item-height, max(40px, 2.5rem));
+    }
+  }
+`;
+const BAR_STAND_IN = standIn('block');
+const IN_LINE_STAND_IN = standIn('inline-block');
+
+export const standInStylesFor = (toolbar: Toolbar): string =>
+  isNamed(toolbar) ? BAR_STAND_IN : IN_LINE_STAND_IN;
 
 export function stylesFor(toolbar: Toolbar): string {
   if (toolbar.reveal) return revealed;

@@ -235,7 +235,7 @@ it('fills five places from the same plugins, and empties them all of one that is
     page.$$eval(selector, (all) => all.map((each) => each.ariaLabel ?? each.textContent).join());
   async function places() {
     await page.hover(`${ROW} span`);
-    await page.waitForSelector(`${ROW} cm-toolbar >>> [role=toolbar]`);
+    await page.waitForSelector(`${ROW} cm-toolbar >>> [role=toolbar]`, { visible: true });
     const found = [
       await labelsOf(`${ROW} cm-toolbar >>> button`),
       await labelsOf('.editor cm-toolbar >>> button'),
@@ -250,7 +250,7 @@ it('fills five places from the same plugins, and empties them all of one that is
     await page.keyboard.press('Escape');
     return found.map((labels) => /Stage Changes|Git/.test(labels));
   }
-  await page.waitForSelector('.editor cm-toolbar >>> [role=toolbar]');
+  await page.waitForSelector('.editor cm-toolbar >>> [role=toolbar]', { visible: true });
   await expectAccessible(page);
   assert.deepEqual(await places(), Array(5).fill(true));
   await page.click('[name=Git]');
@@ -259,4 +259,20 @@ it('fills five places from the same plugins, and empties them all of one that is
   });
   await page.waitForSelector('cm-menubar >>> ::-p-text(Git)', { hidden: true });
   assert.deepEqual(await places(), Array(5).fill(false));
+});
+
+it('shows each scene’s own source, as it is written', async (test) => {
+  const page = await open(test, demo.url);
+  await page.waitForSelector('nav');
+  const ids = await page.$$eval('nav [href^="#"]', (links) =>
+    links.map(({ hash }) => hash.slice(1)),
+  );
+  assert.ok(ids.length > 10);
+  for (const id of ids) {
+    await page.click(`nav [href="#${id}"]`);
+    await page.waitForSelector(`nav [href="#${id}"][aria-current=true]`);
+    await page.click('.source summary');
+    await shows(page, '.source pre', `: Scene = { id: '${id}'`);
+  }
+  await expectAccessible(page);
 });

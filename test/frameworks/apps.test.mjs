@@ -100,9 +100,11 @@ async function useButtons(page, watches) {
   const BUTTON = 'cm-toolbar >>> [aria-label=Compact]';
   await page.locator(BUTTON).click();
   await shows(page, 'p', 'Compact: true.');
-  await page.waitForSelector(`${BUTTON}[aria-pressed=true]`);
+  await page.waitForSelector(`${BUTTON}[aria-pressed=true]`, { visible: true });
   await page.locator('cm-toolbar >>> [aria-label="Remove 1 from SkyUI"]').click();
-  await page.waitForSelector('cm-toolbar >>> [aria-label="Remove 1 from RaceMenu"]');
+  await page.waitForSelector('cm-toolbar >>> [aria-label="Remove 1 from RaceMenu"]', {
+    visible: true,
+  });
   if (watches) {
     await page.locator('menu [aria-pressed=true]').click();
     await page.waitForSelector('menu [aria-pressed=false]');
@@ -167,7 +169,7 @@ for (const [name, { component, withToolbar, watches }] of Object.entries(APPS)) 
       await useMenu(page);
       await page.keyboard.press('Escape');
       await useComponentAndLink(page);
-      await page.reload();
+      await page.goto(new URL('/index.html', page.url()).href);
       await useButtons(page, watches);
     });
 

@@ -85,7 +85,7 @@ it('uses properties that were set before its elements were defined, or after', a
 });
 
 it('works under the documented policy, beside the host’s own Lit', async (test) => {
-  const [policy] = codeBlocks('docs/hosting.md', 'http');
+  const [policy] = codeBlocks('docs/in-the-page.md', 'http');
   assert.match(policy, /default-src 'self'[^]*require-trusted-types-for/);
   assert.doesNotMatch(policy, /unsafe/);
   const app = await bundled(`

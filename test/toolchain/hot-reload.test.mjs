@@ -112,3 +112,38 @@ it('builds every example of the manual in a new Vite app', (test) => {
   });
   assert.match(run(`${tool('vite')} build`, folder), /built in/);
 });
+
+it('runs the manual’s toolbar, row buttons, palette and dark theme together in a new Vite app', async (test) => {
+  const { page } = await startVite(test, 'views', {
+    'index.html': index(
+      example('toolbar', 'html', 'editor/title') + example('toolbar', 'html', 'reveal'),
+    ),
+    'toolbar.ts': example('toolbar', 'ts', 'registry.add'),
+    'palette.ts': example('palette', 'ts', 'keydown'),
+    'commands.ts': example('palette', 'ts', 'keywords'),
+    'dark.css': example('theming', 'css', '.dark'),
+    'main.js': `import './toolbar.ts'; import './palette.ts'; import './commands.ts'; import './dark.css';
+      import { registry } from 'cm-menu';
+      registry.add('files', { label: 'Dark', group: 'inline', onClick() { ${example('theming', 'js', 'classList')} } });`,
+  });
+  const coloursOfPalette = async () => {
+    await page.keyboard.down('Control');
+    await page.keyboard.press('k');
+    await page.keyboard.up('Control');
+    await page.keyboard.type('settings');
+    assert.deepEqual(await page.menu.labels(), ['Open Preferences']);
+    const colours = await page.$eval('cm-menu >>> [part=menu]', (box) => {
+      const { backgroundColor, color } = getComputedStyle(box);
+      return [backgroundColor, color];
+    });
+    await page.keyboard.press('Escape');
+    return colours;
+  };
+  await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
+  await page.locator('cm-toolbar >>> [aria-label=More]').click();
+  await page.menu.click('Print');
+  assert.deepEqual(await coloursOfPalette(), ['rgb(255, 255, 255)', 'rgb(28, 28, 32)']);
+  await page.hover('li');
+  await page.locator('li cm-toolbar >>> [aria-label=Dark]').click();
+  assert.deepEqual(await coloursOfPalette(), ['rgb(24, 24, 27)', 'rgb(242, 242, 244)']);
+});

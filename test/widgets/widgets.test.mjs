@@ -374,6 +374,20 @@ for (const engine of ['Chromium', 'Firefox']) {
       );
     });
 
+    it('Monaco cuts with no navigator.clipboard, as in a page that is not a secure context', async (test) => {
+      const { html, code } = recipe('Monaco');
+      const lines = { html, code: `delete Navigator.prototype.clipboard;\n${code}` };
+      const page = await open(test, await serveWidget(test, 'monaco.js', lines));
+      await goToTarget(page);
+      await GESTURES['Shift+F10'](page);
+      await page.menu.row('Paste with the keyboard');
+      await page.menu.click('Cut');
+      await hasLine(page, 'Hello world');
+      await page.keyboard.press('End');
+      await chord(page, 'Control', 'v');
+      await hasLine(page, 'Hello worldbrave');
+    });
+
     it('Element Plus leaves the caret of a field where it was', async (test) => {
       const page = await open(
         test,

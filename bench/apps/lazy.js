@@ -1,0 +1,3 @@
+import { registry } from '../../dist/lazy.js';
+
+registry.add('files', { label: 'Open' });

@@ -1,0 +1,3 @@
+import '@vaadin/context-menu';
+
+document.querySelector('vaadin-context-menu').items = [{ text: 'Open' }];
