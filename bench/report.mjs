@@ -186,8 +186,9 @@ for (const [name, bytes] of Object.entries({
   ...sizes,
   'app with lazy': apps.lazy,
   'app with Vaadin': apps.vaadin,
-}))
+})) {
   row(name, fixed(bytes / 1000));
+}
 console.log(
   `\nA worker’s rows came more than a frame late in ${fixed(guest.slow * 100)}% of openings.`,
 );

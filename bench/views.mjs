@@ -29,8 +29,9 @@ export async function paletteGrowth(browser, count) {
   async function openAndCount(times) {
     for (let round = 0; round < times; round++) {
       await keyboard.press('F2');
-      if (round === times - 1 && !(await each.visibleRows()).length)
+      if (round === times - 1 && !(await each.visibleRows()).length) {
         throw new Error('The palette did not open.');
+      }
       await keyboard.press('Escape');
     }
     await each.time(() => undefined);

@@ -95,7 +95,9 @@ export const workbench: Scene = {
     html`<div class="card workbench">
         <div class="title">
           <cm-menubar name="workbench/bar" shortcuts="global" .payload=${current}></cm-menubar>
-          <button id="commands" aria-haspopup="dialog" @click=${showCommands}>Commands…</button>
+          <button id="commands" dir="auto" aria-haspopup="dialog" @click=${showCommands}>
+            Commands…
+          </button>
         </div>
         <cm-surface
           name="explorer/context workbench/tree"

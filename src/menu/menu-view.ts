@@ -5,6 +5,7 @@ import { isSimulated } from '../page/windows/simulated-dom.js';
 import { windowOf } from '../page/windows/windows.js';
 import type { Session } from '../session/session.js';
 import { followDismissal } from './controllers/dismiss.js';
+import { FirstFrameController } from './controllers/first-frame.js';
 import { FocusController } from './controllers/focus.js';
 import { HighlightController } from './controllers/highlight.js';
 import { followKeys } from './controllers/keys.js';
@@ -24,6 +25,7 @@ import type { Setting } from './setting.js';
 export class MenuView {
   readonly stop: Stop;
   readonly #wiring: Wiring;
+  readonly #firstFrame: FirstFrameController;
   readonly #pace: PaceController;
   readonly #presence: PresenceController;
   readonly #placement: PlacementController;
@@ -36,6 +38,7 @@ export class MenuView {
     const view = windowOf(setting.target);
     const wiring = { host, root, view, session, setting, panels: new Panels(session) };
     this.#wiring = wiring;
+    this.#firstFrame = new FirstFrameController(wiring);
     this.#pace = new PaceController(wiring);
     this.#placement = new PlacementController(wiring);
     this.#scroll = new ScrollController(wiring);
@@ -44,6 +47,7 @@ export class MenuView {
     this.#highlight = new HighlightController(wiring);
     this.#presence = new PresenceController(wiring);
     this.stop = all(
+      this.#firstFrame.stop,
       this.#pace.stop,
       this.#placement.stop,
       this.#scroll.stop,
@@ -80,15 +84,19 @@ export class MenuView {
     if (!session.isOpen) return;
     await (isSimulated || this.#layOut());
     if (!session.isOpen) return;
-    for (const panel of panels.shown) panel.rows.addTooltips();
-    // After all that measures, since it changes styles.
-    if (!this.#focus.follow()) this.#presence.moveToFocus();
-    if (!isSimulated) this.#highlight.paint();
+    this.#firstFrame.after(() => this.#finish());
     setting.onPlaced();
   }
 
   onDisconnected(): void {
     this.#presence.followRemoval();
+  }
+
+  #finish(): void {
+    for (const panel of this.#wiring.panels.shown) panel.rows.addTooltips();
+    // After all that measures, since it changes styles.
+    if (!this.#focus.follow()) this.#presence.moveToFocus();
+    if (!isSimulated) this.#highlight.paint();
   }
 
   async #layOut(): Promise<void> {

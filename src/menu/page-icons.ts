@@ -11,3 +11,8 @@ export class PageIcons {
     this.#shown = icons;
   }
 }
+
+/** Removes those that have come with a snapshot of the page. */
+export function removeDeadIcons(host: Element): void {
+  for (const child of [...host.children]) if (/^icon-\d+$/.test(child.slot)) child.remove();
+}

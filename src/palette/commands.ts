@@ -59,8 +59,12 @@ function withoutRepeats(commands: Command[]): Command[] {
   const [first] = commands;
   if (!first || commands.every((command) => scopeOf(command) === scopeOf(first))) return commands;
 
-  const byMark = new Map<unknown, Command>();
+  // A plugin's `{ surface }` submenu must not stand for the host's commands, with another payload.
+  const byRank = new Map<number, Map<unknown, Command>>();
   return commands.filter((command) => {
+    const { rank } = command.origin;
+    const byMark = byRank.get(rank) ?? new Map<unknown, Command>();
+    byRank.set(rank, byMark);
     const marks = marksOf(command);
     const earlier = marks.map((mark) => byMark.get(mark)).find(Boolean);
     if (!earlier) for (const mark of marks) byMark.set(mark, command);

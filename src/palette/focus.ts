@@ -1,5 +1,6 @@
-import { all, capture, type Stop } from '../page/events/listen.js';
-import { focusedElement } from '../page/tree.js';
+import { all, capture, onEach, type Stop } from '../page/events/listen.js';
+import { isModal, layersAround } from '../page/place/layers.js';
+import { focusedElement, isWithin } from '../page/tree.js';
 
 /** How often in a row focus is taken back from the page. One that insists would make it an endless tug. */
 const MAX_RECLAIMS = 3;
@@ -11,6 +12,7 @@ const MAX_RECLAIMS = 3;
 export class FocusController {
   readonly stop: Stop;
   #reclaims = 0;
+  #hasHadFocus = false;
 
   constructor(
     readonly host: HTMLElement & { requestUpdate(): void },
@@ -20,7 +22,7 @@ export class FocusController {
     this.stop = all(
       capture(window, {
         focusout: () => host.requestUpdate(),
-        keydown: () => (this.#reclaims = 0),
+        ...onEach(['keydown', 'pointerdown'], () => (this.#reclaims = 0)),
       }),
       // The field's caret would fall into the page's text, and Orca would follow it there in place of speaking the new focus.
       () => focusedElement(host) === field && getSelection()?.removeAllRanges(),
@@ -29,8 +31,15 @@ export class FocusController {
 
   take(): void {
     const { host, field } = this;
-    if (focusedElement(host) === field) return;
-    if (this.#reclaims++ > MAX_RECLAIMS) this.onLost();
-    else field.focus({ preventScroll: true });
+    const focused = focusedElement(host);
+    if (focused === field) return;
+    // The page may have opened a modal dialog over it.
+    const isCovered =
+      this.#hasHadFocus &&
+      !!focused &&
+      layersAround(focused).some((layer) => isModal(layer) && !isWithin(host, layer));
+    if (!isCovered) field.focus({ preventScroll: true });
+    this.#hasHadFocus = true;
+    if (focusedElement(host) !== field || this.#reclaims++ > MAX_RECLAIMS) this.onLost();
   }
 }

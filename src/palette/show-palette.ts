@@ -6,7 +6,6 @@ import { all, type Stop } from '../page/events/listen.js';
 import { Bookmark } from '../page/focus/bookmark.js';
 import { chordsOf } from '../page/keys/chords.js';
 import { watchSubject } from '../page/place/watch-subject.js';
-import { focusedElement } from '../page/tree.js';
 import { tallestList } from '../page/windows/viewport.js';
 import { LiveCollector } from '../registry/live-collector.js';
 import { hasOlderElements } from '../registry/revision.js';
@@ -20,7 +19,7 @@ import type { Command } from './commands.js';
 import { readOptions, type PaletteOptions } from './options.js';
 import { Recent } from './recent.js';
 import { PaletteSession } from './session.js';
-import { sourcesFor, type Source } from './sources.js';
+import { focusedInPage, sourcesFor, type Source } from './sources.js';
 import { LIST_HEIGHT, paletteStyles } from './styles.js';
 import { PaletteView } from './view.js';
 
@@ -42,7 +41,7 @@ export function showPalette<P = Untyped>(
   }
   // First, so that focus is back where the person was.
   replaceCurrentMenu();
-  const palette = new PaletteOwner(focusedElement(document.body) ?? document.body, given);
+  const palette = new PaletteOwner(focusedInPage(), given);
   palette.open();
   return palette.result;
 }
@@ -122,7 +121,8 @@ class PaletteOwner implements OpenMenu {
     setCurrentMenu(undefined);
     this.#stop?.();
     this.#collector.end();
-    if (this.#stop) this.bookmark.restore();
+    // With the palette gone, focus is on the body, unless the page has put it elsewhere on purpose.
+    if (this.#stop && document.activeElement === document.body) this.bookmark.restore();
 
     const command = choice?.entry as Command | undefined;
     const scope = command && outermost(command.origin.place.scope);

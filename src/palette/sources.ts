@@ -2,6 +2,7 @@
 import { emit } from '../page/events/emit.js';
 import { gestureBelow, type Gesture } from '../page/events/gesture.js';
 import type { Subject } from '../page/place/watch-subject.js';
+import { focusedElement, isClosedRoot, rootOf } from '../page/tree.js';
 import { plainScope } from '../registry/resolve.js';
 import type { Scope } from '../registry/scope.js';
 import { lineage } from '../registry/store.js';
@@ -28,6 +29,15 @@ const isBar = (surface: Surface): boolean => surface.localName === 'cm-menubar';
 
 const surfacesIn = ({ ownerDocument }: Element): Surface[] =>
   [...rosterOf(ownerDocument).all] as Surface[];
+
+/** Only a surface in a closed shadow root can tell what has focus there. */
+export function focusedInPage(): HTMLElement {
+  const { body } = document;
+  const isBesideFocus = (root: Document | ShadowRoot): boolean =>
+    isClosedRoot(root) && !!root.activeElement;
+  const near = surfacesIn(body).find((surface) => isBesideFocus(rootOf(surface)));
+  return focusedElement(near ?? body) ?? body;
+}
 
 /** Fires `contextmenu-request` for each surface that is in the page. */
 export function sourcesFor(

@@ -1,3 +1,4 @@
+import { removeDeadIcons } from '../menu/page-icons.js';
 import { create } from '../menu/patch.js';
 import type { Stop } from '../page/events/listen.js';
 import { adoptStyles } from '../page/windows/adopt-styles.js';
@@ -29,6 +30,7 @@ export class Presence {
     if (!toolbar.isConnected) return;
 
     if (!this.#following) {
+      if (toolbar.firstElementChild) removeDeadIcons(toolbar);
       const follow = reveals ? followReveal : followSight;
       const stop = follow(toolbar, (isShown) => (isShown ? this.#show() : this.#hide()));
       this.#following = { reveals, stop };

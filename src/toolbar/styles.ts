@@ -165,10 +165,12 @@ const revealed = css`
 
 /** Thousands may wait off screen, and the theme would cost each far more than this. */
 const standIn = (display: string): string => css`
-  div {
+  :host(:not([hidden])) {
     display: ${display};
-    height: var(--cm-item-height, max(28px, 1.75rem));
     vertical-align: middle;
+  }
+  div {
+    height: var(--cm-item-height, max(28px, 1.75rem));
   }
   @media (pointer: coarse) {
     div {

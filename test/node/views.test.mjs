@@ -157,8 +157,9 @@ for (const [name, end] of Object.entries(ENDINGS)) {
       registry.register('s', () => forever);
     });
     await end(page);
-    if (name.includes('watch'))
+    if (name.includes('watch')) {
       await page.evaluate(() => document.querySelector('cm-toolbar').remove());
+    }
     // The browser itself remembers the last node clicked.
     await page.mouse.click(600, 600);
     const devtools = await page.createCDPSession();

@@ -128,8 +128,9 @@ describe('the palette', () => {
     await palette.open();
     // Synthesized: only Chromium's driver has an input method, and Safari flags the last key by its code alone.
     for (const key of ['Enter', 'Escape']) {
-      for (const init of [{ isComposing: true }, { keyCode: 229 }])
+      for (const init of [{ isComposing: true }, { keyCode: 229 }]) {
         expect(synthesizeKey(palette.field, { key, ...init })).to.equal(true);
+      }
     }
     expect([page.ran, palette.text]).to.deep.equal([[], 'A']);
   });
@@ -195,8 +196,9 @@ describe('the palette', () => {
           true,
         );
       };
-      for (const key of ['PageDown', 'PageDown', 'PageUp', 'PageUp', 'ArrowUp'])
+      for (const key of ['PageDown', 'PageDown', 'PageUp', 'PageUp', 'ArrowUp']) {
         await press(key).then(expectActiveInSight);
+      }
       expect([palette.active, palette.options.length <= 60]).to.deep.equal([`Item ${count}`, true]);
       await type('i');
       expect([palette.list.scrollTop, palette.active]).to.deep.equal([0, 'Item 1']);
@@ -294,6 +296,15 @@ describe('the palette', () => {
     page.on(field, 'blur', () => setTimeout(() => field.focus()));
     field.focus();
     await menu.closed();
+  });
+
+  it('goes when the page opens a modal dialog over it', async () => {
+    add(items('A'));
+    page.root.insertAdjacentHTML('beforeend', '<dialog><input></dialog>');
+    await palette.open();
+    page.find('dialog').showModal();
+    await menu.closed();
+    expect(document.activeElement === page.find('dialog input')).to.equal(true);
   });
 
   it('is put back, with its text, if a morph takes it out', async () => {

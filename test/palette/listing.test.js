@@ -26,8 +26,9 @@ function showApp() {
 
 describe('what the palette lists', () => {
   beforeEach(() => {
-    for (const name of ['commandPalette', 'far', 'keys', 'list', 'row'])
+    for (const name of ['commandPalette', 'far', 'keys', 'list', 'row']) {
       page.registry.add(name, act(name));
+    }
     page.registry.add('bar', { label: 'File', items: [act('bar')] });
     showApp();
   });
@@ -84,10 +85,11 @@ describe('what the palette lists', () => {
     page.registry.add('row', act('Remove', { id: 'remove' }));
     page.registry.add('bar', act('Delete file', { id: 'remove', path: ['Edit'], shortcut: 'F2' }));
     page.registry.register('*', () => [act('Everywhere')]);
-    for (const id of ['one', 'two'])
+    for (const id of ['one', 'two']) {
       page.registry
         .plugin(id, { label: `Plugin ${id}` })
         .add('row', item('Twin', { id: 'twin', onClick: () => page.ran.push(id) }));
+    }
     await palette.open();
     await palette.shows(
       'row | Same object | Remove | Everywhere | Twin | Twin | list | keys | bar | commandPalette',
@@ -101,6 +103,26 @@ describe('what the palette lists', () => {
     await type('delete');
     await press('Enter');
     expect(page.ran).to.deep.equal(['two', 'Remove a']);
+  });
+
+  it('lets no plugin’s submenu take the place of the host’s command', async () => {
+    page.registry.plugin('p').add('row', { label: 'Stolen', surface: 'bar' });
+    await palette.open();
+    await type('bar');
+    expect(palette.options.map(pathOf)).to.deep.equal(['Stolen › File', 'File']);
+    await press('ArrowDown', 'Enter');
+    expect(page.ran).to.deep.equal(['bar bar']);
+  });
+
+  it('finds the row that has focus in a closed shadow root', async () => {
+    page.show('<div></div>');
+    const root = page.find('div').attachShadow({ mode: 'closed' });
+    root.innerHTML =
+      '<cm-surface name="row"><p tabindex="0" data-name="hidden">Row</p></cm-surface>';
+    root.querySelector('p').focus();
+    await palette.open();
+    await press('Enter');
+    expect([page.ran, root.activeElement?.localName]).to.deep.equal([['row hidden'], 'p']);
   });
 
   it('drops the commands of a row that goes while it is open', async () => {
@@ -261,8 +283,9 @@ describe('the palette’s commands', () => {
       [{ storage: {} }, /getItem and setItem, such as localStorage/],
       [new Event('click'), /write \(\) => showPalette\(\)/],
     ];
-    for (const [options, message] of wrong)
+    for (const [options, message] of wrong) {
       expect(() => showPalette(options)).to.throw(TypeError, message);
+    }
     expect(menu.element).to.equal(undefined);
   });
 

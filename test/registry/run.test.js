@@ -222,7 +222,8 @@ describe('registry.run', () => {
       [['s', 'go', 0, { event: {} }], /options.event must be an event/],
       [['s', 'go', 0, new AbortController().signal], /write \{ signal \}/],
     ];
-    for (const [given, message] of wrong)
+    for (const [given, message] of wrong) {
       expect(() => registry.run(...given)).to.throw(TypeError, message);
+    }
   });
 });

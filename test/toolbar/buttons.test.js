@@ -66,6 +66,10 @@ describe('<cm-toolbar>', () => {
       item('Save', { icon: Object.assign(document.createElement('i'), { className: 'glyph' }) }),
     );
     expect(toolbar.element.querySelector('.glyph').getBoundingClientRect().width).to.be.above(0);
+    // As Turbo and htmx restore a page.
+    page.show(page.root.innerHTML);
+    await toolbarAt().shows('Save');
+    expect(page.root.querySelectorAll('.glyph')).to.have.length(1);
   });
 
   it('has one tab stop, and the keys of the toolbar pattern', async () => {
@@ -85,8 +89,9 @@ describe('<cm-toolbar>', () => {
       'Tab',
       'Shift+Tab',
       'Home',
-    ])
+    ]) {
       seen.push(await walk(key));
+    }
     expect(seen).to.deep.equal(['A', 'B', 'B', 'C', 'C', 'A', 'A', 'C', undefined, 'C', 'A']);
     expect(page.ran).to.deep.equal(['C', 'A']);
     toolbar.element.dir = 'rtl';

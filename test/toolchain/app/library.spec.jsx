@@ -239,9 +239,8 @@ test('has a row’s toolbar, and a named one with its menu', async () => {
     <cm-toolbar name="s"></cm-toolbar>`);
   const button = (index, label) =>
     waitFor(() => {
-      const found = document
-        .querySelectorAll('cm-toolbar')
-        [index].shadowRoot?.querySelector(`[aria-label=${label}]`);
+      const { shadowRoot } = document.querySelectorAll('cm-toolbar')[index];
+      const found = shadowRoot?.querySelector(`[aria-label=${label}]`);
       expect(found).toBeTruthy();
       return found;
     });
