@@ -104,7 +104,7 @@ async function comparePalettes(count, rounds, names = PALETTES) {
   });
 }
 const [thousandOpening, thousandKey] = await comparePalettes(1000, 5);
-// cmdk would take minutes.
+// cmdk is left out to keep the run short. Like Lumino, it draws every row.
 const [hugeOpening, hugeKey] = await comparePalettes(20_000, 3, PALETTES.slice(0, 2));
 
 console.log();

@@ -6,15 +6,15 @@ import { build } from 'esbuild';
 
 /** Gzipped bytes that only an accident would reach, such as all of Lucide getting in: half as much again as today's. */
 export const ALARMS = {
-  bundle: 111_000,
-  lazy: 50_500,
-  core: 22_000,
-  customize: 44_000,
-  manifest: 18_500,
-  remote: 13_200,
-  guest: 8900,
+  bundle: 116_000,
+  lazy: 52_500,
+  core: 27_500,
+  customize: 49_000,
+  manifest: 19_000,
+  remote: 13_500,
+  guest: 9200,
   toolbar: 45_000,
-  palette: 57_500,
+  palette: 58_000,
 };
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;

@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
-import { registry } from 'cm-menu';
+import { editItems, registry } from 'cm-menu';
 import { html } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { app, done, type Scene } from '../app.js';
@@ -68,26 +68,10 @@ function selectedText(): string {
   return editor.state.sliceDoc(from, to);
 }
 const replace = (text: string): void => editor.dispatch(editor.state.replaceSelection(text));
-const copy = (): Promise<void> => navigator.clipboard.writeText(selectedText());
 const disabled = (): boolean => !selectedText();
 
 registry.define('text', { filter: true });
-registry.add('text', [
-  {
-    label: 'Cut',
-    icon: 'scissors',
-    shortcut: 'Mod+X',
-    disabled,
-    onClick: () => copy().then(() => replace('')),
-  },
-  { label: 'Copy', icon: 'copy', shortcut: 'Mod+C', disabled, onClick: copy },
-  {
-    label: 'Paste',
-    icon: 'clipboard',
-    shortcut: 'Mod+V',
-    onClick: () => navigator.clipboard.readText().then(replace),
-  },
-]);
+registry.add('text', editItems());
 registry.plugin('letter-case', { label: 'Letter case' }).add('text', {
   label: 'Change case',
   icon: 'case-sensitive',
