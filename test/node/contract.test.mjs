@@ -55,6 +55,7 @@ it('observes the attributes that the manifest lists', async () => {
   await import('lit');
   globalThis.document = {};
   await import('cm-menu');
+  await import('cm-menu/toolbar');
   for (const { tagName, attributes = [] } of elements.filter((element) => element.attributes)) {
     assert.deepEqual(
       globalThis.customElements.get(tagName).observedAttributes.toSorted(),
