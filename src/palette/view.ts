@@ -81,8 +81,7 @@ export class PaletteView implements View {
     this.#pace.follow();
     showOnTop(host);
     this.#focus.take();
-    if (!session.isOpen) return;
-    if (isSimulated) return;
+    if (!session.isOpen || isSimulated) return;
     this.#scroll.follow();
     this.#scroll.revealActiveRows();
     panel.rows.addTooltips();

@@ -1,9 +1,11 @@
 // Which of a surface's items are buttons, and what is left for the "⋯". All of it is pure.
 import { placeRows, type Part } from '../model/arrange.js';
-import { isNamesake, type Entry } from '../model/entry.js';
+import { isNamesake, pluginOf, type Entry } from '../model/entry.js';
 import { groupOf } from '../model/order.js';
 import { overflow } from '../model/overflow.js';
 import { toBlocks, withSeparators, type Placed } from '../model/separators.js';
+
+const MAX_BUTTONS = 100;
 
 export interface Split {
   /** A separator stands where the block changes. */
@@ -32,6 +34,16 @@ export function split(parts: Part[], groups?: readonly string[]): Split {
   };
   addAll(placeRows(parts));
   return result;
+}
+
+/** Each button is laid out, whether or not it fits. So a plugin's flood is left to the menu, which draws only what shows. */
+export function withinLimit(all: Split): Split {
+  if (all.buttons.length <= MAX_BUTTONS) return all;
+  const claimOf = ({ entry }: Placed): number => 2 * +!pluginOf(entry) + +!!entry.pinned;
+  const kept = new Set(
+    all.buttons.toSorted((a, b) => claimOf(b) - claimOf(a)).slice(0, MAX_BUTTONS),
+  );
+  return { buttons: all.buttons.filter((button) => kept.has(button)), hasOthers: true };
 }
 
 /** What has become of a button in another collecting. */

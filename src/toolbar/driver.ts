@@ -8,7 +8,7 @@ import { message } from '../session/messages.js';
 import type { Row } from '../session/row.js';
 import { stirAfterCommand } from '../surface/stirs.js';
 import { ButtonMenu } from './button-menu.js';
-import { split, type Split } from './buttons.js';
+import { split, withinLimit, type Split } from './buttons.js';
 import { Feed } from './feed.js';
 import { followKeys } from './keys.js';
 import { PointerController, type OnPress } from './pointer.js';
@@ -90,7 +90,7 @@ export class ToolbarDriver {
 
   #onCollected(parts: Part[], isLate: boolean): void {
     const { toolbar } = this;
-    this.#items = split(parts, groupsOf(toolbar));
+    this.#items = withinLimit(split(parts, groupsOf(toolbar)));
     this.#rules = parts[0]?.rules;
     if (isLate) this.#pointer.noteShift();
     if (!this.#strip.element.parentNode) {

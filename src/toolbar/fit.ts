@@ -4,6 +4,7 @@ export interface Measured {
   width: number;
   block: number;
   isPinned: boolean;
+  isHosts: boolean;
 }
 
 export interface Room {
@@ -17,9 +18,9 @@ export interface Room {
 /** Layout rounds each width, and so their sum may be a hair off. */
 const TOLERANCE = 0.25;
 
-/** The buttons that stay in view. The last leave first, and pinned ones after all others. */
+/** The buttons that stay in view. As in a menu, plugins' leave first, from the last, and pinned ones after all others. */
 export function fit<Button extends Measured>(buttons: readonly Button[], room: Room): Set<Button> {
-  const byClaim = buttons.toSorted((a, b) => +b.isPinned - +a.isPinned);
+  const byClaim = buttons.toSorted((a, b) => +b.isPinned - +a.isPinned || +b.isHosts - +a.isHosts);
   const blocks = new Set<number>();
   const widths = byClaim.map(({ width, block }) => {
     const needsSeparator = blocks.size > 0 && !blocks.has(block);

@@ -1,6 +1,6 @@
 import { PageIcons } from '../menu/page-icons.js';
 import { create, patchAttributes, patchChildren } from '../menu/patch.js';
-import { OVERFLOW_UID, type Entry } from '../model/entry.js';
+import { OVERFLOW_UID, pluginOf, type Entry } from '../model/entry.js';
 import { isSimulated } from '../page/windows/simulated-dom.js';
 import { Level, type Direction } from '../session/level.js';
 import type { Row } from '../session/row.js';
@@ -182,7 +182,8 @@ export class Strip {
     const gap = parseFloat(getComputedStyle(this.element).columnGap) || 0;
     const places = [...this.#places.values()];
     const measured = places.slice(0, -1).map(({ view: { row, element }, block }) => {
-      return { row, block, width: widthOf(element) + gap, isPinned: !!row.entry.pinned };
+      const claims = { isPinned: !!row.entry.pinned, isHosts: !pluginOf(row.entry) };
+      return { row, block, width: widthOf(element) + gap, ...claims };
     });
     const fitting = fit(measured, {
       width: parseFloat(getComputedStyle(this.element).width) + gap || 0,

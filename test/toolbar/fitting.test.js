@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { frame, press } from '../support/input.js';
 import { menu } from '../support/menu.js';
+import { numbered } from '../support/notation.js';
 import { item, items, page } from '../support/page.js';
 import { fixWidths, showToolbar, toolbarAt } from '../support/toolbar.js';
 
@@ -45,6 +46,17 @@ describe('a toolbar with too little room', () => {
     await menu.shows('A | B | - | C');
     resize(toolbar, 300);
     await menu.closed();
+  });
+
+  it('moves a plugin’s buttons before the host’s, and draws few of a flood', async () => {
+    const flood = numbered(20_000).map((each) => ({ ...each, order: -1 }));
+    page.registry.plugin('p').add('t', flood);
+    const toolbar = await showToolbar(items('A', 'B'), 'style="width: 160px"');
+    await toolbar.shows('Item 1 | A | B | More');
+    expect(toolbar.element.shadowRoot.querySelectorAll('button')).to.have.length(101);
+    await toolbar.click('More');
+    await menu.opened();
+    expect(menu.text()).to.match(/^Item 2 \| Item 3/);
   });
 
   const LAYOUTS = {
