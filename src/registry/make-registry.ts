@@ -95,8 +95,9 @@ export function shareRegistry(workers: Workers): Registry {
     allowRunningAgain(registry, () => makePlainRegistry(workers));
     Object.assign(store, { revision: REVISION, isLate: workers.isLate });
   } else if (store.isLate && !workers.isLate && store.revision === REVISION) {
-    // With the code in the page, `run` need not wait for it.
-    Object.assign(registry, readersOf(registry, workers));
+    // With the code in the page, these need not wait for it. `resolve` still fetches the menu, as apps count on.
+    const { run, watch } = readersOf(registry, workers);
+    Object.assign(registry, { run, watch });
     store.isLate = false;
   }
   return registry;

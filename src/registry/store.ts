@@ -38,7 +38,7 @@ export interface Store {
   layoutIndex?: Index<Layout>;
   /** That of the newest copy whose methods the registry has. */
   revision?: number;
-  /** Whether those methods have to import their code first. */
+  /** Whether its `run` and `watch` have to import their code first. */
   isLate?: boolean;
   /** The palette's recent commands where it has no storage: by its `key`, the text that would be stored. */
   recent?: Map<string, string>;

@@ -17,6 +17,9 @@ export const FAILED_DOWNLOAD =
 
 export const isFrame = (place: GuestPlace): place is HTMLIFrameElement => 'contentWindow' in place;
 
+/** Or else the page would hear of a worker's error as one of its own. */
+const keepFromPage = (event: Event): void => event.preventDefault();
+
 /**
  * Listens to a guest's place until the signal aborts, and then ends the worker or closes the port.
  * Returns a function that posts to it.
@@ -33,8 +36,6 @@ export function listenToGuest(
 
   const close = (): void => ('terminate' in place ? place.terminate() : place.close());
   const onError = (event: Event): void => {
-    // Or else the page would hear of it as an error of its own.
-    event.preventDefault();
     const { message } = event as Partial<ErrorEvent>;
     const isUnreachable = !message || !navigator.onLine || FAILED_DOWNLOAD.test(message);
     listener.onTrouble(
@@ -46,6 +47,8 @@ export function listenToGuest(
     signal,
   });
   place.addEventListener('error', onError, { signal });
+  // This one stays: ending a worker fails the download that it is waiting for.
+  if ('terminate' in place) place.addEventListener('error', keepFromPage);
   signal.addEventListener('abort', close);
   if (signal.aborted) close();
   else if ('start' in place) place.start();

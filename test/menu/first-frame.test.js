@@ -23,13 +23,13 @@ exceptIn('WebKit', describe)('a menu whose first frame has not come', () => {
     window.requestAnimationFrame = () => 0;
     afterTest(() => (window.requestAnimationFrame = requestAnimationFrame));
     await input(['down', 'right']);
-    expect(menu.isOpen).to.equal(true);
+    return menu.isOpen;
   }
 
   it('has focus once the button is released', async () => {
-    await pressWithNoFrames();
+    const wasOpen = await pressWithNoFrames();
     await input(['up', 'right']);
-    expect(hasFocus()).to.equal(true);
+    expect([wasOpen, hasFocus()]).to.deep.equal([true, true]);
   });
 
   it('takes a key into its search field, and none into the page', async () => {
@@ -41,7 +41,6 @@ exceptIn('WebKit', describe)('a menu whose first frame has not come', () => {
 
   it('takes focus after that frame, though the button stays down', async () => {
     await play(moveTo(field), ['down', 'right']);
-    await until(hasFocus);
-    await play(['up', 'right']);
+    await until(hasFocus).finally(() => play(['up', 'right']));
   });
 });

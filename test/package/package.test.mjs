@@ -26,7 +26,7 @@ it('passes publint', () => assert.match(run(`npx publint run "${tarball}" --stri
 
 it('has the right types for an ES module package', () => {
   // The classic scripts are files to copy, not modules.
-  const scripts = ['menu', 'customize', 'manifest', 'remote', 'guest']
+  const scripts = ['menu', 'customize', 'manifest', 'remote', 'guest', 'toolbar', 'palette']
     .map((name) => `./dist/cm-${name}.min.js`)
     .join(' ');
   assert.match(

@@ -155,6 +155,16 @@ describe('a manifest’s extension in a worker', () => {
     }
   });
 
+  it('keeps from the page the error of a worker that it has ended', async () => {
+    const extension = add(() => ZIP);
+    await choose('Pack');
+    await expectNotes(guests[0], ['a.txt of 1']);
+    extension.dispose();
+    // Synthesized: a real one comes only if the end falls within the worker's `importScripts`.
+    const error = new ErrorEvent('error', { message: 'NetworkError', cancelable: true });
+    expect([guests[0].places[0].dispatchEvent(error), page.errors]).to.deep.equal([false, []]);
+  });
+
   it('handles only the commands that it declares', async () => {
     const activate = (api) =>
       ['files.delete', 'zip.pack'].map((id) => api.command(id, () => postMessage({ note: id })));
