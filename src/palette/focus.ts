@@ -1,4 +1,4 @@
-import { all, capture, onEach, type Stop } from '../page/events/listen.js';
+import { all, capture, listen, onEach, type Stop } from '../page/events/listen.js';
 import { isModal, layersAround } from '../page/place/layers.js';
 import { focusedElement, isWithin } from '../page/tree.js';
 
@@ -20,10 +20,11 @@ export class FocusController {
     readonly onLost: () => void,
   ) {
     this.stop = all(
-      capture(window, {
-        focusout: () => host.requestUpdate(),
-        ...onEach(['keydown', 'pointerdown'], () => (this.#reclaims = 0)),
-      }),
+      listen(field, { focusout: () => host.requestUpdate() }),
+      capture(
+        window,
+        onEach(['keydown', 'pointerdown'], () => (this.#reclaims = 0)),
+      ),
       // The field's caret would fall into the page's text, and Orca would follow it there in place of speaking the new focus.
       () => focusedElement(host) === field && getSelection()?.removeAllRanges(),
     );

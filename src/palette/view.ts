@@ -70,7 +70,8 @@ export class PaletteView implements View {
     this.#parent = host.parentNode;
   }
 
-  update(): void {
+  /** It awaits only a microtask, so all is in place before the next paint. */
+  async update(): Promise<void> {
     const { host, session } = this;
     const panel = this.#panel;
     session.catchUp();
@@ -81,7 +82,10 @@ export class PaletteView implements View {
     this.#pace.follow();
     showOnTop(host);
     this.#focus.take();
-    if (!session.isOpen || isSimulated) return;
+    if (isSimulated) return;
+    // Scrolling may ask for another update, which Lit warns of while one is under way.
+    await Promise.resolve();
+    if (!session.isOpen) return;
     this.#scroll.follow();
     this.#scroll.revealActiveRows();
     panel.rows.addTooltips();
