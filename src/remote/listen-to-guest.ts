@@ -17,8 +17,11 @@ export const FAILED_DOWNLOAD =
 
 export const isFrame = (place: GuestPlace): place is HTMLIFrameElement => 'contentWindow' in place;
 
-/** Or else the page would hear of a worker's error as one of its own. */
-const keepFromPage = (event: Event): void => event.preventDefault();
+/** Ending a worker fails the download that it is waiting for, and the page would hear of that as an error of its own. */
+function endWorker(worker: Worker): void {
+  worker.onerror ??= (event) => event.preventDefault();
+  worker.terminate();
+}
 
 /**
  * Listens to a guest's place until the signal aborts, and then ends the worker or closes the port.
@@ -34,8 +37,10 @@ export function listenToGuest(
   refuse(!isPlace && mustBe('what start gives', 'a Worker, an iframe or a MessagePort', place));
   if (isFrame(place)) return listenToFrame(place, origin, listener, signal);
 
-  const close = (): void => ('terminate' in place ? place.terminate() : place.close());
+  const close = (): void => ('terminate' in place ? endWorker(place) : place.close());
   const onError = (event: Event): void => {
+    // Or else the page would hear of it as an error of its own.
+    event.preventDefault();
     const { message } = event as Partial<ErrorEvent>;
     const isUnreachable = !message || !navigator.onLine || FAILED_DOWNLOAD.test(message);
     listener.onTrouble(
@@ -47,8 +52,6 @@ export function listenToGuest(
     signal,
   });
   place.addEventListener('error', onError, { signal });
-  // This one stays: ending a worker fails the download that it is waiting for.
-  if ('terminate' in place) place.addEventListener('error', keepFromPage);
   signal.addEventListener('abort', close);
   if (signal.aborted) close();
   else if ('start' in place) place.start();

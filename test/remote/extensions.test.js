@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { createExtensionHost } from 'cm-menu/manifest';
-import { outlast, until } from '../support/input.js';
+import { exceptIn, outlast, until } from '../support/input.js';
 import { menu } from '../support/menu.js';
 import { deferred } from '../support/notation.js';
 import { afterTest, item, page } from '../support/page.js';
@@ -155,15 +155,19 @@ describe('a manifest’s extension in a worker', () => {
     }
   });
 
-  it('keeps from the page the error of a worker that it has ended', async () => {
-    const extension = add(() => ZIP);
-    await choose('Pack');
-    await expectNotes(guests[0], ['a.txt of 1']);
-    extension.dispose();
-    // Synthesized: a real one comes only if the end falls within the worker's `importScripts`.
-    const error = new ErrorEvent('error', { message: 'NetworkError', cancelable: true });
-    expect([guests[0].places[0].dispatchEvent(error), page.errors]).to.deep.equal([false, []]);
-  });
+  // WebKit tells nothing of a worker that has been ended.
+  exceptIn('WebKit', it)(
+    'keeps from the page the error of a worker that it has ended',
+    async () => {
+      const extension = add(() => ZIP);
+      await choose('Pack');
+      await expectNotes(guests[0], ['a.txt of 1']);
+      extension.dispose();
+      // Synthesized: a real one comes only if the end falls within the worker's `importScripts`.
+      const error = new ErrorEvent('error', { message: 'NetworkError', cancelable: true });
+      expect([guests[0].places[0].dispatchEvent(error), page.errors]).to.deep.equal([false, []]);
+    },
+  );
 
   it('handles only the commands that it declares', async () => {
     const activate = (api) =>
