@@ -7,6 +7,7 @@ import { shield } from '../page/events/shield.js';
 import { spotOutside } from '../page/place/spot.js';
 import { stand } from '../page/place/stand.js';
 import { hasBox } from '../page/tree.js';
+import { afterFrame } from '../page/windows/after-frame.js';
 import { followBackButton } from '../page/windows/back-button.js';
 import { onTraversal } from '../page/windows/history.js';
 import { isSimulated, observeSizes, showOnTop } from '../page/windows/simulated-dom.js';
@@ -17,7 +18,7 @@ import { PalettePanel } from './panel.js';
 import { followPointer } from './pointer.js';
 import type { PaletteSession } from './session.js';
 
-/** Browsers tell screen readers of changes in batches. After this many milliseconds, the field has been in one. */
+/** Browsers tell screen readers of changes in batches. This many milliseconds after the first frame, the field has been in one. */
 const SPEAKING_DELAY = 150;
 
 export interface Setting {
@@ -52,9 +53,8 @@ export class PaletteView implements View {
     this.#focus = new FocusController(host, panel.field, close);
     root.append(panel.dialog);
     host.setAttribute('palette', '');
-    const timer = setTimeout(() => session.introduced(), SPEAKING_DELAY);
     this.stop = all(
-      () => clearTimeout(timer),
+      afterFrame(window, () => session.introduced(), SPEAKING_DELAY),
       this.#pace.stop,
       this.#scroll.stop,
       followKeys(panel, openingKeys),

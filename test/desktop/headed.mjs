@@ -55,6 +55,8 @@ export function useHeaded(name, { withOrca }) {
       desktop.xdotool('click', 1);
       return headed.page.evaluate(() => document.hasFocus());
     });
+    // The click has left a caret in the last text. When Tab reaches that, Orca may follow the caret and not speak.
+    await headed.page.evaluate(() => getSelection().removeAllRanges());
   };
 
   /** Moves the mouse to a point of the page. */

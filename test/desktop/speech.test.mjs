@@ -140,6 +140,21 @@ for (const name of BROWSERS) {
       await press('Escape', /SkyUI/);
     });
 
+    it('speaks the palette’s field, though the page is busy before its first frame', async (test) => {
+      const setUp = ({ registry, showPalette }) => {
+        registry.add('s', [{ label: 'Open' }, { label: 'Pack' }]);
+        addEventListener('keydown', ({ key }) => {
+          if (key !== 'F2') return;
+          showPalette();
+          for (const end = performance.now() + 400; performance.now() < end;);
+        });
+      };
+      await show(test, setUp);
+      await press('Tab', /SkyUI/);
+      await press('F2', /Commands dialog Search editable combo box.*Open\. 1 of 2/);
+      await press('Down', /Pack/);
+    });
+
     it('speaks a link, two strokes, and the field, swatches and slider of custom rows', async (test) => {
       const setUp = ({ registry }) => {
         const custom = (label, markup) => ({

@@ -1,4 +1,5 @@
 import { all, capture, onEach, type Stop } from '../../page/events/listen.js';
+import { afterFrame } from '../../page/windows/after-frame.js';
 import type { Wiring } from './wiring.js';
 
 const RIGHT_BUTTON = 2;
@@ -19,12 +20,9 @@ export class FirstFrameController {
       this.stop();
       work?.();
     };
-    let timer: number | undefined;
-    const frame = view.requestAnimationFrame(() => (timer = view.setTimeout(end)));
     this.#stopWaiting = all(
       capture(view, onEach(['pointerup', 'mouseup', 'keydown'], end)),
-      () => view.cancelAnimationFrame(frame),
-      () => view.clearTimeout(timer),
+      afterFrame(view, end),
     );
   }
 
