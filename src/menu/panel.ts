@@ -22,6 +22,7 @@ export class Panel {
     readonly session: Session,
     readonly level: LevelState,
   ) {
+    if (level.depth > 0 && !session.isSheet) this.element.classList.add('beside');
     this.rows = new RowList(session, level);
     const attributes = { id: `list-${level.depth}`, role: 'menu', tabindex: 0 };
     this.list = create('div', attributes, this.rows.element);

@@ -37,13 +37,14 @@ export const menuStyles = css`
     -webkit-tap-highlight-color: transparent;
   }
   /* The pointer meets the whole box, outside its rounded corners too. For the first, the host does that. */
-  [part='menu'] ~ [part='menu']::before {
+  .beside::before {
     content: '';
     position: absolute;
     inset: -1px;
     z-index: -1;
   }
-  [part='menu'] ~ [part='menu'] {
+  /* A class, since a rule for siblings by their part would restyle every row after one whose part changes. */
+  .beside {
     position: fixed;
     top: 0;
     left: 0;
