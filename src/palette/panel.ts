@@ -1,10 +1,10 @@
-import { drawStatus } from '../menu/draw-status.js';
 import { create, patchAttributes } from '../menu/patch.js';
 import { rowIdOf } from '../menu/row-attributes.js';
 import { RowList } from '../menu/row-list.js';
 import type { LevelState } from '../session/level.js';
 import { message } from '../session/messages.js';
 import type { PaletteSession } from './session.js';
+import { StatusRegion } from './status-region.js';
 
 /** The palette's elements: a dialog with a combobox, and a menu's rows as its options. */
 export class PalettePanel {
@@ -13,8 +13,8 @@ export class PalettePanel {
   readonly list: HTMLElement;
   readonly rows: RowList;
   readonly level: LevelState;
+  readonly status: StatusRegion;
   readonly #box: HTMLElement;
-  readonly #status = create('div', { role: 'status' });
 
   constructor(
     readonly session: PaletteSession,
@@ -22,6 +22,7 @@ export class PalettePanel {
   ) {
     const name = { 'aria-label': message('palette') };
     [this.level] = session.levels;
+    this.status = new StatusRegion(this.level);
     this.rows = new RowList(session, this.level, true);
     this.list = create('div', { id: 'list', role: 'listbox', ...name }, this.rows.element);
     this.field = create('input', {
@@ -37,7 +38,7 @@ export class PalettePanel {
       'aria-autocomplete': 'list',
       'aria-controls': this.list.id,
     });
-    this.#box = create('div', { part: 'menu' }, this.field, this.list, this.#status);
+    this.#box = create('div', { part: 'menu' }, this.field, this.list, this.status.element);
     this.dialog = create('div', { role: 'dialog', 'aria-modal': true, ...name }, this.#box);
   }
 
@@ -52,6 +53,6 @@ export class PalettePanel {
       'aria-expanded': itemCount > 0,
       'aria-activedescendant': session.isIntroduced ? activeId : undefined,
     });
-    drawStatus(this.#status, session.status, level);
+    this.status.draw(session.status);
   }
 }

@@ -55,6 +55,7 @@ export class PaletteView implements View {
     host.setAttribute('palette', '');
     this.stop = all(
       afterFrame(window, () => session.introduced(), SPEAKING_DELAY),
+      panel.status.stop,
       this.#pace.stop,
       this.#scroll.stop,
       followKeys(panel, openingKeys),

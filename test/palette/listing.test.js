@@ -180,6 +180,7 @@ describe('the palette’s commands', () => {
       item('Drawn', { render: () => expect.fail('It was drawn') }),
     ]);
     await palette.shows('Wrap | Drawn | Off');
+    await until(() => menu.status);
     const [wrap, , off] = palette.options;
     expect([pathOf(wrap), wrap.ariaChecked, off.ariaDisabled, menu.status]).to.deep.equal([
       'View › Text',
@@ -216,6 +217,28 @@ describe('the palette’s commands', () => {
     expect(await find('tww')).to.equal('toggleWordWrap');
     expect(await find('lines')).to.equal('toggleWordWrap');
     expect([await find('zzz'), menu.status, page.errors]).to.deep.equal(['', 'No results', []]);
+  });
+
+  it('are counted for screen readers after the best one has shown, and not while there are none', async () => {
+    await open(items('Open', 'Pack', 'Paste'));
+    await until(() => menu.status === 'Results: 3');
+    const seen = [];
+    const note = () => seen.push([palette.active, menu.status]);
+    new MutationObserver(note).observe(palette.field.getRootNode(), {
+      subtree: true,
+      childList: true,
+    });
+    await type('s');
+    await until(() => menu.status === 'Results: 1');
+    await type('z');
+    await press('Backspace');
+    await until(() => menu.status === 'Results: 1');
+    expect([...new Set(seen.map(String))]).to.deep.equal([
+      'Paste,Results: 3',
+      'Paste,Results: 1',
+      ',No results',
+      'Paste,',
+    ]);
   });
 
   it('keep their keywords from a menu’s search, where odd ones cost nothing', async () => {

@@ -1,0 +1,35 @@
+import { drawStatus } from '../menu/draw-status.js';
+import { create } from '../menu/patch.js';
+import type { Stop } from '../page/events/listen.js';
+import { afterFrame } from '../page/windows/after-frame.js';
+import type { LevelState } from '../session/level.js';
+import type { Status } from '../session/session.js';
+
+/** After this many milliseconds, a screen reader has begun on the best result. Doing so cuts off whatever it was saying. */
+const COUNT_DELAY = 300;
+
+/** The live region below the palette's list. What people see is drawn at once, and the spoken count when typing pauses. */
+export class StatusRegion {
+  readonly element = create('div', { role: 'status' });
+  /** The revision of the rows whose count is shown, or on its way. */
+  #counted?: number;
+  #stopWaiting?: Stop;
+
+  constructor(readonly level: LevelState) {}
+
+  readonly stop = (): void => this.#stopWaiting?.();
+
+  draw(status: Status | undefined): void {
+    const { element, level } = this;
+    const counted = status === 'results' ? level.revision : undefined;
+    if (counted === undefined) {
+      this.stop();
+      drawStatus(element, status, level);
+    } else if (counted !== this.#counted) {
+      this.stop();
+      if (this.#counted === undefined) drawStatus(element, undefined, level);
+      this.#stopWaiting = afterFrame(window, () => drawStatus(element, status, level), COUNT_DELAY);
+    }
+    this.#counted = counted;
+  }
+}
