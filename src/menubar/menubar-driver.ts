@@ -53,7 +53,8 @@ export class MenubarDriver implements BarDriver {
       this.#fit();
     });
     const { element } = this.#strip;
-    root.prepend(element, this.#announcer);
+    // When a menu goes, Orca lands on the first thing here. From the first root, it would not name that root's menu.
+    root.prepend(this.#announcer, element);
     markHovering(element);
     listen(
       element,
