@@ -136,13 +136,17 @@ export class Desktop {
     const xwininfo = (...words) =>
       execFileSync('xwininfo', words, { env: this.env, encoding: 'utf8', stdio: 'pipe' });
     const windows = [...xwininfo('-root', '-children').matchAll(/^ +(0x\w+) .* (\d+)x(\d+)[+-]/gm)];
-    return windows.filter(([, id, width, height]) => {
-      return (
-        width > 80 &&
-        height > 80 &&
-        /IsViewable[^]*Override Redirect State: yes/.test(xwininfo('-id', id))
-      );
-    }).length;
+    const isMenu = (id) => {
+      try {
+        return /IsViewable[^]*Override Redirect State: yes/.test(xwininfo('-id', id));
+      } catch (error) {
+        // A menu that is closing may go between the two questions.
+        if (/No such window|Bad ?(Window|Drawable)/.test(error.stderr)) return false;
+        throw error;
+      }
+    };
+    return windows.filter(([, id, width, height]) => width > 80 && height > 80 && isMenu(id))
+      .length;
   }
 
   /** A place in Orca's log, to listen from. */
