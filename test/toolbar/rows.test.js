@@ -229,6 +229,25 @@ describe('a row’s toolbar', () => {
       expect(page.ran).to.deep.equal(['a']);
     });
 
+    inChromium(it)('removes only that one for a double click that the browser counts', async () => {
+      await pointAt('a');
+      await toolbarOf('a').shows('Delete | Edit | More');
+      const [x, y] = pointOf(toolbarOf('a').button('Delete'));
+      const clickAs = async (clickCount) => {
+        for (const type of ['mousePressed', 'mouseReleased']) {
+          await devtools('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount });
+        }
+      };
+      await play(['move', x, y]);
+      await clickAs(1);
+      await play(['move', x + 1, y]);
+      await toolbarOf('b').shows('Delete | Edit | More');
+      await clickAs(2);
+      expect(page.ran).to.deep.equal(['a']);
+      await clickAs(1);
+      expect(page.ran).to.deep.equal(['a', 'b']);
+    });
+
     exceptIn('WebKit', it)(
       'removes only that one for a held key, and focus goes to the next',
       async () => {
