@@ -60,6 +60,10 @@ export function focusedElement(near: Element): HTMLElement | null {
   return element as HTMLElement | null;
 }
 
+/** The body that a frame shows, if the element is a frame of the same origin. */
+export const bodyInFrame = (element: Element): HTMLElement | undefined =>
+  (element as Partial<HTMLIFrameElement>).contentDocument?.body ?? undefined;
+
 export const isField = (node: unknown): node is HTMLInputElement | HTMLTextAreaElement =>
   matches(node, 'input,textarea') &&
   !/button|checkbox|color|file|image|radio|range|reset|submit/.test(

@@ -59,6 +59,67 @@ describe('a same-origin iframe', () => {
     expect(document.activeElement).to.equal(button);
   });
 
+  it('gives the caret back to its editable body, after a menu in the outer page', async () => {
+    inner().body.contentEditable = 'true';
+    const text = inner().querySelector('p');
+    text.removeAttribute('tabindex');
+    await click(inPage(text));
+    await press('Home', 'ArrowRight', 'ArrowRight');
+    showMenu({ x: 10, y: 10, items: items('One') });
+    await until(() => document.querySelector('cm-menu:popover-open'));
+    await press('ArrowDown', 'Enter', 'y');
+    expect([page.ran, text.textContent]).to.deep.equal([['One'], 'Teyxt']);
+  });
+
+  it('gives the caret back to its field, after a menu in the outer page', async () => {
+    inner().body.innerHTML = '<input value="Text">';
+    const field = inner().querySelector('input');
+    await click(inPage(field));
+    await press('Home', 'ArrowRight', 'ArrowRight');
+    showMenu({ x: 10, y: 10, items: items('One') });
+    await until(() => document.querySelector('cm-menu:popover-open'));
+    await press('ArrowDown', 'Enter', 'y');
+    expect([page.ran, field.value]).to.deep.equal([['One'], 'Teyxt']);
+  });
+
+  it('gives the caret back to its field, before the command of a bar in the outer page runs', async () => {
+    const bar = page.root.appendChild(document.createElement('cm-menubar'));
+    bar.items = [
+      item('File', {
+        items: [item('One', { onClick: () => page.ran.push(inner().activeElement.localName) })],
+      }),
+    ];
+    inner().body.innerHTML = '<input value="Text">';
+    const field = inner().querySelector('input');
+    await click(inPage(field));
+    await press('Home', 'ArrowRight', 'ArrowRight');
+    await click(await until(() => bar.shadowRoot.querySelector('[role=menuitem]')));
+    await until(() => document.querySelector('cm-menu:popover-open'));
+    await press('ArrowDown', 'Enter', 'y');
+    expect([page.ran, field.value]).to.deep.equal([['input'], 'Teyxt']);
+  });
+
+  it('may go on to another page while a menu in the outer page has its focus', async () => {
+    await click(inPage(inner().querySelector('p')));
+    showMenu({ x: 10, y: 10, items: items('One') });
+    await until(() => document.querySelector('cm-menu:popover-open'));
+    await load('/test/support/blank.html?next');
+    await press('ArrowDown', 'Enter');
+    expect([page.ran, document.activeElement]).to.deep.equal([['One'], frame]);
+  });
+
+  it('gives the caret back to its editable body, after a menu of its own', async () => {
+    inner().body.contentEditable = 'true';
+    const text = inner().querySelector('p');
+    text.removeAttribute('tabindex');
+    await click(inPage(text));
+    await press('Home', 'ArrowRight', 'ArrowRight');
+    showMenu({ anchor: text, items: items('One') });
+    await openMenu();
+    await press('ArrowDown', 'Enter', 'y');
+    expect([page.ran, text.textContent]).to.deep.equal([['One'], 'Teyxt']);
+  });
+
   for (const when of ['before', 'after']) {
     it(`takes a surface that is moved in ${when} its first use, and gives it back`, async () => {
       const surface = Object.assign(document.createElement('cm-surface'), { items: items('Go') });

@@ -1,4 +1,4 @@
-import { focusedElement, isField } from '../tree.js';
+import { bodyInFrame, focusedElement, isEditable, isField } from '../tree.js';
 import { windowOf } from '../windows/windows.js';
 import { FocusTrail } from './focus-trail.js';
 import { KeptSelection } from './kept-selection.js';
@@ -7,19 +7,29 @@ import { KeptSelection } from './kept-selection.js';
 export class Bookmark {
   readonly selection: KeptSelection;
   #trail?: FocusTrail;
+  /** A frame that loses focus forgets which of its elements had it. */
+  #inFrame?: Bookmark;
 
   constructor(target: Element, focused = focusAround(target)) {
     this.selection = new KeptSelection(target, focused ?? target);
-    if (focused && !focused.matches('body')) this.moveTo(focused);
+    // Focus on the body is no focus, unless that is an editor's.
+    if (focused && (!focused.matches('body') || isEditable(focused))) this.moveTo(focused);
   }
 
   get element(): HTMLElement | undefined {
     return this.#trail?.element;
   }
 
+  /** Itself, or the one in the frame that had focus. */
+  get innermost(): Bookmark {
+    return this.#inFrame?.innermost ?? this;
+  }
+
   /** Notes that the host has focused something since. */
   moveTo(focused: HTMLElement): void {
+    const body = bodyInFrame(focused);
     this.#trail = new FocusTrail(focused);
+    this.#inFrame = body && new Bookmark(body, focusedElement(body));
   }
 
   /** Focuses the element, or what has replaced it, or else the nearest ancestor that takes focus. */
@@ -33,6 +43,7 @@ export class Bookmark {
     selection.restore();
     this.#trail?.focusHeir();
     selection.restore();
+    this.#inFrame?.restore();
   }
 }
 
