@@ -1,6 +1,7 @@
 import { all, capture, listen, onEach, type Stop } from '../page/events/listen.js';
 import { isModal, layersAround } from '../page/place/layers.js';
 import { focusedElement, isWithin } from '../page/tree.js';
+import { windowOf } from '../page/windows/windows.js';
 
 /** How often in a row focus is taken back from the page. One that insists would make it an endless tug. */
 const MAX_RECLAIMS = 3;
@@ -19,14 +20,15 @@ export class FocusController {
     readonly field: HTMLInputElement,
     readonly onLost: () => void,
   ) {
+    const view = windowOf(host);
     this.stop = all(
       listen(field, { focusout: () => host.requestUpdate() }),
       capture(
-        window,
+        view,
         onEach(['keydown', 'pointerdown'], () => (this.#reclaims = 0)),
       ),
       // The field's caret would fall into the page's text, and Orca would follow it there in place of speaking the new focus.
-      () => focusedElement(host) === field && getSelection()?.removeAllRanges(),
+      () => focusedElement(host) === field && view.getSelection()?.removeAllRanges(),
     );
   }
 

@@ -6,7 +6,7 @@ import type { PalettePanel } from './panel.js';
 
 /** The keys of the WAI-ARIA combobox pattern. All others, Home and End too, are the field's. */
 export function followKeys(panel: PalettePanel, openingKeys: readonly string[]): Stop {
-  const { session, level, field, list, rows, dialog } = panel;
+  const { session, level, field, list, rows, dialog, view } = panel;
 
   function pageSize(): number {
     const rowHeight = rows.elementOf(level.active)?.offsetHeight || Infinity;
@@ -36,7 +36,7 @@ export function followKeys(panel: PalettePanel, openingKeys: readonly string[]):
     if (!action) return;
     event.preventDefault();
     action(event);
-    if (!session.isOpen) keepHeldKeys(window, [keyIdOf(event) ?? event.key]);
+    if (!session.isOpen) keepHeldKeys(view, [keyIdOf(event) ?? event.key]);
   }
 
   return listen(dialog, { keydown, input: () => session.search(field.value) });

@@ -18,11 +18,12 @@ export class PalettePanel {
 
   constructor(
     readonly session: PaletteSession,
+    readonly view: Window,
     placeholder = message('search'),
   ) {
     const name = { 'aria-label': message('palette') };
     [this.level] = session.levels;
-    this.status = new StatusRegion(this.level);
+    this.status = new StatusRegion(this.level, view);
     this.rows = new RowList(session, this.level, true);
     this.list = create('div', { id: 'list', role: 'listbox', ...name }, this.rows.element);
     this.field = create('input', {

@@ -6,7 +6,7 @@ import type { Row } from '../session/row.js';
 import type { PalettePanel } from './panel.js';
 
 /** Hovering, and clicks on the rows and the backdrop. */
-export function followPointer({ session, rows, field, dialog }: PalettePanel): Stop {
+export function followPointer({ session, rows, field, dialog, view }: PalettePanel): Stop {
   let lastPoint: string | undefined;
   /** What the button went down on. */
   let pressed: Row | 'backdrop' | undefined;
@@ -47,7 +47,7 @@ export function followPointer({ session, rows, field, dialog }: PalettePanel): S
     }
     if (anchor && !isFollowed) stayOnPage(event, anchor);
     if (!session.isOpen && event.detail && originalOf(event).isTrusted) {
-      keepRestOfClick(window, event);
+      keepRestOfClick(view, event);
     }
   }
 

@@ -19,9 +19,10 @@ import type { Command } from './commands.js';
 import { readOptions, type PaletteOptions } from './options.js';
 import { Recent } from './recent.js';
 import { PaletteSession } from './session.js';
-import { focusedInPage, sourcesFor, type Source } from './sources.js';
+import { sourcesFor, type Source } from './sources.js';
 import { LIST_HEIGHT, paletteStyles } from './styles.js';
 import { PaletteView } from './view.js';
+import { findPerson, handledEvent, type Whereabouts } from './whereabouts.js';
 
 /**
  * Opens a searchable list of the commands that apply where focus is. Resolves to the chosen item, if there is one.
@@ -41,7 +42,7 @@ export function showPalette<P = Untyped>(
   }
   // First, so that focus is back where the person was.
   replaceCurrentMenu();
-  const palette = new PaletteOwner(focusedInPage(), given);
+  const palette = new PaletteOwner(findPerson(), given);
   palette.open();
   return palette.result;
 }
@@ -51,8 +52,8 @@ class PaletteOwner implements OpenMenu {
   readonly session: PaletteSession;
   readonly elements = [];
   readonly toggle = undefined;
-  readonly bookmark: Bookmark;
   readonly result: Promise<Item | undefined>;
+  readonly #wayBack: Bookmark;
   readonly #sources: Source[];
   readonly #collector: LiveCollector;
   readonly #recent: Recent;
@@ -62,14 +63,15 @@ class PaletteOwner implements OpenMenu {
   #stop?: Stop;
 
   constructor(
-    readonly focused: HTMLElement,
+    readonly whereabouts: Whereabouts,
     readonly options: PaletteOptions,
   ) {
+    const [focused] = whereabouts;
     const registry = options.registry ?? registryAt(focused);
     this.result = new Promise((settle) => (this.#settle = settle));
     this.#recent = new Recent(registry, options);
-    this.#sources = sourcesFor(focused, registry, options);
-    this.bookmark = new Bookmark(focused);
+    this.#sources = sourcesFor(whereabouts, registry, options);
+    this.#wayBack = new Bookmark(focused);
     this.#collector = new LiveCollector(this.#sources.map(({ scope }) => scope));
     this.session = new PaletteSession({
       collector: this.#collector,
@@ -79,8 +81,14 @@ class PaletteOwner implements OpenMenu {
     });
   }
 
+  get bookmark(): Bookmark {
+    return this.#wayBack.innermost;
+  }
+
   open(): void {
-    const { session, focused } = this;
+    const { session } = this;
+    const [focused] = this.whereabouts;
+    const page = focused.ownerDocument;
     // A listener for `contextmenu-request` may have opened a menu.
     replaceCurrentMenu();
     setCurrentMenu(this);
@@ -88,9 +96,9 @@ class PaletteOwner implements OpenMenu {
     session.catchUp();
     if (!session.isOpen) return;
 
-    const host: CmMenu = document.createElement('cm-menu');
+    const host: CmMenu = page.adoptNode(document.createElement('cm-menu'));
     const setting = {
-      focused: focused.isConnected ? focused : document.body,
+      focused: focused.isConnected ? focused : page.body,
       placeholder: this.options.placeholder,
       openingKeys: chordsOfHandledKey(),
     };
@@ -122,7 +130,8 @@ class PaletteOwner implements OpenMenu {
     this.#stop?.();
     this.#collector.end();
     // With the palette gone, focus is on the body, unless the page has put it elsewhere on purpose.
-    if (this.#stop && document.activeElement === document.body) this.bookmark.restore();
+    const { activeElement, body } = this.whereabouts[0].ownerDocument;
+    if (this.#stop && activeElement === body) this.#wayBack.restore();
 
     const command = choice?.entry as Command | undefined;
     const scope = command && outermost(command.origin.place.scope);
@@ -139,7 +148,6 @@ class PaletteOwner implements OpenMenu {
 
 /** The key that has opened the palette, if one has. */
 function chordsOfHandledKey(): string[] {
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else tells which event is being handled
-  const handled = window.event;
+  const handled = handledEvent();
   return handled?.type === 'keydown' ? chordsOf(handled as KeyboardEvent) : [];
 }

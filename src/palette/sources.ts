@@ -2,7 +2,6 @@
 import { emit } from '../page/events/emit.js';
 import { gestureBelow, type Gesture } from '../page/events/gesture.js';
 import type { Subject } from '../page/place/watch-subject.js';
-import { focusedElement, isClosedRoot, rootOf } from '../page/tree.js';
 import { plainScope } from '../registry/resolve.js';
 import type { Scope } from '../registry/scope.js';
 import { lineage } from '../registry/store.js';
@@ -12,8 +11,9 @@ import { occasionOf } from '../surface/open-for.js';
 import { hitsInReach, isSilenced, type Reach } from '../surface/reach.js';
 import { registryAt } from '../surface/registry-context.js';
 import { namesOf, request, type Consent } from '../surface/request.js';
-import { isToolbar, rosterOf, servedBy, type Surface } from '../surface/surfaces.js';
+import { isToolbar, servedBy, surfacesIn, type Surface } from '../surface/surfaces.js';
 import type { PaletteOptions } from './options.js';
+import { innermost, type Whereabouts } from './whereabouts.js';
 
 const PALETTE = 'commandPalette';
 
@@ -27,29 +27,17 @@ export interface Source {
 
 const isBar = (surface: Surface): boolean => surface.localName === 'cm-menubar';
 
-const surfacesIn = ({ ownerDocument }: Element): Surface[] =>
-  [...rosterOf(ownerDocument).all] as Surface[];
-
-/** Only a surface in a closed shadow root can tell what has focus there. */
-export function focusedInPage(): HTMLElement {
-  const { body } = document;
-  const isBesideFocus = (root: Document | ShadowRoot): boolean =>
-    isClosedRoot(root) && !!root.activeElement;
-  const near = surfacesIn(body).find((surface) => isBesideFocus(rootOf(surface)));
-  return focusedElement(near ?? body) ?? body;
-}
-
 /** Fires `contextmenu-request` for each surface that is in the page. */
 export function sourcesFor(
-  focused: HTMLElement,
+  whereabouts: Whereabouts,
   registry: Registry,
   options: PaletteOptions<unknown>,
 ): Source[] {
   const { surfaces, payload, selection } = options;
-  const hits = hitsFor(focused);
+  const hits = [...whereabouts].reverse().flatMap(hitsFor);
   const unplaced = (name: string): Source => {
     const scope = plainScope(registry, name, payload, selection);
-    scope.context.target = focused;
+    scope.context.target = innermost(whereabouts);
     return { scope };
   };
 
@@ -60,7 +48,8 @@ export function sourcesFor(
     return own ? placed : [...placed, unplaced(PALETTE)];
   }
 
-  const elsewhere = surfacesIn(focused).map((surface) => ({
+  const documents = new Set([...whereabouts.map(({ ownerDocument }) => ownerDocument), document]);
+  const elsewhere = [...documents].flatMap(surfacesIn).map((surface) => ({
     surface,
     target: servedBy(surface) ?? surface,
   }));
@@ -84,7 +73,7 @@ export function sourcesFor(
 /** The surfaces around the keyboard's target, the innermost first, and then the bars and the global ones. */
 function hitsFor(focused: HTMLElement): Hit[] {
   const { hits } = hitsInReach(focused, () => true);
-  const bars: Reach[] = surfacesIn(focused)
+  const bars: Reach[] = surfacesIn(focused.ownerDocument)
     .filter((surface) => isBar(surface) && !surface.disabled)
     .filter((bar) => !hits.some(({ surface }) => surface === bar))
     .map((surface) => ({ surface, target: surface, isNamed: false }));

@@ -15,12 +15,15 @@ export class StatusRegion {
   #counted?: number;
   #stopWaiting?: Stop;
 
-  constructor(readonly level: LevelState) {}
+  constructor(
+    readonly level: LevelState,
+    readonly view: Window,
+  ) {}
 
   readonly stop = (): void => this.#stopWaiting?.();
 
   draw(status: Status | undefined): void {
-    const { element, level } = this;
+    const { element, level, view } = this;
     const counted = status === 'results' ? level.revision : undefined;
     if (counted === undefined) {
       this.stop();
@@ -28,7 +31,7 @@ export class StatusRegion {
     } else if (counted !== this.#counted) {
       this.stop();
       if (this.#counted === undefined) drawStatus(element, undefined, level);
-      this.#stopWaiting = afterFrame(window, () => drawStatus(element, status, level), COUNT_DELAY);
+      this.#stopWaiting = afterFrame(view, () => drawStatus(element, status, level), COUNT_DELAY);
     }
     this.#counted = counted;
   }

@@ -12,6 +12,7 @@ import { followBackButton } from '../page/windows/back-button.js';
 import { onTraversal } from '../page/windows/history.js';
 import { isSimulated, observeSizes, showOnTop } from '../page/windows/simulated-dom.js';
 import { visibleArea } from '../page/windows/viewport.js';
+import { windowOf } from '../page/windows/windows.js';
 import { FocusController } from './focus.js';
 import { followKeys } from './keys.js';
 import { PalettePanel } from './panel.js';
@@ -44,26 +45,28 @@ export class PaletteView implements View {
     readonly session: PaletteSession,
     { focused, placeholder, openingKeys }: Setting,
   ) {
-    const panel = new PalettePanel(session, placeholder);
+    const view = windowOf(focused);
+    const panel = new PalettePanel(session, view, placeholder);
     const close = (): void => session.close();
     this.#panel = panel;
-    this.#pace = new PaceController({ host, view: window, session });
+    this.#pace = new PaceController({ host, view, session });
     this.#scroll = new ScrollController({ root, panels: { shown: [panel] }, session });
     this.#icons = new PageIcons(host);
     this.#focus = new FocusController(host, panel.field, close);
     root.append(panel.dialog);
     host.setAttribute('palette', '');
     this.stop = all(
-      afterFrame(window, () => session.introduced(), SPEAKING_DELAY),
+      afterFrame(view, () => session.introduced(), SPEAKING_DELAY),
       panel.status.stop,
       this.#pace.stop,
       this.#scroll.stop,
       followKeys(panel, openingKeys),
       followPointer(panel),
-      followBackButton(window, close),
+      followBackButton(view, close),
       this.#focus.stop,
-      onTraversal(window, close),
-      followViewport(panel.dialog),
+      onTraversal(view, close),
+      listen(view, { pagehide: close }),
+      followViewport(view, panel.dialog),
       onHidden(panel.dialog, close),
       stand(host, spotOutside(focused), focused, close),
       shield(host, true),
@@ -100,15 +103,15 @@ export class PaletteView implements View {
 
 /** The page may hide what the palette stands in. Unseen, it would still keep all shortcuts from working. */
 function onHidden(dialog: Element, callback: () => void): Stop {
-  const observer = observeSizes(window, () => hasBox(dialog) || callback());
+  const observer = observeSizes(windowOf(dialog), () => hasBox(dialog) || callback());
   observer.observe(dialog);
   return () => observer.disconnect();
 }
 
 /** Keeps the dialog within what a phone's keyboard leaves. */
-function followViewport({ style }: HTMLElement): Stop {
+function followViewport(view: Window, { style }: HTMLElement): Stop {
   const fit = (): void => {
-    const { x, y, width, height } = visibleArea(window);
+    const { x, y, width, height } = visibleArea(view);
     Object.assign(style, {
       left: `${x}px`,
       top: `${y}px`,
@@ -116,7 +119,7 @@ function followViewport({ style }: HTMLElement): Stop {
       height: `${height}px`,
     });
   };
-  if (!window.visualViewport) return all();
+  if (!view.visualViewport) return all();
   fit();
-  return listen(window.visualViewport, { resize: fit, scroll: fit });
+  return listen(view.visualViewport, { resize: fit, scroll: fit });
 }

@@ -1,6 +1,7 @@
 import { capture, type Stop } from '../page/events/listen.js';
 import { isClosedRoot, rootOf } from '../page/tree.js';
 import { windowOf } from '../page/windows/windows.js';
+import { noteDocument } from './other-documents.js';
 import { forgetGesture, GESTURE_HANDLERS } from './read-gestures.js';
 import { hasShortcuts, isToolbar, rosterOf, type Surface } from './surfaces.js';
 
@@ -15,6 +16,7 @@ export function track(surface: Surface): void {
   const now = isKnown ? surface.ownerDocument : undefined;
   if (before && before !== now) leave(surface, before);
   if (now) join(surface, now);
+  if (surface.isConnected) noteDocument(surface.ownerDocument);
 }
 
 function join(surface: Surface, owner: Document): void {

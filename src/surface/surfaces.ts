@@ -40,6 +40,8 @@ export function rosterOf(owner: Document): Roster {
   return roster;
 }
 
+export const surfacesIn = (owner: Document): Surface[] => [...rosterOf(owner).all] as Surface[];
+
 const isSurface = (element: Element): element is Surface =>
   rosterOf(element.ownerDocument).all.has(element);
 

@@ -108,6 +108,32 @@ for (const name of BROWSERS) {
       await until(async () => (await log()).includes('Yes'));
     });
 
+    it('opens the palette in the window that has focus, though no event tells which', async (test) => {
+      await show(test, ({ registry }) => {
+        registry.add('s', { label: 'Open', onClick: () => window.log.push('Open') });
+        addEventListener('keydown', ({ key }) => {
+          if (key !== 'p') return;
+          window.popup = window.open('', '', 'width=400,height=300');
+        });
+      });
+      desktop.xdotool('key', 'p');
+      await until(() => read(() => !!window.popup?.document.hasFocus() && !document.hasFocus()));
+      await read(() => {
+        const surface = Object.assign(document.createElement('cm-surface'), { name: 's' });
+        surface.innerHTML = '<button>Row</button>';
+        window.popup.document.body.append(surface);
+        surface.firstChild.focus();
+        void window.CmMenu.showPalette();
+      });
+      desktop.xdotool('key', 'Return');
+      await until(async () => (await log()).includes('Open'));
+
+      await read(() => window.popup.close());
+      await until(() => read(() => document.hasFocus()));
+      await read(() => void window.CmMenu.showPalette());
+      await opened();
+    });
+
     it('keeps the second click of a double click from the page', async (test) => {
       await show(test, ({ registry }) => {
         registry.add('s', { label: 'Open', onClick: () => window.log.push('Open') });

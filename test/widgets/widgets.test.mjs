@@ -279,6 +279,13 @@ async function expectPaletteToWork(page) {
   );
 }
 
+async function popupOf(page) {
+  const target = await page
+    .browserContext()
+    .waitForTarget((each) => each !== page.target() && each.type() === 'page');
+  return target.page();
+}
+
 for (const engine of ['Chromium', 'Firefox']) {
   describe(`in ${engine}`, () => {
     const open = useBrowser(engine);
@@ -412,10 +419,7 @@ for (const engine of ['Chromium', 'Firefox']) {
     for (const heading of ['In a popup', 'In a popup with showMenu']) {
       it(`${heading}, the menu is the popup’s`, async (test) => {
         const page = await open(test, await serveWidget(test, 'popup.js', recipe(heading)));
-        const target = await page
-          .browserContext()
-          .waitForTarget((each) => each !== page.target() && each.type() === 'page');
-        const popup = await target.page();
+        const popup = await popupOf(page);
         await GESTURES['right click'](popup, [40, 50]);
         const { x, y } = await menuBox(popup);
         assert.deepEqual([x, y, await isOpen(page)], [40, 50, false]);
@@ -430,5 +434,32 @@ for (const engine of ['Chromium', 'Firefox']) {
         await page.menu.row('Here');
       });
     }
+
+    it('In a popup, the palette is the popup’s, and goes with it', async (test) => {
+      const page = await open(test, await serveWidget(test, 'popup.js', recipe('In a popup')));
+      const popup = await popupOf(page);
+      await page.addScriptTag({ url: '/dist/cm-palette.min.js' });
+      await page.evaluate(() => {
+        const onKey = ({ key }) => key === 'F2' && (window.result = window.CmMenu.showPalette());
+        window.open('', 'files').addEventListener('keydown', onKey);
+      });
+      await popup.click('p');
+      await popup.keyboard.press('F2');
+      assert.deepEqual([await isOpen(popup), await isOpen(page)], [true, false]);
+      await popup.keyboard.type('act');
+      await popup.keyboard.press('Enter');
+      assert.deepEqual(
+        [
+          await page.evaluate(() => window.ran),
+          await popup.evaluate(() => document.activeElement.localName),
+        ],
+        [['it'], 'p'],
+      );
+
+      await popup.keyboard.press('F2');
+      assert.equal(await isOpen(popup), true);
+      await popup.close();
+      assert.equal(await page.evaluate(() => window.result), undefined);
+    });
   });
 }

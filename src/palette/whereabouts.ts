@@ -1,0 +1,38 @@
+// Where the person is: in which window, and on what in it and in its frames.
+import { bodyInFrame, focusedElement, isClosedRoot, isNode, rootOf } from '../page/tree.js';
+import { otherDocuments } from '../surface/other-documents.js';
+import { surfacesIn } from '../surface/surfaces.js';
+
+/** What has focus in the page that shows the palette, and then in each same-origin frame that this leads into. */
+export type Whereabouts = readonly [inPage: HTMLElement, ...inFrames: HTMLElement[]];
+
+/** The event whose listener has opened the palette, if one has. */
+// eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else tells which event is being handled
+export const handledEvent = (): Event | undefined => window.event;
+
+export const findPerson = (): Whereabouts => focusFrom(pageInUse());
+
+export const innermost = (whereabouts: Whereabouts): HTMLElement =>
+  whereabouts.at(-1) ?? whereabouts[0];
+
+/** The library's own page, unless the person is in a popup. A frame may be too small for a palette. */
+function pageInUse(): Document {
+  const target = handledEvent()?.target;
+  const ofEvent = isNode(target) ? target.ownerDocument : null;
+  const inUse = [ofEvent, document, ...otherDocuments()].find((owner) => owner?.hasFocus());
+  return inUse && inUse.defaultView?.top !== window.top ? inUse : document;
+}
+
+function focusFrom(owner: Document): Whereabouts {
+  const focused = focusedIn(owner);
+  const body = bodyInFrame(focused);
+  return body ? [focused, ...focusFrom(body.ownerDocument)] : [focused];
+}
+
+/** Only a surface in a closed shadow root can tell what has focus there. */
+function focusedIn(owner: Document): HTMLElement {
+  const isBesideFocus = (root: Document | ShadowRoot): boolean =>
+    isClosedRoot(root) && !!root.activeElement;
+  const near = surfacesIn(owner).find((surface) => isBesideFocus(rootOf(surface)));
+  return focusedElement(near ?? owner.body) ?? owner.body;
+}
