@@ -1,6 +1,7 @@
 import { removeDeadIcons } from '../menu/page-icons.js';
 import { create } from '../menu/patch.js';
 import type { Stop } from '../page/events/listen.js';
+import { rootOf } from '../page/tree.js';
 import { adoptStyles } from '../page/windows/adopt-styles.js';
 import { message } from '../session/messages.js';
 import { ToolbarDriver } from './driver.js';
@@ -13,7 +14,7 @@ import type { Toolbar } from './toolbar.js';
 export class Presence {
   driver?: ToolbarDriver;
   /** Set while the toolbar is in the page. */
-  #following?: { reveals: boolean; stop: Stop };
+  #following?: { setting: unknown[]; stop: Stop };
   #standIn?: HTMLElement;
 
   constructor(readonly toolbar: Toolbar) {}
@@ -22,7 +23,10 @@ export class Presence {
   sync(): void {
     const { toolbar } = this;
     const reveals = !!toolbar.reveal;
-    if (this.#following && (!toolbar.isConnected || this.#following.reveals !== reveals)) {
+    // One that is moved is in its new place by the time it is told that it has left.
+    const setting = [reveals, toolbar.parentNode, rootOf(toolbar), toolbar.ownerDocument];
+    const isSame = this.#following?.setting.every((each, index) => each === setting[index]);
+    if (this.#following && (!toolbar.isConnected || !isSame)) {
       this.#following.stop();
       this.#following = undefined;
       this.#empty();
@@ -33,7 +37,7 @@ export class Presence {
       if (toolbar.firstElementChild) removeDeadIcons(toolbar);
       const follow = reveals ? followReveal : followSight;
       const stop = follow(toolbar, (isShown) => (isShown ? this.#show() : this.#hide()));
-      this.#following = { reveals, stop };
+      this.#following = { setting, stop };
       if (!reveals && !this.driver) this.#holdPlace();
     }
     if (this.driver) this.#rootWith(stylesFor(toolbar));
