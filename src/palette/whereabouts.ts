@@ -1,5 +1,5 @@
 // Where the person is: in which window, and on what in it and in its frames.
-import { bodyInFrame, focusedElement, isClosedRoot, isNode, rootOf } from '../page/tree.js';
+import { bodyInFrame, focusedElement, isClosedRoot, rootOf } from '../page/tree.js';
 import { otherDocuments } from '../surface/other-documents.js';
 import { surfacesIn } from '../surface/surfaces.js';
 
@@ -17,9 +17,12 @@ export const innermost = (whereabouts: Whereabouts): HTMLElement =>
 
 /** The library's own page, unless the person is in a popup. A frame may be too small for a palette. */
 function pageInUse(): Document {
-  const target = handledEvent()?.target;
-  const ofEvent = isNode(target) ? target.ownerDocument : null;
-  const inUse = [ofEvent, document, ...otherDocuments()].find((owner) => owner?.hasFocus());
+  // A key or a click tells best: a window may get input without having the system's focus.
+  const { view } = (handledEvent() ?? {}) as Partial<UIEvent>;
+  const inUse =
+    view && !view.closed
+      ? view.document
+      : [document, ...otherDocuments()].find((owner) => owner.hasFocus());
   return inUse && inUse.defaultView?.top !== window.top ? inUse : document;
 }
 
