@@ -2,6 +2,7 @@ import type { CmMenu } from '../menu/cm-menu.js';
 import { refuse } from '../model/expect.js';
 import type { Item, Untyped } from '../model/types.js';
 import { Audience } from '../page/events/audience.js';
+import { handledEvent } from '../page/events/gesture.js';
 import { all, type Stop } from '../page/events/listen.js';
 import { Bookmark } from '../page/focus/bookmark.js';
 import { chordsOf } from '../page/keys/chords.js';
@@ -22,7 +23,7 @@ import { PaletteSession } from './session.js';
 import { sourcesFor, type Source } from './sources.js';
 import { LIST_HEIGHT, paletteStyles } from './styles.js';
 import { PaletteView } from './view.js';
-import { findPerson, handledEvent, type Whereabouts } from './whereabouts.js';
+import { findPerson, type Whereabouts } from './whereabouts.js';
 
 /**
  * Opens a searchable list of the commands that apply where focus is. Resolves to the chosen item, if there is one.

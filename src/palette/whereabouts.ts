@@ -1,14 +1,11 @@
 // Where the person is: in which window, and on what in it and in its frames.
+import { handledEvent } from '../page/events/gesture.js';
 import { bodyInFrame, focusedElement, isClosedRoot, rootOf } from '../page/tree.js';
 import { otherDocuments } from '../surface/other-documents.js';
 import { surfacesIn } from '../surface/surfaces.js';
 
 /** What has focus in the page that shows the palette, and then in each same-origin frame that this leads into. */
 export type Whereabouts = readonly [inPage: HTMLElement, ...inFrames: HTMLElement[]];
-
-/** The event whose listener has opened the palette, if one has. */
-// eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else tells which event is being handled
-export const handledEvent = (): Event | undefined => window.event;
 
 export const findPerson = (): Whereabouts => focusFrom(pageInUse());
 

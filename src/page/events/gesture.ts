@@ -105,11 +105,14 @@ function isFromKeyboard({
   return !hasPoint || (isTrusted && !buttons && !ctrlKey && pointerType !== 'pen');
 }
 
+/** The event whose listener is running, if one is. */
+// eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else tells which event is being handled
+export const handledEvent = (view: Window = window): Event | undefined => view.event;
+
 /** Whether a person's key is behind a gesture, though a program may have made the call. */
 export function isByKey({ trigger }: Gesture, target: Element): boolean {
   if (trigger !== 'api') return trigger === 'keyboard';
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else tells which event is being handled
-  const handled = window.event ?? windowOf(target).event;
+  const handled = handledEvent() ?? handledEvent(windowOf(target));
   if (handled) return triggerOf(handled) === 'keyboard';
   // It is not set for listeners in shadow roots. There, the focus ring shows that keys are in use.
   const focused = focusedElement(target);
