@@ -288,6 +288,9 @@ for (const name of BROWSERS) {
       await press('Right', /(?=.*View menu).*Zoom/);
       await press('Right', /(?=.*File menu).*New/);
       await press('Right', /Undo/);
+      await press('Left', /(?=.*File menu).*New/);
+      await press('Left', /(?=.*View menu).*Zoom/);
+      await press('Left', /(?=.*Edit menu).*Undo/);
       await press('Escape', /Edit/);
       await press('Escape', /Before/);
     });

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { showMenu } from 'cm-menu';
+import { loadBlank } from '../support/frame.js';
 import { click, pointOf, press, rightClick, until } from '../support/input.js';
 import { item, items, page } from '../support/page.js';
 
@@ -59,44 +60,79 @@ describe('a same-origin iframe', () => {
     expect(document.activeElement).to.equal(button);
   });
 
-  it('gives the caret back to its editable body, after a menu in the outer page', async () => {
-    inner().body.contentEditable = 'true';
-    const text = inner().querySelector('p');
-    text.removeAttribute('tabindex');
-    await click(inPage(text));
-    await press('Home', 'ArrowRight', 'ArrowRight');
-    showMenu({ x: 10, y: 10, items: items('One') });
-    await until(() => document.querySelector('cm-menu:popover-open'));
-    await press('ArrowDown', 'Enter', 'y');
-    expect([page.ran, text.textContent]).to.deep.equal([['One'], 'Teyxt']);
-  });
+  describe('gets its caret back', () => {
+    /** Puts the caret after the "Te" of "Text". */
+    async function enter(element) {
+      await click(inPage(element));
+      await press('Home', 'ArrowRight', 'ArrowRight');
+      return element;
+    }
+    function enterBody() {
+      inner().body.contentEditable = 'true';
+      inner().querySelector('p').removeAttribute('tabindex');
+      return enter(inner().querySelector('p'));
+    }
+    function enterField(html = '<input value="Text">') {
+      inner().body.innerHTML = html;
+      return enter(inner().body.firstChild);
+    }
+    const outerMenu = () => until(() => document.querySelector('cm-menu:popover-open'));
+    function showOuterMenu() {
+      showMenu({ x: 10, y: 10, items: items('One') });
+      return outerMenu();
+    }
+    const chooseAndType = () => press('ArrowDown', 'Enter', 'y');
 
-  it('gives the caret back to its field, after a menu in the outer page', async () => {
-    inner().body.innerHTML = '<input value="Text">';
-    const field = inner().querySelector('input');
-    await click(inPage(field));
-    await press('Home', 'ArrowRight', 'ArrowRight');
-    showMenu({ x: 10, y: 10, items: items('One') });
-    await until(() => document.querySelector('cm-menu:popover-open'));
-    await press('ArrowDown', 'Enter', 'y');
-    expect([page.ran, field.value]).to.deep.equal([['One'], 'Teyxt']);
-  });
+    it('in its editable body, after a menu in the outer page', async () => {
+      const text = await enterBody();
+      await showOuterMenu();
+      await chooseAndType();
+      expect([page.ran, text.textContent]).to.deep.equal([['One'], 'Teyxt']);
+    });
 
-  it('gives the caret back to its field, before the command of a bar in the outer page runs', async () => {
-    const bar = page.root.appendChild(document.createElement('cm-menubar'));
-    bar.items = [
-      item('File', {
-        items: [item('One', { onClick: () => page.ran.push(inner().activeElement.localName) })],
-      }),
-    ];
-    inner().body.innerHTML = '<input value="Text">';
-    const field = inner().querySelector('input');
-    await click(inPage(field));
-    await press('Home', 'ArrowRight', 'ArrowRight');
-    await click(await until(() => bar.shadowRoot.querySelector('[role=menuitem]')));
-    await until(() => document.querySelector('cm-menu:popover-open'));
-    await press('ArrowDown', 'Enter', 'y');
-    expect([page.ran, field.value]).to.deep.equal([['input'], 'Teyxt']);
+    it('in its editable body, after a menu of its own', async () => {
+      const text = await enterBody();
+      showMenu({ anchor: text, items: items('One') });
+      await openMenu();
+      await chooseAndType();
+      expect([page.ran, text.textContent]).to.deep.equal([['One'], 'Teyxt']);
+    });
+
+    it('in its field, after a menu in the outer page', async () => {
+      const field = await enterField();
+      await showOuterMenu();
+      await chooseAndType();
+      expect([page.ran, field.value]).to.deep.equal([['One'], 'Teyxt']);
+    });
+
+    it('in its field, before the command of a bar in the outer page runs', async () => {
+      const bar = page.root.appendChild(document.createElement('cm-menubar'));
+      const onClick = () => page.ran.push(inner().activeElement.localName);
+      bar.items = [item('File', { items: [item('One', { onClick })] })];
+      const field = await enterField();
+      await click(await until(() => bar.shadowRoot.querySelector('[role=menuitem]')));
+      await outerMenu();
+      await chooseAndType();
+      expect([page.ran, field.value]).to.deep.equal([['input'], 'Teyxt']);
+    });
+
+    it('as a selection in an editor that is not its body', async () => {
+      const editor = await enterField('<div contenteditable>Text</div>');
+      await press('Shift+ArrowRight');
+      await showOuterMenu();
+      await chooseAndType();
+      expect(editor.textContent).to.equal('Teyt');
+    });
+
+    it('in a frame inside it', async () => {
+      inner().body.innerHTML = '<iframe style="position: fixed; inset: 0; border: 0"></iframe>';
+      const { body } = await loadBlank(inner().body.firstChild);
+      body.innerHTML = '<textarea>Text</textarea>';
+      const field = await enter(body.firstChild);
+      await showOuterMenu();
+      await chooseAndType();
+      expect(field.value).to.equal('Teyxt');
+    });
   });
 
   it('may go on to another page while a menu in the outer page has its focus', async () => {
@@ -106,18 +142,6 @@ describe('a same-origin iframe', () => {
     await load('/test/support/blank.html?next');
     await press('ArrowDown', 'Enter');
     expect([page.ran, document.activeElement]).to.deep.equal([['One'], frame]);
-  });
-
-  it('gives the caret back to its editable body, after a menu of its own', async () => {
-    inner().body.contentEditable = 'true';
-    const text = inner().querySelector('p');
-    text.removeAttribute('tabindex');
-    await click(inPage(text));
-    await press('Home', 'ArrowRight', 'ArrowRight');
-    showMenu({ anchor: text, items: items('One') });
-    await openMenu();
-    await press('ArrowDown', 'Enter', 'y');
-    expect([page.ran, text.textContent]).to.deep.equal([['One'], 'Teyxt']);
   });
 
   for (const when of ['before', 'after']) {

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { loadBlank } from '../support/frame.js';
 import { click, pointOf, press, type } from '../support/input.js';
 import { item, page } from '../support/page.js';
 import { palette } from '../support/palette.js';
@@ -12,10 +13,7 @@ describe('the palette, with focus in a same-origin iframe', () => {
     </cm-surface>`);
     page.registry.add('outer', item('Outer'));
     frame = page.find('iframe');
-    await new Promise((onload) =>
-      Object.assign(frame, { onload, src: '/test/support/blank.html' }),
-    );
-    inner = frame.contentDocument;
+    inner = await loadBlank(frame);
   });
 
   it('stands in the page, and lists the frame’s surfaces before those around the frame', async () => {

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { showPalette } from 'cm-menu/palette';
+import { loadBlank } from '../support/frame.js';
 import { click, hover, press, type, until } from '../support/input.js';
 import { menu } from '../support/menu.js';
 import { item, items, page } from '../support/page.js';
@@ -53,6 +54,15 @@ describe('a toolbar', () => {
     await toolbarAt().shows('Save');
   });
 
+  it('is revealed in the closed shadow root that its row has been moved to', async () => {
+    page.registry.add('t', item('Save'));
+    page.show('<p><span>Row</span><cm-toolbar name="t" reveal></cm-toolbar></p><div></div>');
+    const row = page.find('p');
+    page.find('div').attachShadow({ mode: 'closed' }).append(row);
+    await hover(row.firstChild);
+    await toolbarAt(row.lastChild).shows('Save');
+  });
+
   describe('in a same-origin iframe', () => {
     let inner;
     beforeEach(async () => {
@@ -60,10 +70,7 @@ describe('a toolbar', () => {
         '<iframe style="position: fixed; inset: 0; width: 400px; height: 300px; border: 0"></iframe>',
       );
       const frame = page.find('iframe');
-      await new Promise((onload) =>
-        Object.assign(frame, { onload, src: '/test/support/blank.html' }),
-      );
-      inner = frame.contentDocument;
+      inner = await loadBlank(frame);
     });
 
     it('is styled, runs its buttons, and has its menu there', async () => {
@@ -80,6 +87,15 @@ describe('a toolbar', () => {
       await until(() => inner.querySelector('cm-menu:popover-open'));
       await press('ArrowDown', 'Enter');
       expect(page.ran).to.deep.equal(['Save', 'Print']);
+    });
+
+    it('works when it is moved there with its buttons drawn', async () => {
+      const element = Object.assign(document.createElement('cm-toolbar'), { items: items('Save') });
+      const toolbar = toolbarAt(page.root.appendChild(element));
+      await toolbar.shows('Save');
+      inner.body.append(element);
+      await toolbar.click('Save');
+      expect(page.ran).to.deep.equal(['Save']);
     });
 
     it('is revealed in a row that has been moved there', async () => {
