@@ -14,9 +14,21 @@ const replacement =
   (process.env.BUNDLE && '/test/support/bundle.js') ||
   (process.env.LAZY && '/test/support/lazy.js');
 
+// `npm run test:remote` has the guests' tests, which wait out real time limits. The toolchain's tests need its packages.
+const ALL_TESTS = ['test/**/*.test.js', '!test/{remote,toolchain}/**', '!**/node_modules/**'];
+
+// Once loaded, `cm-menu/lazy` runs the same code as `cm-menu`. These tests use each function that it loads late.
+const LATE_CODE_TESTS = [
+  'test/edit/browser-menu-item.test.js',
+  'test/menu/cm-menubar.test.js',
+  'test/page/rehearsal.test.js',
+  'test/registry/{run,watch}.test.js',
+  'test/surface/{cm-surface,shortcuts,show-menu}.test.js',
+  'test/testing/helpers.test.js',
+];
+
 export default {
-  // `npm run test:remote` has the guests' tests, which wait out real time limits. Those of the toolchain need its packages.
-  files: ['test/**/*.test.js', '!test/{remote,toolchain}/**', '!**/node_modules/**'],
+  files: process.env.LAZY ? LATE_CODE_TESTS : ALL_TESTS,
   nodeResolve: { exportConditions: ['browser', 'production'] },
   browsers: await Promise.all(engines.map((engine) => launchers[engine]())),
   concurrentBrowsers: 1,
