@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { showMenu } from 'cm-menu';
-import { exceptIn, frame, press, rightClick, type, until } from '../support/input.js';
+import { click, exceptIn, frame, press, rightClick, type, until } from '../support/input.js';
 import { menu } from '../support/menu.js';
 import { item, items, page } from '../support/page.js';
 import { recordWarnings } from '../support/warnings.js';
@@ -68,6 +68,27 @@ describe('the menu key', () => {
       await press('Shift+F10');
       const { left, bottom, width } = field.getBoundingClientRect();
       expectMenuAt(left + (width * 6) / 30, bottom, 3);
+    });
+  }
+
+  for (const [how, open] of [
+    ['key', () => press('Shift+F10')],
+    ['mouse', (field) => rightClick(field)],
+  ]) {
+    it(`stays open by ${how} in a field whose text has scrolled, and leaves the caret in sight`, async () => {
+      page.show('<cm-surface id="s"><input size="10"></cm-surface>');
+      const field = page.find('input');
+      field.value = 'long text '.repeat(20);
+      await click(field);
+      await press('End');
+      const scrolled = await until(() => field.scrollLeft);
+      await open(field);
+      await press('ArrowDown');
+      expect(menu.element).to.exist;
+      expect(field.scrollLeft).to.be.closeTo(scrolled, 2);
+      await press('Escape');
+      expect(document.activeElement).to.equal(field);
+      expect(field.scrollLeft).to.be.closeTo(scrolled, 2);
     });
   }
 

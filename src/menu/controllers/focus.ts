@@ -7,7 +7,7 @@ import type { LevelState } from '../../session/level.js';
 import type { Row } from '../../session/row.js';
 import { focusedControl, focusedInMenu, isInMenu, type Wiring } from './wiring.js';
 
-/** How often focus is taken back from the host. One that insists would make it an endless tug. */
+/** How often focus is taken back from the host. Without a limit, a focus trap and the menu would fight for ever. */
 const MAX_RECLAIMS = 3;
 /** For how many milliseconds after the gesture a widget may still be answering it. */
 const REACTION_TIME = 500;
@@ -109,6 +109,8 @@ export class FocusController {
     if (holder && !(wantsControl && focusNextControl(holder, 1))) {
       holder.focus({ preventScroll: true });
     }
+    const { bookmark } = this.#wiring.setting;
+    if (before === bookmark.element) bookmark.restoreFieldScroll();
     // A focus trap that pulls focus back may select all of a field's text.
     if (focusedElement(this.#wiring.host) === before) returnCaret?.();
   }

@@ -9,6 +9,7 @@ export class Bookmark {
   #trail?: FocusTrail;
   /** A frame that loses focus forgets which of its elements had it. */
   #inFrame?: Bookmark;
+  #fieldScroll = 0;
 
   constructor(target: Element, focused = focusAround(target)) {
     this.selection = new KeptSelection(target, focused ?? target);
@@ -20,7 +21,7 @@ export class Bookmark {
     return this.#trail?.element;
   }
 
-  /** Itself, or the one in the frame that had focus. */
+  /** The bookmark of the innermost frame that had focus, or this bookmark if no frame had. */
   get innermost(): Bookmark {
     return this.#inFrame?.innermost ?? this;
   }
@@ -29,7 +30,13 @@ export class Bookmark {
   moveTo(focused: HTMLElement): void {
     const body = bodyInFrame(focused);
     this.#trail = new FocusTrail(focused);
+    this.#fieldScroll = isField(focused) ? focused.scrollLeft : 0;
     this.#inFrame = body && new Bookmark(body, focusedElement(body));
+  }
+
+  /** An `<input>` that loses focus scrolls its text back to the start, and focusing it again does not undo that. */
+  restoreFieldScroll(): void {
+    if (this.element && this.#fieldScroll) this.element.scrollLeft = this.#fieldScroll;
   }
 
   /** Focuses the element, or what has replaced it, or else the nearest ancestor that takes focus. */
@@ -37,6 +44,7 @@ export class Bookmark {
     const { element, selection } = this;
     if (isField(element)) {
       this.#trail?.focusHeir();
+      this.restoreFieldScroll();
       return;
     }
     // An editor that is focused with no selection would scroll to its start, and focus may move the selection.

@@ -1,15 +1,17 @@
 import { all, capture, type Stop } from '../events/listen.js';
-import { hasBox, isElement, pathOf } from '../tree.js';
+import { hasBox, isElement, matches, pathOf } from '../tree.js';
 
 /** Where an element's content is on screen. */
 function contentOrigin(element: Element): { x: number; y: number } {
   const { x, y } = element.getBoundingClientRect();
+  // An `<input>` scrolls its text back to the start when the menu takes focus. That moves nothing in the page.
+  if (matches(element, 'input')) return { x, y };
   return { x: x - element.scrollLeft, y: y - element.scrollTop };
 }
 
 /**
- * Calls back when scrolling has moved the target. A list that scrolls to make up for a new row has not.
- * For a target that is hidden or gone, its nearest ancestor that shows is watched.
+ * Calls back when scrolling has moved the target on screen. A list that scrolls to make up for a new row does not count.
+ * If the target is hidden or removed, its nearest visible ancestor is watched.
  */
 export function watchScrolling(target: Element, onMoved: () => void): Stop {
   const path = pathOf(target);
