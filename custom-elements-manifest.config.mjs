@@ -29,7 +29,7 @@ const publicOnly = {
 };
 
 export default {
-  globs: ['src/**/cm-*.ts', 'src/surface/*-element.ts'],
+  globs: ['src/**/cm-*.ts', 'src/surface/elements/*-element.ts'],
   packagejson: false,
   plugins: [publicOnly],
 };

@@ -4,12 +4,12 @@ import { CmMenu } from './menu/cm-menu.js';
 import { CmMenubar } from './menubar/cm-menubar.js';
 import { quietLit } from './page/windows/simulated-dom.js';
 import { definer, hasOlderElements, REVISION } from './registry/revision.js';
-import { CmRegistry } from './surface/cm-registry.js';
-import { CmSurface } from './surface/cm-surface.js';
-import { track } from './surface/listeners.js';
+import { CmRegistry } from './surface/elements/cm-registry.js';
+import { CmSurface } from './surface/elements/cm-surface.js';
+import { track } from './surface/gestures/listeners.js';
 import { door, type Door } from './surface/machinery-door.js';
+import { sharedShowMenu } from './surface/opening/show-menu.js';
 import { pageCopy, warnOfOlderElements } from './surface/page-copy.js';
-import { sharedShowMenu } from './surface/show-menu.js';
 
 // Registries come first, so that the elements inside them find them.
 const ELEMENTS = {

@@ -3,8 +3,8 @@ import type { CmItem } from './markup/cm-item.js';
 import type { CmItems } from './markup/cm-items.js';
 import type { CmMenu } from './menu/cm-menu.js';
 import type { CmMenubar } from './menubar/cm-menubar.js';
-import type { CmRegistry } from './surface/cm-registry.js';
-import type { CmSurface } from './surface/cm-surface.js';
+import type { CmRegistry } from './surface/elements/cm-registry.js';
+import type { CmSurface } from './surface/elements/cm-surface.js';
 
 export { browserMenuItem } from './edit/browser-menu-item.js';
 export { editItems } from './edit/edit-items.js';
@@ -19,8 +19,8 @@ export type {
   RequestDetail,
   SelectDetail,
   SurfaceEventMap,
-} from './surface/events.js';
-export { showMenu, type ShowMenuOptions } from './surface/show-menu.js';
+} from './surface/elements/events.js';
+export { showMenu, type ShowMenuOptions } from './surface/opening/show-menu.js';
 export type { CmItem, CmItems, CmMenu, CmMenubar, CmRegistry, CmSurface };
 
 declare global {

@@ -2,9 +2,9 @@ import { LAST_GROUP } from '../model/order.js';
 import type { ActionItem, BaseContext } from '../model/types.js';
 import { isElement, matches } from '../page/tree.js';
 import { windowOf } from '../page/windows/windows.js';
-import { giveBrowserNextTurn } from '../surface/browsers-turn.js';
-import { currentMenu } from '../surface/current-menu.js';
+import { giveBrowserNextTurn } from '../surface/gestures/browsers-turn.js';
 import { door } from '../surface/machinery-door.js';
+import { currentMenu } from '../surface/opening/current-menu.js';
 import { say } from './words.js';
 
 /**

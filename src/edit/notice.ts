@@ -11,7 +11,7 @@ import { stand } from '../page/place/stand.js';
 import { showOnTop } from '../page/windows/simulated-dom.js';
 import { visibleArea } from '../page/windows/viewport.js';
 import { windowOf } from '../page/windows/windows.js';
-import { notices } from '../surface/current-menu.js';
+import { notices } from '../surface/opening/current-menu.js';
 
 /** For how many milliseconds it stays, unless the person does something. */
 const SHOWN_FOR = 6000;

@@ -9,7 +9,7 @@ import {
   pathOf,
   takesText,
 } from '../page/tree.js';
-import { currentMenu } from '../surface/current-menu.js';
+import { currentMenu } from '../surface/opening/current-menu.js';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 

@@ -1,7 +1,7 @@
 import { capture } from '../page/events/listen.js';
 import { isElement } from '../page/tree.js';
-import { registryAt } from '../surface/registry-context.js';
-import { surfacesServing } from '../surface/surfaces.js';
+import { registryAt } from '../surface/elements/registry-context.js';
+import { surfacesServing } from '../surface/finding/surfaces.js';
 import { loader } from './loader.js';
 import { registry } from './registry.js';
 

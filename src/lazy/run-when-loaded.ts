@@ -1,12 +1,12 @@
 import { firstStrokeOf } from '../model/shortcut.js';
 import { confineRepeats } from '../page/keys/held-keys.js';
 import { windowOf } from '../page/windows/windows.js';
-import type { Claim } from '../surface/claim.js';
-import type { Request } from '../surface/occasion.js';
-import { registryAt } from '../surface/registry-context.js';
-import { requestsFor } from '../surface/request.js';
-import { awaitSecondStroke } from '../surface/strokes.js';
-import type { Surface } from '../surface/surfaces.js';
+import { registryAt } from '../surface/elements/registry-context.js';
+import type { Surface } from '../surface/finding/surfaces.js';
+import type { Request } from '../surface/opening/occasion.js';
+import { requestsFor } from '../surface/opening/request.js';
+import type { Claim } from '../surface/shortcuts/claim.js';
+import { awaitSecondStroke } from '../surface/shortcuts/strokes.js';
 import { loader } from './loader.js';
 
 /** Takes a key for a shortcut whose code is still to come. What it will act on is settled now. */

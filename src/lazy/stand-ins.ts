@@ -5,10 +5,10 @@ import { onTraversal } from '../page/windows/history.js';
 import { windowOf } from '../page/windows/windows.js';
 import { ownContributions } from '../registry/scope.js';
 import { contributionsFor } from '../registry/store.js';
-import { currentMenu, setCurrentMenu, type OpenMenu } from '../surface/current-menu.js';
+import { registryAt } from '../surface/elements/registry-context.js';
 import type { Machinery } from '../surface/machinery-door.js';
-import type { Occasion, Requests } from '../surface/occasion.js';
-import { registryAt } from '../surface/registry-context.js';
+import { currentMenu, setCurrentMenu, type OpenMenu } from '../surface/opening/current-menu.js';
+import type { Occasion, Requests } from '../surface/opening/occasion.js';
 import { loader } from './loader.js';
 import { runWhenLoaded } from './run-when-loaded.js';
 

@@ -4,7 +4,7 @@ import { firstMatch, pathOf } from '../page/tree.js';
 import { warn } from '../page/warn.js';
 import { adoptStyles } from '../page/windows/adopt-styles.js';
 import { liveList } from '../registry/live-lists.js';
-import { registryAt } from '../surface/registry-context.js';
+import { registryAt } from '../surface/elements/registry-context.js';
 import { giveToRegistry, giveToSurface, type Outlet } from './outlets.js';
 import { readMarkup } from './read-markup.js';
 

@@ -6,8 +6,8 @@ import { nextSerial } from '../registry/shared.js';
 import { storeOf, type Contribution } from '../registry/store.js';
 import { subscribe } from '../registry/subscribe.js';
 import type { Plugin, Registry } from '../registry/types.js';
-import { addMarkup } from '../surface/own-markup.js';
-import type { Surface } from '../surface/surfaces.js';
+import { addMarkup } from '../surface/elements/own-markup.js';
+import type { Surface } from '../surface/finding/surfaces.js';
 
 export interface Outlet {
   /** Tells open menus and bars that the items have changed. */

@@ -1,6 +1,6 @@
 import type { Untyped } from '../model/types.js';
+import { SurfaceElement } from '../surface/elements/surface-element.js';
 import { door, type BarDriver } from '../surface/machinery-door.js';
-import { SurfaceElement } from '../surface/surface-element.js';
 
 /**
  * Shows a surface's top-level submenus as a menu bar.

@@ -2,8 +2,8 @@ import type { Part } from '../model/arrange.js';
 import { onceAFrame, type Pacer } from '../page/windows/once-a-frame.js';
 import { windowOf } from '../page/windows/windows.js';
 import { LiveCollector } from '../registry/live-collector.js';
-import { request, UNASKED } from '../surface/request.js';
-import type { Surface } from '../surface/surfaces.js';
+import type { Surface } from '../surface/finding/surfaces.js';
+import { request, UNASKED } from '../surface/opening/request.js';
 
 /** Collects a bar's items for as long as it is in the page, to make its roots from. Each opened root collects anew. */
 export class RootFeed {

@@ -12,10 +12,14 @@ import { LiveCollector } from '../registry/live-collector.js';
 import { hasOlderElements } from '../registry/revision.js';
 import { outermost, type Scope } from '../registry/scope.js';
 import type { Choice } from '../session/session.js';
-import { replaceCurrentMenu, setCurrentMenu, type OpenMenu } from '../surface/current-menu.js';
+import { registryAt } from '../surface/elements/registry-context.js';
+import {
+  replaceCurrentMenu,
+  setCurrentMenu,
+  type OpenMenu,
+} from '../surface/opening/current-menu.js';
 import { warnOfOlderElements } from '../surface/page-copy.js';
-import { registryAt } from '../surface/registry-context.js';
-import { runCommand } from '../surface/run-command.js';
+import { runCommand } from '../surface/running/run-command.js';
 import type { Command } from './commands.js';
 import { readOptions, type PaletteOptions } from './options.js';
 import { Recent } from './recent.js';

@@ -6,12 +6,12 @@ import { plainScope } from '../registry/resolve.js';
 import type { Scope } from '../registry/scope.js';
 import { lineage } from '../registry/store.js';
 import type { Registry } from '../registry/types.js';
-import type { Hit } from '../surface/hits.js';
-import { occasionOf } from '../surface/open-for.js';
-import { hitsInReach, isSilenced, type Reach } from '../surface/reach.js';
-import { registryAt } from '../surface/registry-context.js';
-import { namesOf, request, type Consent } from '../surface/request.js';
-import { isToolbar, servedBy, surfacesIn, type Surface } from '../surface/surfaces.js';
+import { registryAt } from '../surface/elements/registry-context.js';
+import type { Hit } from '../surface/finding/hits.js';
+import { hitsInReach, isSilenced, type Reach } from '../surface/finding/reach.js';
+import { isToolbar, servedBy, surfacesIn, type Surface } from '../surface/finding/surfaces.js';
+import { occasionOf } from '../surface/opening/open-for.js';
+import { namesOf, request, type Consent } from '../surface/opening/request.js';
 import type { PaletteOptions } from './options.js';
 import { innermost, type Whereabouts } from './whereabouts.js';
 

@@ -1,8 +1,8 @@
 // Where the person is: in which window, and on what in it and in its frames.
 import { handledEvent } from '../page/events/gesture.js';
 import { bodyInFrame, focusedElement, isClosedRoot, rootOf } from '../page/tree.js';
-import { otherDocuments } from '../surface/other-documents.js';
-import { surfacesIn } from '../surface/surfaces.js';
+import { otherDocuments } from '../surface/finding/other-documents.js';
+import { surfacesIn } from '../surface/finding/surfaces.js';
 
 /** What has focus in the page that shows the palette, and then in each same-origin frame that this leads into. */
 export type Whereabouts = readonly [inPage: HTMLElement, ...inFrames: HTMLElement[]];

@@ -2,10 +2,10 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { Gesture } from '../page/events/gesture.js';
 import type { Registry } from '../registry/types.js';
-import type { Claim } from './claim.js';
-import type { OpenMenu } from './current-menu.js';
-import type { Occasion, Requests } from './occasion.js';
-import type { Surface } from './surfaces.js';
+import type { Surface } from './finding/surfaces.js';
+import type { OpenMenu } from './opening/current-menu.js';
+import type { Occasion, Requests } from './opening/occasion.js';
+import type { Claim } from './shortcuts/claim.js';
 
 export interface BarDriver {
   /** Follows the bar's coming, going and changes. */

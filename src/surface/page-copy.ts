@@ -2,8 +2,8 @@
 import { warn } from '../page/warn.js';
 import { definer } from '../registry/revision.js';
 import { shared } from '../registry/shared.js';
+import type { Surface } from './finding/surfaces.js';
 import type { Machinery } from './machinery-door.js';
-import type { Surface } from './surfaces.js';
 
 interface PageCopy extends Pick<Machinery, 'openMenu'> {
   /** Notes a surface's coming, going or change. */

@@ -1,5 +1,5 @@
-import { refuse } from '../model/expect.js';
 import { OVERFLOW_UID, type Entry } from '../model/entry.js';
+import { refuse } from '../model/expect.js';
 
 const MAX_LISTED = 50;
 

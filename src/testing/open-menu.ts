@@ -1,6 +1,6 @@
 import { copyOptions, mustBe, refuse } from '../model/expect.js';
 import { checkElement } from '../page/windows/windows.js';
-import { currentMenu } from '../surface/current-menu.js';
+import { currentMenu } from '../surface/opening/current-menu.js';
 import { pressMenuKey, rightClick } from './gestures.js';
 import { outsideAct } from './outside-act.js';
 import { createTestMenu, type TestMenu } from './test-menu.js';

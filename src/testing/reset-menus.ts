@@ -1,8 +1,8 @@
 import { registry } from '../registry/create-registry.js';
 import { announceChange } from '../registry/parents.js';
 import { storeOf } from '../registry/store.js';
-import { endBrowsersTurn } from '../surface/browsers-turn.js';
-import { currentMenu, notices } from '../surface/current-menu.js';
+import { endBrowsersTurn } from '../surface/gestures/browsers-turn.js';
+import { currentMenu, notices } from '../surface/opening/current-menu.js';
 
 /**
  * Closes any menu or palette, and empties the global registry, its layouts, overrides and recent commands. What is in storage is left alone.

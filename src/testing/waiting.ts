@@ -1,6 +1,6 @@
 // The helpers wait by the real clock, so that they work while a test has replaced the timers.
 import type { Session } from '../session/session.js';
-import { currentMenu } from '../surface/current-menu.js';
+import { currentMenu } from '../surface/opening/current-menu.js';
 
 /** After this many pauses of waiting, it is asked whether the timers stand still. That is about a second. */
 const PAUSES_PER_CHECK = 250;

@@ -4,9 +4,9 @@ import { windowOf } from '../page/windows/windows.js';
 import { registry } from '../registry/create-registry.js';
 import { hasOlderElements } from '../registry/revision.js';
 import type { ErrorDetail } from '../registry/types.js';
-import type { RequestDetail, SurfaceEventMap } from '../surface/events.js';
-import { selectorOf } from '../surface/hits.js';
-import type { Surface } from '../surface/surfaces.js';
+import type { RequestDetail, SurfaceEventMap } from '../surface/elements/events.js';
+import { selectorOf } from '../surface/finding/hits.js';
+import type { Surface } from '../surface/finding/surfaces.js';
 import { describeElement } from './describe-element.js';
 
 /** Watches a gesture, to tell afterwards why it has opened no menu. */

@@ -7,8 +7,8 @@ import {
   replaceCurrentMenu,
   type Controls,
   type OpenMenu,
-} from '../surface/current-menu.js';
-import { occasionOf } from '../surface/open-for.js';
+} from '../surface/opening/current-menu.js';
+import { occasionOf } from '../surface/opening/open-for.js';
 import { pageCopy } from '../surface/page-copy.js';
 import { findAgain, restOf, split } from './buttons.js';
 import { groupsOf, hitsOf, requestsOf } from './source.js';

@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { Untyped } from '../model/types.js';
+import { SurfaceElement } from '../surface/elements/surface-element.js';
 import { pageCopy } from '../surface/page-copy.js';
-import { SurfaceElement } from '../surface/surface-element.js';
 import { Presence } from './presence.js';
 
 /**

@@ -6,7 +6,7 @@ import { observeSizes, type SizeObserver } from '../page/windows/simulated-dom.j
 import { windowOf } from '../page/windows/windows.js';
 import { message } from '../session/messages.js';
 import type { Row } from '../session/row.js';
-import { stirAfterCommand } from '../surface/stirs.js';
+import { stirAfterCommand } from '../surface/feeding/changes.js';
 import { ButtonMenu } from './button-menu.js';
 import { split, withinLimit, type Split } from './buttons.js';
 import { Feed } from './feed.js';

@@ -5,9 +5,9 @@ import { onceAFrame, type Pacer } from '../page/windows/once-a-frame.js';
 import { windowOf } from '../page/windows/windows.js';
 import { LiveCollector } from '../registry/live-collector.js';
 import type { Scope } from '../registry/scope.js';
-import { UNASKED } from '../surface/request.js';
-import { onStir } from '../surface/stirs.js';
-import { servedBy, type Surface } from '../surface/surfaces.js';
+import { onStir } from '../surface/feeding/changes.js';
+import { servedBy, type Surface } from '../surface/finding/surfaces.js';
+import { UNASKED } from '../surface/opening/request.js';
 import { requestsOf } from './source.js';
 import { isNamed, type Toolbar } from './toolbar.js';
 

@@ -9,9 +9,9 @@ import {
 } from '../page/tree.js';
 import { mediaQuery } from '../page/windows/simulated-dom.js';
 import { windowOf, type PageWindow } from '../page/windows/windows.js';
-import { currentMenu } from '../surface/current-menu.js';
-import { hitsOn } from '../surface/hits.js';
-import { keyboardHits } from '../surface/keyboard-hits.js';
+import { hitsOn } from '../surface/finding/hits.js';
+import { keyboardHits } from '../surface/finding/keyboard-hits.js';
+import { currentMenu } from '../surface/opening/current-menu.js';
 import { toolbarsAt } from './rows.js';
 import { followSight, type OnShown } from './sight.js';
 import { NO_HOVER } from './toolbar.js';

@@ -1,7 +1,7 @@
 // Which row a toolbar belongs to. Nothing is worked out in advance, since a list may have thousands.
 import { childrenOf, firstMatch, isElement, pathOf } from '../page/tree.js';
-import { hitsOn, selectorOf } from '../surface/hits.js';
-import { isToolbar } from '../surface/surfaces.js';
+import { hitsOn, selectorOf } from '../surface/finding/hits.js';
+import { isToolbar } from '../surface/finding/surfaces.js';
 
 /** What counts as a row where no surface's `selector` says. */
 const ROW_KINDS = ['li', 'tr', '[role=row]', '[role=treeitem]', '[role=listitem]', '[role=option]'];

@@ -5,8 +5,8 @@ import { collectUntil } from '../registry/collect-until.js';
 import { LiveCollector } from '../registry/live-collector.js';
 import { areForSameThings, type Scope } from '../registry/scope.js';
 import type { Choice } from '../session/session.js';
-import type { Request } from '../surface/occasion.js';
-import { runCommand } from '../surface/run-command.js';
+import type { Request } from '../surface/opening/occasion.js';
+import { runCommand } from '../surface/running/run-command.js';
 import { findAgain, split } from './buttons.js';
 
 /** What a pressed button has been granted, and what it was drawn for. */

@@ -3,10 +3,10 @@ import type { Gesture } from '../page/events/gesture.js';
 import { firstMatch, pathOf } from '../page/tree.js';
 import { warn } from '../page/warn.js';
 import { ownContributions, type Scope } from '../registry/scope.js';
-import { hitsOn, type Hit } from '../surface/hits.js';
-import type { Request } from '../surface/occasion.js';
-import { requestChain, type Consent } from '../surface/request.js';
-import { isToolbar } from '../surface/surfaces.js';
+import { hitsOn, type Hit } from '../surface/finding/hits.js';
+import { isToolbar } from '../surface/finding/surfaces.js';
+import type { Request } from '../surface/opening/occasion.js';
+import { requestChain, type Consent } from '../surface/opening/request.js';
 import { isNamed, type Toolbar } from './toolbar.js';
 
 /** The surface whose items it shows, and then those that that may inherit from. */

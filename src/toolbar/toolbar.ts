@@ -1,4 +1,4 @@
-import type { Surface } from '../surface/surfaces.js';
+import type { Surface } from '../surface/finding/surfaces.js';
 
 /** What the rest of this folder reads of a `<cm-toolbar>`. */
 export interface Toolbar extends Surface {

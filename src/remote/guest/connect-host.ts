@@ -3,8 +3,8 @@ import { isList } from '../../model/collections.js';
 import { checkKind, checkName, checkNames, copyOptions, refuse } from '../../model/expect.js';
 import { checkPositive } from '../../registry/check-layout.js';
 import { signalIn, undoOnAbort } from '../../registry/signals.js';
-import { Guest } from './guest.js';
 import type { ConnectHostOptions, GuestPlugin } from './guest-types.js';
+import { Guest } from './guest.js';
 import type { Callback } from './shelf.js';
 
 /** In a worker or a frame, connects to the page that has called `connectPlugin` for it. */

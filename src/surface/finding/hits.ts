@@ -1,0 +1,81 @@
+import {
+  firstMatch,
+  isElement,
+  matches,
+  ownChildrenOf,
+  rootOf,
+  takesText,
+} from '../../page/tree.js';
+import { warn } from '../../page/warn.js';
+import { isToolbar, servedBy, surfacesServing, type Surface } from './surfaces.js';
+
+/** A surface that an event concerns, and the element that its menu would be for. */
+export interface Hit {
+  surface: Surface;
+  target: Element;
+}
+
+type Path = readonly EventTarget[];
+
+/** No surface's menu opens inside these. */
+const EXEMPT = '[data-cm-native],cm-menu,cm-menubar';
+
+/** The enabled surfaces along an event's path that have a target on it, the innermost first. */
+export function hitsOn(path: Path): Hit[] {
+  return path.filter(isElement).flatMap((served) =>
+    surfacesServing(served).flatMap((surface) => {
+      const target = targetOn(path.slice(0, path.indexOf(served) + 1), surface);
+      return target ? { surface, target } : [];
+    }),
+  );
+}
+
+/** One that is not valid matches nothing. */
+export function selectorOf(surface: Surface): string | undefined {
+  const { selector } = surface;
+  try {
+    if (selector) surface.matches(selector);
+    return selector;
+  } catch {
+    warn(surface, `selector="${selector}" is no valid CSS selector, so its surface has no menu`);
+    return ':not(*)';
+  }
+}
+
+function targetOn(path: Path, surface: Surface): Element | undefined {
+  const selector = selectorOf(surface);
+  const elements = path.filter(isElement);
+  // With no selector, the insides of a component do not count: the component is the target.
+  if (!selector) return elements.find((element) => !path.includes(rootOf(element)));
+  return elements.find((element) => element !== surface && element.matches(selector));
+}
+
+/** The hits that may open a context menu, leaving out the places where the browser keeps its own. */
+export function contextHitsOn(path: Path): Hit[] {
+  if (firstMatch(path, EXEMPT)) return [];
+  const hits = hitsOn(path).filter(({ surface }) => !isToolbar(surface));
+  if (!takesText(path[0])) return hits;
+  // What the first surface to name the field inherits comes along.
+  const first = hits.findIndex(namesTextField);
+  return first < 0 ? [] : hits.slice(first);
+}
+
+function namesTextField({ surface, target }: Hit): boolean {
+  if (surface.selector) return takesText(target);
+  if (surface.for) return takesText(servedBy(surface));
+  const [child, other] = ownChildrenOf(surface);
+  return !other && takesText(child);
+}
+
+/** Called where a gesture gets no menu. Naming an editor's outer element is the likeliest way to that. */
+export function warnOfUnnamedEditor(path: Path): void {
+  const [pressed] = path;
+  if (!takesText(pressed) || matches(pressed, 'input') || firstMatch(path, EXEMPT)) return;
+  const fix = matches(pressed, 'textarea') ? 'textarea' : '[contenteditable]';
+  for (const { surface } of hitsOn(path).slice(0, 1)) {
+    warn(
+      surface,
+      `editable content keeps the browser's menu unless a surface names it. Write selector="${fix}" for this surface's menu there, or put data-cm-native on the editor to keep the browser's`,
+    );
+  }
+}

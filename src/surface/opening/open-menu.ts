@@ -1,0 +1,163 @@
+import { drawMenu } from '../../menu/draw-menu.js';
+import type { Item } from '../../model/types.js';
+import { Audience } from '../../page/events/audience.js';
+import { isByKey } from '../../page/events/gesture.js';
+import { all, type Stop } from '../../page/events/listen.js';
+import { Bookmark } from '../../page/focus/bookmark.js';
+import { spotForSurface, spotOutside } from '../../page/place/spot.js';
+import { presentTarget, watchSubject } from '../../page/place/watch-subject.js';
+import { isPhone, tallestList, visibleArea } from '../../page/windows/viewport.js';
+import { windowOf } from '../../page/windows/windows.js';
+import { LiveCollector } from '../../registry/live-collector.js';
+import type { Scope } from '../../registry/scope.js';
+import type { CloseReason } from '../../session/close-reason.js';
+import { Session, type Choice } from '../../session/session.js';
+import { runCommand } from '../running/run-command.js';
+import { runShortcutInMenu } from '../shortcuts/run-shortcut.js';
+import { firstStrokeBefore } from '../shortcuts/strokes.js';
+import { replaceCurrentMenu, setCurrentMenu, type OpenMenu } from './current-menu.js';
+import type { Occasion, Requests } from './occasion.js';
+import { TargetMarks } from './target-marks.js';
+
+/** Calls the providers, and shows a menu unless nothing is ready or pending. */
+export function openMenu(
+  requests: Requests,
+  occasion: Occasion,
+): (OpenMenu & { session: Session }) | undefined {
+  replaceCurrentMenu();
+  const menu = new MenuOwner(requests, occasion);
+  setCurrentMenu(menu);
+  menu.open();
+  return menu.session.isOpen ? menu : undefined;
+}
+
+/** Starts a session, has it drawn, fires its events, and runs what is chosen in it. */
+class MenuOwner implements OpenMenu {
+  readonly session: Session;
+  readonly elements: Element[];
+  readonly toggle: Element | undefined;
+  readonly bookmark: Bookmark;
+  readonly result: Promise<Item | undefined>;
+  readonly #requests: Requests;
+  readonly #occasion: Occasion;
+  readonly #collector: LiveCollector;
+  readonly #audiences: Map<Scope, Audience>;
+  readonly #marks = new TargetMarks();
+  #settle?: (item: Item | undefined) => void;
+  #stop?: Stop;
+  #isAnnounced = false;
+
+  constructor(requests: Requests, occasion: Occasion) {
+    const { gesture, subject, pick, bar } = occasion;
+    const view = windowOf(subject.target);
+    this.#requests = requests;
+    this.#occasion = occasion;
+    this.elements = requests.map(({ element }) => element);
+    this.toggle = gesture.toggle;
+    this.result = new Promise((settle) => (this.#settle = settle));
+    this.#audiences = new Map(requests.map(({ scope, element }) => [scope, new Audience(element)]));
+    this.bookmark = bar?.bookmark ?? new Bookmark(subject.target);
+    this.#collector = new LiveCollector(requests.map(({ scope }) => scope));
+    this.session = new Session({
+      collector: this.#collector,
+      listHeight: tallestList(visibleArea(view).height),
+      isSheet: isPhone(view, gesture.trigger),
+      // The Alt of Alt+F, which opens a bar's menu, asks for no `alt` items.
+      isAltHeld:
+        requests[0].scope.context.modifiers.alt && !(bar && gesture.trigger === 'keyboard'),
+      startOn: isByKey(gesture, subject.target) ? (gesture.startOn ?? 'first') : undefined,
+      pick,
+      onKeptOpen: (choice) => this.bookmark.selection.lend(() => this.#run(choice)),
+      onClosed: (reason, choice) => this.#onClosed(reason, choice),
+    });
+  }
+
+  get target(): Element | undefined {
+    return this.#requests[0].scope.context.target;
+  }
+
+  open(): void {
+    const { session, bookmark } = this;
+    const { gesture, subject, widget, surface, spot, bar } = this.#occasion;
+    session.catchUp();
+    // The host's or a plugin's code has run by now, and may have removed anything.
+    const target = presentTarget(subject);
+    if (!target) session.close('removed');
+    if (!target || !session.isOpen) return;
+
+    this.#retarget(target);
+    const lifelines = subject.lifelines.map((each) => (each === subject.target ? target : each));
+    const stopWatching = watchSubject(
+      { ...subject, target, lifelines },
+      {
+        onGone: () => session.close('removed'),
+        onScrolled: () => session.close('scroll'),
+        onReplaced: (next) => this.#retarget(next),
+      },
+    );
+    const { element } = this.#requests[0];
+    const stopDrawing = drawMenu(session, {
+      gesture,
+      target,
+      source: element.isConnected ? element : target,
+      widget,
+      spot: spot ?? (surface ? spotForSurface(surface, target) : spotOutside(target)),
+      bookmark,
+      bar,
+      runShortcut: (event, control) => {
+        const focused = bookmark.element ?? target.ownerDocument.body;
+        return runShortcutInMenu(event, { session, requests: this.#requests, focused, control });
+      },
+      isSecondStroke: (event) => firstStrokeBefore(event)?.place.deref() === session,
+      onPlaced: () => this.#announce(),
+    });
+    this.#stop = all(stopWatching, stopDrawing, this.#marks.clear);
+  }
+
+  #retarget(target: Element): void {
+    const old = this.#requests[0].scope.context.target;
+    for (const { scope } of this.#requests) {
+      if (scope.context.target === old) scope.context.target = target;
+    }
+    this.#marks.set(this.#occasion.surface ? this.#requests : []);
+  }
+
+  #announce(): void {
+    if (this.#isAnnounced) return;
+    this.#isAnnounced = true;
+    this.#tell('cm-open');
+  }
+
+  #tell(type: string, more?: object): void {
+    const { scope } = this.#requests[0];
+    const { surface, target } = scope.context;
+    const detail = { surface, target, payload: scope.payload, ...more };
+    this.#audiences.get(scope)?.tell(type, { detail });
+  }
+
+  #run(choice: Choice, between?: () => void): Promise<unknown> | undefined {
+    return runCommand(choice, (scope) => this.#audiences.get(scope), between);
+  }
+
+  /** The order is a promise to hosts: focus returns, then come `cm-select`, `cm-close` and the handler. */
+  #onClosed(reason: CloseReason, choice: Choice | undefined): void {
+    setCurrentMenu(undefined);
+    this.#stop?.();
+    this.#collector.end();
+    this.#returnFocus(reason);
+    const conclude = (): void => {
+      if (this.#isAnnounced) this.#tell('cm-close', { reason });
+      this.#settle?.(choice?.entry.copy?.original as Item | undefined);
+    };
+    if (choice) void this.#run(choice, conclude);
+    else conclude();
+  }
+
+  #returnFocus(reason: CloseReason): void {
+    const { bar, subject } = this.#occasion;
+    const { activeElement, body } = subject.target.ownerDocument;
+    // With the menu gone, focus is on the body, unless someone has put it elsewhere on purpose.
+    if (bar) bar.onClosed(reason);
+    else if (this.#stop && this.session.isShown && activeElement === body) this.bookmark.restore();
+  }
+}

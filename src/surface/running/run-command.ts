@@ -1,0 +1,67 @@
+import { followLink } from '../../model/link.js';
+import type { Audience } from '../../page/events/audience.js';
+import { keepFocus } from '../../page/focus/keep-focus.js';
+import { canFollow } from '../../page/windows/simulated-dom.js';
+import { askedState, callHandler, isWritten, type Written } from '../../registry/call-handler.js';
+import { outermost, type Scope } from '../../registry/scope.js';
+import type { Choice } from '../../session/session.js';
+import { stirAfterCommand } from '../feeding/changes.js';
+
+/**
+ * Fires `cm-select`, calls `between`, runs the item's handler and follows its link, all before it returns, so that
+ * they are inside the person's gesture. If the handler is asynchronous, the promise tells when it has settled.
+ */
+export function runCommand(
+  choice: Choice,
+  audienceOf: (scope: Scope) => Audience | undefined,
+  between?: () => void,
+): Promise<unknown> | undefined {
+  const { entry, event } = choice;
+  if (!isWritten(entry)) return undefined;
+  const { copy, id, link, origin } = entry;
+  const { payload, context } = origin.place.scope;
+  const asked = outermost(origin.place.scope);
+  const { target = document.body } = asked.context;
+  const detail = {
+    item: copy.original,
+    id,
+    payload,
+    selection: context.selection,
+    checked: askedState(entry),
+    isAlt: choice.isAlt && !!copy.alt,
+    event,
+    href: link?.href,
+  };
+
+  return keepFocus(target, () => {
+    const isAllowed = audienceOf(asked)?.tell('cm-select', { detail, cancelable: true }) ?? true;
+    between?.();
+    if (!isAllowed) return undefined;
+    const result = callInGuard(entry, choice);
+    stirAfterCommand();
+    void result?.then(stirAfterCommand);
+    if (link && choice.followLink) choice.followLink();
+    else if (link && canFollow(link.href)) followLink(link, target.ownerDocument);
+    return result;
+  });
+}
+
+/** Nobody waits for a person's command, so its fault is reported. */
+function callInGuard(
+  entry: Written,
+  { isAlt, event, onCalled }: Choice,
+): Promise<unknown> | undefined {
+  const report = (cause: unknown): void => entry.origin.report(cause, 'handler', entry.copy);
+  try {
+    const result = callHandler(entry, { isAlt, event });
+    const outcome = result instanceof Promise ? result : undefined;
+    onCalled?.(() => outcome);
+    return outcome?.catch(report);
+  } catch (cause) {
+    onCalled?.(() => {
+      throw cause;
+    });
+    report(cause);
+    return undefined;
+  }
+}
