@@ -3,8 +3,8 @@ import { arrange, type Part } from '../model/arrange.js';
 import type { Entry, Layers, Origin, Rules } from '../model/entry.js';
 import { contestedKeys, exactKeyOf, keyOf, subjectOf, type Subject } from '../model/keys.js';
 import type { Override } from '../model/types.js';
-import { LiveCollector } from '../registry/live-collector.js';
-import { plainScope } from '../registry/resolve.js';
+import { LiveCollector } from '../registry/collecting/live-collector.js';
+import { plainScope } from '../registry/reading/resolve.js';
 import type { Registry } from '../registry/types.js';
 import { overridesForMove } from './move.js';
 

@@ -1,22 +1,22 @@
 import { makeRegistry, shareRegistry } from '../registry/make-registry.js';
-import type { Workers } from '../registry/readers.js';
+import type { Readers } from '../registry/reading/methods.js';
 import { subscribe } from '../registry/subscribe.js';
 import type { Registry } from '../registry/types.js';
 import { loader } from './loader.js';
 import { watchWhenLoaded } from './watch-when-loaded.js';
 
 /** Once the code has come, these call the providers and handlers at once, as those of `cm-menu` do. */
-const lateWorkers: Workers = {
+const lateReaders: Readers = {
   isLate: true,
   async resolve(registry, surface, payload, options) {
     const code = loader.code ?? (await unlessAborted(loader.load(registry), options.signal));
-    return code.workers.resolve(registry, surface, payload, options);
+    return code.readers.resolve(registry, surface, payload, options);
   },
   async run(registry, surface, address, payload, options) {
     const code = loader.code ?? (await unlessAborted(loader.load(registry), options.signal));
-    return code.workers.run(registry, surface, address, payload, options);
+    return code.readers.run(registry, surface, address, payload, options);
   },
-  watch: (...given) => (loader.code?.workers.watch ?? watchWhenLoaded)(...given),
+  watch: (...given) => (loader.code?.readers.watch ?? watchWhenLoaded)(...given),
 };
 
 function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T> {
@@ -28,6 +28,6 @@ function unlessAborted<T>(promise: Promise<T>, signal?: AbortSignal): Promise<T>
 }
 
 export const createRegistry = (options: { parent?: Registry } = {}): Registry =>
-  makeRegistry(lateWorkers, options);
+  makeRegistry(lateReaders, options);
 
-export const registry: Registry = shareRegistry(lateWorkers);
+export const registry: Registry = shareRegistry(lateReaders);

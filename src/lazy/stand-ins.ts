@@ -3,7 +3,7 @@ import { gestureBelow } from '../page/events/gesture.js';
 import { all, capture } from '../page/events/listen.js';
 import { onTraversal } from '../page/windows/history.js';
 import { windowOf } from '../page/windows/windows.js';
-import { ownContributions } from '../registry/scope.js';
+import { ownContributions } from '../registry/collecting/scope.js';
 import { contributionsFor } from '../registry/store.js';
 import { registryAt } from '../surface/elements/registry-context.js';
 import type { Machinery } from '../surface/machinery-door.js';

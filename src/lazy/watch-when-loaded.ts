@@ -1,5 +1,5 @@
+import type { Listener, Things, Watcher } from '../registry/reading/watch.js';
 import type { Registry } from '../registry/types.js';
-import type { Listener, Things, Watcher } from '../registry/watch.js';
 import { loader } from './loader.js';
 
 /** Stands in for a watch until its code has come, at whichever try that is. */
@@ -8,9 +8,9 @@ export function watchWhenLoaded(registry: Registry, surface: string, listener: L
   /** Absent once it has stopped, so that an import that never comes holds nothing. */
   let wanted: { listener: Listener; things: Things } | undefined = { listener, things: {} };
 
-  void loader.loaded.then(({ workers }) => {
+  void loader.loaded.then(({ readers }) => {
     if (!wanted) return;
-    watcher = workers.watch(registry, surface, wanted.listener);
+    watcher = readers.watch(registry, surface, wanted.listener);
     watcher.refresh(wanted.things);
   });
   return {

@@ -1,7 +1,7 @@
 import type { Plugin, Registry, SelectContext, Untyped } from '../core.js';
 import { checkKind, checkName, refuse } from '../model/expect.js';
 import { activationsIn } from '../registry/activations.js';
-import { isAwaited } from '../registry/purposes.js';
+import { isAwaited } from '../registry/collecting/purposes.js';
 import type { Declarations } from './declarations.js';
 import { SharedValues } from './shared-values.js';
 

@@ -1,6 +1,6 @@
 import type { SelectContext } from '../core.js';
-import { notePurpose } from '../registry/purposes.js';
-import { plainContext } from '../registry/scope.js';
+import { notePurpose } from '../registry/collecting/purposes.js';
+import { plainContext } from '../registry/collecting/scope.js';
 import { PALETTE, type Target } from './declarations.js';
 
 /** What a command gets when a program runs it by its id. Every command is on the palette's surface. */

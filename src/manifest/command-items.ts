@@ -1,6 +1,6 @@
 // Makes the items that stand for a manifest's commands.
 import type { Item, MenuContext, SelectContext } from '../core.js';
-import type { Purpose } from '../registry/purposes.js';
+import type { Purpose } from '../registry/collecting/purposes.js';
 import { isByShortcut } from './activation.js';
 import type { Binding } from './bindings.js';
 import type { Catalog, Link } from './catalog.js';

@@ -1,7 +1,7 @@
 import { registry as globalRegistry } from '../core.js';
 import type { MenuContext, Registry, SelectContext, Untyped } from '../core.js';
 import { checkName, copyOptions, refuse } from '../model/expect.js';
-import { isAwaited, purposeOf } from '../registry/purposes.js';
+import { isAwaited, purposeOf } from '../registry/collecting/purposes.js';
 import { report } from '../registry/report.js';
 import { hasOlderElements, isOlder } from '../registry/revision.js';
 import { checkRegistry } from '../registry/store.js';

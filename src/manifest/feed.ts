@@ -1,6 +1,6 @@
 import type { Item, MenuContext, Plugin, Registry } from '../core.js';
 import { isList } from '../model/collections.js';
-import { currentSource } from '../registry/live-lists.js';
+import { currentSource } from '../registry/contributing/live-lists.js';
 import { contributionsFor } from '../registry/store.js';
 import type { Menu } from './build-menu.js';
 import type { Declarations } from './declarations.js';

@@ -3,7 +3,7 @@ import type { ItemList } from '../model/types.js';
 import { firstMatch, pathOf } from '../page/tree.js';
 import { warn } from '../page/warn.js';
 import { adoptStyles } from '../page/windows/adopt-styles.js';
-import { liveList } from '../registry/live-lists.js';
+import { liveList } from '../registry/contributing/live-lists.js';
 import { registryAt } from '../surface/elements/registry-context.js';
 import { giveToRegistry, giveToSurface, type Outlet } from './outlets.js';
 import { readMarkup } from './read-markup.js';

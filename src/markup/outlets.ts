@@ -1,8 +1,8 @@
 // Where a `<cm-items>` puts its items.
+import { nextSerial } from '../model/shared.js';
 import type { ItemList } from '../model/types.js';
 import { all, type Stop } from '../page/events/listen.js';
 import { announceChange } from '../registry/parents.js';
-import { nextSerial } from '../registry/shared.js';
 import { storeOf, type Contribution } from '../registry/store.js';
 import { subscribe } from '../registry/subscribe.js';
 import type { Plugin, Registry } from '../registry/types.js';

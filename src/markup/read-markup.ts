@@ -3,7 +3,7 @@ import { fail, MAX_DEPTH } from '../model/item-copy.js';
 import { segmentsOf } from '../model/slash-path.js';
 import type { Computed, Item, MenuContext, SelectContext } from '../model/types.js';
 import { isElement } from '../page/tree.js';
-import { elementsOfItems } from '../registry/live-lists.js';
+import { elementsOfItems } from '../registry/contributing/live-lists.js';
 import { flagOf, type CmItem } from './cm-item.js';
 import { entriesIn, ownTextOf } from './entries.js';
 import { fillAddress, fillText, hasFields } from './fill-fields.js';

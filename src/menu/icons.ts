@@ -1,7 +1,7 @@
 import { isList } from '../model/collections.js';
 import { checkKind, refuse } from '../model/expect.js';
+import { shared } from '../model/shared.js';
 import { isElement } from '../page/tree.js';
-import { shared } from '../registry/shared.js';
 
 /** Gives the node for an icon's name, or nothing if it is unknown. */
 export type IconResolver = (name: string) => Node | null | undefined;

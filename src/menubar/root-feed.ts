@@ -1,7 +1,7 @@
 import type { Part } from '../model/arrange.js';
 import { onceAFrame, type Pacer } from '../page/windows/once-a-frame.js';
 import { windowOf } from '../page/windows/windows.js';
-import { LiveCollector } from '../registry/live-collector.js';
+import { LiveCollector } from '../registry/collecting/live-collector.js';
 import type { Surface } from '../surface/finding/surfaces.js';
 import { request, UNASKED } from '../surface/opening/request.js';
 

@@ -4,8 +4,8 @@ import { groupBy } from '../model/collections.js';
 import { commandsIn } from '../model/commands.js';
 import { onlyHoldsControls, pluginOf, type Entry } from '../model/entry.js';
 import type { Found } from '../model/search.js';
-import type { Answer } from '../registry/answer.js';
-import { isWritten, type Written } from '../registry/call-handler.js';
+import type { Answer } from '../registry/collecting/answer.js';
+import { isWritten, type Written } from '../registry/reading/call-handler.js';
 
 export type Command = Found & Written;
 

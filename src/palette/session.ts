@@ -1,6 +1,6 @@
 import type { Entry } from '../model/entry.js';
 import { searchAmong, type Search } from '../model/search.js';
-import type { LiveCollector } from '../registry/live-collector.js';
+import type { LiveCollector } from '../registry/collecting/live-collector.js';
 import { Level, type Direction, type LevelState } from '../session/level.js';
 import type { Row } from '../session/row.js';
 import type { Choice, Input, Status } from '../session/session.js';

@@ -8,9 +8,9 @@ import { Bookmark } from '../page/focus/bookmark.js';
 import { chordsOf } from '../page/keys/chords.js';
 import { watchSubject } from '../page/place/watch-subject.js';
 import { tallestList } from '../page/windows/viewport.js';
-import { LiveCollector } from '../registry/live-collector.js';
+import { LiveCollector } from '../registry/collecting/live-collector.js';
+import { outermost, type Scope } from '../registry/collecting/scope.js';
 import { hasOlderElements } from '../registry/revision.js';
-import { outermost, type Scope } from '../registry/scope.js';
 import type { Choice } from '../session/session.js';
 import { registryAt } from '../surface/elements/registry-context.js';
 import {

@@ -2,8 +2,8 @@
 import { emit } from '../page/events/emit.js';
 import { gestureBelow, type Gesture } from '../page/events/gesture.js';
 import type { Subject } from '../page/place/watch-subject.js';
-import { plainScope } from '../registry/resolve.js';
-import type { Scope } from '../registry/scope.js';
+import type { Scope } from '../registry/collecting/scope.js';
+import { plainScope } from '../registry/reading/resolve.js';
 import { lineage } from '../registry/store.js';
 import type { Registry } from '../registry/types.js';
 import { registryAt } from '../surface/elements/registry-context.js';

@@ -1,5 +1,5 @@
 // What an extension host and a guest that its `load` connects know of each other. They are separate entry points.
-import { shared } from './shared.js';
+import { shared } from '../model/shared.js';
 import type { Registry } from './types.js';
 
 const activations = shared('activations', () => new WeakMap<Registry, Map<string, AbortSignal>>());

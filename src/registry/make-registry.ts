@@ -1,12 +1,12 @@
 import { copyOverrides } from '../model/check-overrides.js';
 import { checkKind, checkName, copyOptions, refuse } from '../model/expect.js';
-import { copyLayout } from './check-layout.js';
-import { createContributor } from './contributor.js';
+import { nextSerial, shared } from '../model/shared.js';
+import { copyLayout } from './contributing/check-layout.js';
+import { createContributor } from './contributing/contributor.js';
+import { allowRunningAgain } from './contributing/run-again.js';
 import { announceChange, setParents } from './parents.js';
-import { readersOf, type Workers } from './readers.js';
+import { readingMethodsOf, type Readers } from './reading/methods.js';
 import { isOlder, REVISION } from './revision.js';
-import { allowRunningAgain } from './run-again.js';
-import { nextSerial, shared } from './shared.js';
 import {
   addToIndex,
   checkRegistry,
@@ -17,13 +17,13 @@ import {
 } from './store.js';
 import type { Registry } from './types.js';
 
-export function makeRegistry(workers: Workers, options: { parent?: Registry }): Registry {
-  const registry = makePlainRegistry(workers, options);
-  allowRunningAgain(registry, () => makePlainRegistry(workers));
+export function makeRegistry(readers: Readers, options: { parent?: Registry }): Registry {
+  const registry = makePlainRegistry(readers, options);
+  allowRunningAgain(registry, () => makePlainRegistry(readers));
   return registry;
 }
 
-function makePlainRegistry(workers: Workers, options: { parent?: Registry } = {}): Registry {
+function makePlainRegistry(readers: Readers, options: { parent?: Registry } = {}): Registry {
   refuse(
     checkKind('options', options, 'object') ??
       (options.parent && checkRegistry('options.parent', options.parent)),
@@ -37,7 +37,7 @@ function makePlainRegistry(workers: Workers, options: { parent?: Registry } = {}
     contributionIndex: new Map(),
     layoutIndex: new Map(),
     revision: REVISION,
-    isLate: workers.isLate,
+    isLate: readers.isLate,
   };
   const self = Object.assign(new EventTarget(), { [STORE]: store }) as unknown as Registry;
   const { register, add } = createContributor(self, store);
@@ -67,7 +67,7 @@ function makePlainRegistry(workers: Workers, options: { parent?: Registry } = {}
         if (store.layouts.delete(layout)) announceChange(self);
       };
     },
-    ...readersOf(self, workers),
+    ...readingMethodsOf(self, readers),
     getOverrides(surface) {
       refuse(checkName('surface', surface));
       return copyOverrides(store.overrides.get(surface) ?? []);
@@ -87,16 +87,16 @@ function makePlainRegistry(workers: Workers, options: { parent?: Registry } = {}
  * The page's one global registry. An older copy of the library may have made it, such as one inside a plugin.
  * Then it gets our methods in place, since that copy's would take newer kinds of item for faults, and ignore newer options.
  */
-export function shareRegistry(workers: Workers): Registry {
-  const registry = shared('registry', () => makeRegistry(workers, {}));
+export function shareRegistry(readers: Readers): Registry {
+  const registry = shared('registry', () => makeRegistry(readers, {}));
   const store = storeOf(registry);
   if (isOlder(registry)) {
-    Object.assign(registry, readersOf(registry, workers));
-    allowRunningAgain(registry, () => makePlainRegistry(workers));
-    Object.assign(store, { revision: REVISION, isLate: workers.isLate });
-  } else if (store.isLate && !workers.isLate && store.revision === REVISION) {
+    Object.assign(registry, readingMethodsOf(registry, readers));
+    allowRunningAgain(registry, () => makePlainRegistry(readers));
+    Object.assign(store, { revision: REVISION, isLate: readers.isLate });
+  } else if (store.isLate && !readers.isLate && store.revision === REVISION) {
     // With the code in the page, these need not wait for it. `resolve` still fetches the menu, as apps count on.
-    const { run, watch } = readersOf(registry, workers);
+    const { run, watch } = readingMethodsOf(registry, readers);
     Object.assign(registry, { run, watch });
     store.isLate = false;
   }

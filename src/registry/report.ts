@@ -1,6 +1,6 @@
 import { describe } from '../model/expect.js';
 import type { Named } from '../model/item-copy.js';
-import { elementsOfItems } from './live-lists.js';
+import { elementsOfItems } from './contributing/live-lists.js';
 import { lineage } from './store.js';
 import type { ErrorDetail, Registry } from './types.js';
 

@@ -1,4 +1,4 @@
-import { shared } from './shared.js';
+import { shared } from '../model/shared.js';
 import { storeOf } from './store.js';
 import type { Registry } from './types.js';
 

@@ -1,6 +1,6 @@
 import { isSameThing } from '../model/same-thing.js';
 import type { BaseContext, MenuContext } from '../model/types.js';
-import { isAwaited } from '../registry/purposes.js';
+import { isAwaited } from '../registry/collecting/purposes.js';
 import type { Line } from './line.js';
 import { plainCopy } from './plain-copy.js';
 import type { Arguments, Ref, WireContext } from './protocol.js';

@@ -2,7 +2,7 @@ import { registry as globalRegistry } from '../core.js';
 import type { Registry, SurfaceName, Untyped } from '../core.js';
 import { checkKind, checkName, checkNames, copyOptions, mustBe, refuse } from '../model/expect.js';
 import { activationsIn } from '../registry/activations.js';
-import { checkPositive } from '../registry/check-layout.js';
+import { checkPositive } from '../registry/contributing/check-layout.js';
 import { checkRegistry, storeOf } from '../registry/store.js';
 import { Supervisor } from './supervisor.js';
 import type { CommandsAndKeys, GuestPlace, Terms } from './terms.js';

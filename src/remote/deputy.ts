@@ -1,6 +1,6 @@
 import { checkKind, checkNames, copyOptions, refuse } from '../model/expect.js';
 import { fail } from '../model/item-copy.js';
-import { checkPositive } from '../registry/check-layout.js';
+import { checkPositive } from '../registry/contributing/check-layout.js';
 import type { Calls } from './calls.js';
 import { MALFORMED } from './line.js';
 import {

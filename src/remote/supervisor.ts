@@ -1,5 +1,5 @@
 import type { SelectContext } from '../core.js';
-import { isAwaited } from '../registry/purposes.js';
+import { isAwaited } from '../registry/collecting/purposes.js';
 import { realClock } from './clock.js';
 import { ExtensionLink, type ExtensionStatement } from './extension-link.js';
 import { Life, type Effects, type Failure } from './life.js';

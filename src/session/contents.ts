@@ -1,6 +1,6 @@
 import { arrange, type Part } from '../model/arrange.js';
 import { areTwins, type Entry } from '../model/entry.js';
-import type { LiveCollector } from '../registry/live-collector.js';
+import type { LiveCollector } from '../registry/collecting/live-collector.js';
 import type { Cascade } from './cascade.js';
 import { message } from './messages.js';
 import { opensSubmenu, type Row } from './row.js';

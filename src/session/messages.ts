@@ -1,5 +1,5 @@
 import { checkKind, refuse } from '../model/expect.js';
-import { shared } from '../registry/shared.js';
+import { shared } from '../model/shared.js';
 
 /** The library's own words. Each is described by its English text. */
 export interface Messages {

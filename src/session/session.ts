@@ -1,7 +1,7 @@
 import { prepareLevel, type Part } from '../model/arrange.js';
 import { findByShortcut } from '../model/commands.js';
 import { onlyHoldsControls, type Entry } from '../model/entry.js';
-import type { LiveCollector } from '../registry/live-collector.js';
+import type { LiveCollector } from '../registry/collecting/live-collector.js';
 import { Cascade } from './cascade.js';
 import type { CloseReason } from './close-reason.js';
 import { Contents, type PickMenu } from './contents.js';

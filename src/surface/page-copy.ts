@@ -1,7 +1,7 @@
 // The toolbar and the palette may be in another script than the copy of the library that has defined the elements.
+import { shared } from '../model/shared.js';
 import { warn } from '../page/warn.js';
 import { definer } from '../registry/revision.js';
-import { shared } from '../registry/shared.js';
 import type { Surface } from './finding/surfaces.js';
 import type { Machinery } from './machinery-door.js';
 

@@ -1,8 +1,8 @@
 import { onlyHoldsControls, type Entry } from '../model/entry.js';
 import { checkNames, refuse } from '../model/expect.js';
 import { listen } from '../page/events/listen.js';
-import type { Answer } from '../registry/answer.js';
-import { resolvedItems } from '../registry/resolve.js';
+import type { Answer } from '../registry/collecting/answer.js';
+import { resolvedItems } from '../registry/reading/resolve.js';
 import { lineage } from '../registry/store.js';
 import type { ErrorDetail, ResolvedItem } from '../registry/types.js';
 import type { LevelState } from '../session/level.js';

@@ -1,9 +1,9 @@
 import type { Entry } from '../model/entry.js';
 import { Audience } from '../page/events/audience.js';
-import { isWritten } from '../registry/call-handler.js';
-import { collectUntil } from '../registry/collect-until.js';
-import { LiveCollector } from '../registry/live-collector.js';
-import { areForSameThings, type Scope } from '../registry/scope.js';
+import { collectUntil } from '../registry/collecting/collect-until.js';
+import { LiveCollector } from '../registry/collecting/live-collector.js';
+import { areForSameThings, type Scope } from '../registry/collecting/scope.js';
+import { isWritten } from '../registry/reading/call-handler.js';
 import type { Choice } from '../session/session.js';
 import type { Request } from '../surface/opening/occasion.js';
 import { runCommand } from '../surface/running/run-command.js';

@@ -2,7 +2,7 @@
 import type { Gesture } from '../page/events/gesture.js';
 import { firstMatch, pathOf } from '../page/tree.js';
 import { warn } from '../page/warn.js';
-import { ownContributions, type Scope } from '../registry/scope.js';
+import { ownContributions, type Scope } from '../registry/collecting/scope.js';
 import { hitsOn, type Hit } from '../surface/finding/hits.js';
 import { isToolbar } from '../surface/finding/surfaces.js';
 import type { Request } from '../surface/opening/occasion.js';

@@ -8,8 +8,8 @@ import fc from 'fast-check';
 const { outputFiles } = await build({
   stdin: {
     resolveDir: 'src',
-    contents: `export * from './session/session.ts'; export * from './registry/live-collector.ts';
-      export * from './registry/resolve.ts'; export * from './registry/create-registry.ts';`,
+    contents: `export * from './session/session.ts'; export * from './registry/collecting/live-collector.ts';
+      export * from './registry/reading/resolve.ts'; export * from './registry/create-registry.ts';`,
   },
   bundle: true,
   format: 'esm',

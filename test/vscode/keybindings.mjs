@@ -1,8 +1,8 @@
 // Presses keys in VS Code's own KeybindingResolver, and in the library.
 import { chordsOf } from '../../dist/page/keys/chords.js';
-import { plainScope } from '../../dist/registry/resolve.js';
-import { shortcutsMentioned } from '../../dist/registry/shortcuts-mentioned.js';
-import { findStandingShortcut } from '../../dist/registry/standing-shortcuts.js';
+import { plainScope } from '../../dist/registry/reading/resolve.js';
+import { shortcutsMentioned } from '../../dist/registry/reading/shortcuts-mentioned.js';
+import { findStandingShortcut } from '../../dist/registry/reading/standing-shortcuts.js';
 import { keyDownOf, KEYS } from './keyboard.mjs';
 import { clauseOf, contextOf, listOf } from './oracle.mjs';
 

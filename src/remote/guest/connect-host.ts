@@ -1,7 +1,7 @@
 import type { Untyped } from '../../core.js';
 import { isList } from '../../model/collections.js';
 import { checkKind, checkName, checkNames, copyOptions, refuse } from '../../model/expect.js';
-import { checkPositive } from '../../registry/check-layout.js';
+import { checkPositive } from '../../registry/contributing/check-layout.js';
 import { signalIn, undoOnAbort } from '../../registry/signals.js';
 import type { ConnectHostOptions, GuestPlugin } from './guest-types.js';
 import { Guest } from './guest.js';

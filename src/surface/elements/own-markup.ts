@@ -1,7 +1,7 @@
 // The `<cm-items>` that give their items to the surface around them. That need not have been upgraded yet.
+import { shared } from '../../model/shared.js';
 import type { Stop } from '../../page/events/listen.js';
 import { isShadowRoot, pathOf } from '../../page/tree.js';
-import { shared } from '../../registry/shared.js';
 import type { Contribution } from '../../registry/store.js';
 
 const FOLLOWING = 4;

@@ -1,5 +1,5 @@
 import { ContextEvent, createContext } from '@lit/context';
-import { shared } from '../../registry/shared.js';
+import { shared } from '../../model/shared.js';
 import type { Registry } from '../../registry/types.js';
 import { door } from '../machinery-door.js';
 

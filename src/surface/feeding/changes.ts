@@ -1,6 +1,6 @@
 // A menu evaluates its items when it opens. What stays on screen has to be told when they may have changed.
+import { shared } from '../../model/shared.js';
 import type { Stop } from '../../page/events/listen.js';
-import { shared } from '../../registry/shared.js';
 
 /** It gets the surface that has changed, or none after a command. */
 type Listener = (surface: Element | undefined) => void;

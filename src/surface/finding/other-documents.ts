@@ -1,4 +1,4 @@
-import { shared } from '../../registry/shared.js';
+import { shared } from '../../model/shared.js';
 
 /** Shared, since the palette may be a script of its own. Weak, so that a closed popup can go. */
 const known = shared('otherDocuments', () => new Set<WeakRef<Document>>());

@@ -1,6 +1,6 @@
+import { shared } from '../../model/shared.js';
 import type { ItemList, Provider } from '../../model/types.js';
 import { rootOf } from '../../page/tree.js';
-import { shared } from '../../registry/shared.js';
 import type { Contribution } from '../../registry/store.js';
 
 /** What the library reads of a `<cm-surface>`. A `<cm-menubar>` or a `<cm-toolbar>` has a part of it. */

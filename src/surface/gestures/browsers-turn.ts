@@ -1,6 +1,6 @@
 // A person may ask for the browser's own menu. The next gesture that would open ours is then left alone.
+import { shared } from '../../model/shared.js';
 import { all, capture, onEach } from '../../page/events/listen.js';
-import { shared } from '../../registry/shared.js';
 import { LONG_PRESS_TIME } from './long-press.js';
 
 const turn = shared<{ view?: Window; end?: () => void }>('browsersTurn', () => ({}));

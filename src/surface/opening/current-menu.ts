@@ -1,6 +1,6 @@
+import { shared } from '../../model/shared.js';
 import type { Item } from '../../model/types.js';
 import type { Bookmark } from '../../page/focus/bookmark.js';
-import { shared } from '../../registry/shared.js';
 import type { Session } from '../../session/session.js';
 
 /** What the page may ask of a menu, even one whose code is still loading. */

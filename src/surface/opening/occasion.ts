@@ -3,7 +3,7 @@ import type { Gesture } from '../../page/events/gesture.js';
 import type { Bookmark } from '../../page/focus/bookmark.js';
 import type { Spot } from '../../page/place/spot.js';
 import type { Subject } from '../../page/place/watch-subject.js';
-import type { Scope } from '../../registry/scope.js';
+import type { Scope } from '../../registry/collecting/scope.js';
 import type { CloseReason } from '../../session/close-reason.js';
 import type { PickMenu } from '../../session/contents.js';
 

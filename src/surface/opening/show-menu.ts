@@ -1,9 +1,9 @@
 import { copyOptions, refuse } from '../../model/expect.js';
+import { shared } from '../../model/shared.js';
 import type { Item, ItemList, LayoutOptions, Provider, Untyped } from '../../model/types.js';
 import type { Anchor, Placement } from '../../page/events/anchor.js';
 import { windowOf } from '../../page/windows/windows.js';
-import { copyLayout } from '../../registry/check-layout.js';
-import { shared } from '../../registry/shared.js';
+import { copyLayout } from '../../registry/contributing/check-layout.js';
 import { checkRegistry } from '../../registry/store.js';
 import type { Registry, SurfaceName } from '../../registry/types.js';
 import { registryAt } from '../elements/registry-context.js';

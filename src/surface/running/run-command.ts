@@ -2,8 +2,13 @@ import { followLink } from '../../model/link.js';
 import type { Audience } from '../../page/events/audience.js';
 import { keepFocus } from '../../page/focus/keep-focus.js';
 import { canFollow } from '../../page/windows/simulated-dom.js';
-import { askedState, callHandler, isWritten, type Written } from '../../registry/call-handler.js';
-import { outermost, type Scope } from '../../registry/scope.js';
+import { outermost, type Scope } from '../../registry/collecting/scope.js';
+import {
+  askedState,
+  callHandler,
+  isWritten,
+  type Written,
+} from '../../registry/reading/call-handler.js';
 import type { Choice } from '../../session/session.js';
 import { stirAfterCommand } from '../feeding/changes.js';
 

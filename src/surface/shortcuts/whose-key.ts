@@ -4,7 +4,7 @@ import { takesTyping } from '../../page/controls.js';
 import { chordsOf, isModifierKey } from '../../page/keys/chords.js';
 import { copiesText, keepsKey } from '../../page/keys/kept-keys.js';
 import { firstMatch, pathOf } from '../../page/tree.js';
-import { shortcutsMentioned } from '../../registry/shortcuts-mentioned.js';
+import { shortcutsMentioned } from '../../registry/reading/shortcuts-mentioned.js';
 import { registryAt } from '../elements/registry-context.js';
 import { hitsInReach, isSilenced, namedBy, type Reach } from '../finding/reach.js';
 import { hasShortcuts } from '../finding/surfaces.js';

@@ -1,6 +1,6 @@
 // How `run` names an item: by its id at any depth, or by the ids or labels that lead to it.
-import type { Entry } from '../model/entry.js';
-import type { ItemCopy } from '../model/item-copy.js';
+import type { Entry } from '../../model/entry.js';
+import type { ItemCopy } from '../../model/item-copy.js';
 
 export type Address = string | readonly string[];
 

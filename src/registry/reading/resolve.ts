@@ -1,10 +1,10 @@
-import { arrange, type Part } from '../model/arrange.js';
-import { pluginOf, type Entry } from '../model/entry.js';
-import { contestedKeys, keyOf, subjectOf } from '../model/keys.js';
-import { collectUntil } from './collect-until.js';
-import { Collector } from './collector.js';
-import { plainContext, type Scope } from './scope.js';
-import type { Registry, ResolvedItem, ResolveOptions } from './types.js';
+import { arrange, type Part } from '../../model/arrange.js';
+import { pluginOf, type Entry } from '../../model/entry.js';
+import { contestedKeys, keyOf, subjectOf } from '../../model/keys.js';
+import { collectUntil } from '../collecting/collect-until.js';
+import { Collector } from '../collecting/collector.js';
+import { plainContext, type Scope } from '../collecting/scope.js';
+import type { Registry, ResolvedItem, ResolveOptions } from '../types.js';
 
 /** The scope of a menu that no gesture asked for. */
 export function plainScope(

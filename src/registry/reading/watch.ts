@@ -1,12 +1,12 @@
-import { arrangeWhole } from '../model/arrange.js';
-import { onlyHoldsControls } from '../model/entry.js';
-import { contestedKeys } from '../model/keys.js';
+import { arrangeWhole } from '../../model/arrange.js';
+import { onlyHoldsControls } from '../../model/entry.js';
+import { contestedKeys } from '../../model/keys.js';
+import { Collector } from '../collecting/collector.js';
+import { onceABurst } from '../collecting/pace.js';
+import { report } from '../report.js';
+import type { Registry, WatchedItem, WatchOptions } from '../types.js';
 import { isWritten, runForCaller } from './call-handler.js';
-import { Collector } from './collector.js';
-import { onceABurst } from './pace.js';
-import { report } from './report.js';
 import { plainScope } from './resolve.js';
-import type { Registry, WatchedItem, WatchOptions } from './types.js';
 import { WatchedItems } from './watched-items.js';
 
 export type Listener = (items: readonly WatchedItem[]) => unknown;

@@ -1,7 +1,7 @@
 // Finds the standing items that an author has added twice, as code that is run again does.
-import { isList } from '../model/collections.js';
-import { MAX_DEPTH } from '../model/item-copy.js';
-import { checkShortcut, chordOf } from '../model/shortcut.js';
+import { isList } from '../../model/collections.js';
+import { MAX_DEPTH } from '../../model/item-copy.js';
+import { checkShortcut, chordOf } from '../../model/shortcut.js';
 
 /** How many items of one call are looked at. A few lists that repeat each other can make a tree of any size. */
 const MAX_LOOKED_AT = 10_000;

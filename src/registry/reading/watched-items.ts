@@ -1,7 +1,7 @@
-import { pluginOf, type Entry } from '../model/entry.js';
-import { areSameLists, haveSameFields } from '../model/same-thing.js';
+import { pluginOf, type Entry } from '../../model/entry.js';
+import { areSameLists, haveSameFields } from '../../model/same-thing.js';
+import type { WatchedItem } from '../types.js';
 import { resolvedFields } from './resolve.js';
-import type { WatchedItem } from './types.js';
 
 interface Slot {
   item: WatchedItem;

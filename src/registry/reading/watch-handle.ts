@@ -1,6 +1,6 @@
-import { copyOptions } from '../model/expect.js';
-import { undoOnAbort } from './signals.js';
-import type { Watch } from './types.js';
+import { copyOptions } from '../../model/expect.js';
+import { undoOnAbort } from '../signals.js';
+import type { Watch } from '../types.js';
 import type { Things, Watcher } from './watch.js';
 
 /** Reads what a watch is for. What is not named stays as it was, but a selection goes with its payload. */

@@ -1,4 +1,4 @@
-import type { BaseContext, MenuContext } from '../model/types.js';
+import type { BaseContext, MenuContext } from '../../model/types.js';
 
 const MAKE = Symbol();
 

@@ -1,9 +1,9 @@
-import { isBrowsersKey } from '../model/item-copy.js';
-import { copiesOf } from '../model/read-items.js';
-import { chordOf, startsWithStroke } from '../model/shortcut.js';
-import { currentSource } from './live-lists.js';
-import { ownContributions, type Scope } from './scope.js';
-import { contributionsFor, rulesFor, type Contribution } from './store.js';
+import { isBrowsersKey } from '../../model/item-copy.js';
+import { copiesOf } from '../../model/read-items.js';
+import { chordOf, startsWithStroke } from '../../model/shortcut.js';
+import { ownContributions, type Scope } from '../collecting/scope.js';
+import { currentSource } from '../contributing/live-lists.js';
+import { contributionsFor, rulesFor, type Contribution } from '../store.js';
 
 /**
  * The shortcuts that a key is, or is the first stroke of. It looks only at what is written, so that ordinary

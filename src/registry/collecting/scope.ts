@@ -1,7 +1,13 @@
-import { areSameLists, isSameThing } from '../model/same-thing.js';
-import type { BaseContext, ItemList, LayoutOptions, Modifiers, Provider } from '../model/types.js';
-import type { Contribution } from './store.js';
-import type { Registry } from './types.js';
+import { areSameLists, isSameThing } from '../../model/same-thing.js';
+import type {
+  BaseContext,
+  ItemList,
+  LayoutOptions,
+  Modifiers,
+  Provider,
+} from '../../model/types.js';
+import type { Contribution } from '../store.js';
+import type { Registry } from '../types.js';
 
 /** One surface's share in a menu: where its items come from, and what they are given. */
 export interface Scope {

@@ -1,12 +1,12 @@
 // What lets an author's code be run again: `signal`, `replace`, and a warning where it has used neither.
 // It is a layer over a registry's own methods, and so serves one that an older copy has made as well.
-import { isList } from '../model/collections.js';
-import { checkName, copyOptions, refuse } from '../model/expect.js';
+import { isList } from '../../model/collections.js';
+import { checkName, copyOptions, refuse } from '../../model/expect.js';
+import { announceChange } from '../parents.js';
+import { signalIn, undoOnAbort } from '../signals.js';
+import { storeOf } from '../store.js';
+import type { Plugin, Registry } from '../types.js';
 import { Doubles } from './doubles.js';
-import { announceChange } from './parents.js';
-import { signalIn, undoOnAbort } from './signals.js';
-import { storeOf } from './store.js';
-import type { Plugin, Registry } from './types.js';
 
 type Undo = () => void;
 type Contributor = Pick<Plugin, 'register' | 'add'>;

@@ -1,6 +1,6 @@
-import { isBrowsersKey, type ItemCopy } from '../model/item-copy.js';
-import { keyOf } from '../model/keys.js';
-import type { InspectedItem } from './types.js';
+import { isBrowsersKey, type ItemCopy } from '../../model/item-copy.js';
+import { keyOf } from '../../model/keys.js';
+import type { InspectedItem } from '../types.js';
 
 /** An item as `inspect` lists it: only the text that is written, with nothing computed. */
 export function outline(copy: ItemCopy, pluginId: string | undefined): InspectedItem {

@@ -1,10 +1,10 @@
-import { arrangeWhole } from '../model/arrange.js';
-import { HOST, onlyHoldsControls, type Entry, type Rules } from '../model/entry.js';
-import { isCopy, type Reading } from '../model/item-copy.js';
+import { arrangeWhole } from '../../model/arrange.js';
+import { HOST, onlyHoldsControls, type Entry, type Rules } from '../../model/entry.js';
+import { isCopy, type Reading } from '../../model/item-copy.js';
+import { LiveCollector } from '../collecting/live-collector.js';
+import type { Scope } from '../collecting/scope.js';
 import { isNamed, leadsTo, type Address, type Step } from './address.js';
 import { isWritten, type Written } from './call-handler.js';
-import { LiveCollector } from './live-collector.js';
-import type { Scope } from './scope.js';
 
 /** Why an item cannot run. Of one author's items at an address, the one nearest to running counts. */
 const OBSTACLES = ['disabled', 'no command', 'invisible'] as const;

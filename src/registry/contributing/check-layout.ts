@@ -1,6 +1,6 @@
-import { copyOverrides } from '../model/check-overrides.js';
-import { checkNames, copyOptions, mustBe, refuse, type Shape } from '../model/expect.js';
-import type { LayoutOptions } from '../model/types.js';
+import { copyOverrides } from '../../model/check-overrides.js';
+import { checkNames, copyOptions, mustBe, refuse, type Shape } from '../../model/expect.js';
+import type { LayoutOptions } from '../../model/types.js';
 
 export const checkPositive = (name: string, value: number | undefined): string | undefined =>
   value !== undefined && value <= 0 ? mustBe(`options.${name}`, 'above 0', value) : undefined;

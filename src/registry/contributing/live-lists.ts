@@ -1,6 +1,6 @@
 // Standing items that are read from markup. They are kept in maps, where no plugin's own object can pass for one.
-import type { ItemList, Provider } from '../model/types.js';
-import { shared } from './shared.js';
+import { shared } from '../../model/shared.js';
+import type { ItemList, Provider } from '../../model/types.js';
 
 const readers = shared('liveLists', () => new WeakMap<object, () => ItemList>());
 

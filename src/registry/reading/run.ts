@@ -1,12 +1,12 @@
-import { commandsIn } from '../model/commands.js';
-import type { Entry } from '../model/entry.js';
+import { commandsIn } from '../../model/commands.js';
+import type { Entry } from '../../model/entry.js';
+import { collectUntil } from '../collecting/collect-until.js';
+import { modifiersOf } from '../collecting/scope.js';
+import type { Registry, RunOptions } from '../types.js';
 import { describeAddress, type Address } from './address.js';
 import { runForCaller } from './call-handler.js';
-import { collectUntil } from './collect-until.js';
 import { Finder, type Finding } from './finder.js';
 import { plainScope } from './resolve.js';
-import { modifiersOf } from './scope.js';
-import type { Registry, RunOptions } from './types.js';
 
 const MAX_LISTED = 30;
 

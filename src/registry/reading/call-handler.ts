@@ -1,12 +1,12 @@
-import type { Entry } from '../model/entry.js';
-import { adopt, isThenable } from '../model/evaluate.js';
-import type { ItemCopy } from '../model/item-copy.js';
-import { followLink } from '../model/link.js';
-import type { SelectContext } from '../model/types.js';
-import { canFollow } from '../page/windows/simulated-dom.js';
-import type { Answer } from './answer.js';
-import { notePurpose } from './purposes.js';
-import { outermost } from './scope.js';
+import type { Entry } from '../../model/entry.js';
+import { adopt, isThenable } from '../../model/evaluate.js';
+import type { ItemCopy } from '../../model/item-copy.js';
+import { followLink } from '../../model/link.js';
+import type { SelectContext } from '../../model/types.js';
+import { canFollow } from '../../page/windows/simulated-dom.js';
+import type { Answer } from '../collecting/answer.js';
+import { notePurpose } from '../collecting/purposes.js';
+import { outermost } from '../collecting/scope.js';
 
 /** The entry of an item that an author has written. */
 export type Written = Entry & { copy: ItemCopy; origin: Answer };

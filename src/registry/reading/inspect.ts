@@ -1,11 +1,11 @@
-import { lookUpChanges } from '../model/apply-overrides.js';
-import { append } from '../model/collections.js';
-import { copiesOf } from '../model/read-items.js';
-import { chordOf, firstStrokeOf } from '../model/shortcut.js';
-import { currentSource } from './live-lists.js';
-import { outline } from './outline.js';
-import { contributionsFor, lineage, rulesFor, storeOf, type Contribution } from './store.js';
-import type { Clash, InspectedContribution, Inspection, Registry } from './types.js';
+import { lookUpChanges } from '../../model/apply-overrides.js';
+import { append } from '../../model/collections.js';
+import { copiesOf } from '../../model/read-items.js';
+import { chordOf, firstStrokeOf } from '../../model/shortcut.js';
+import { outline } from '../collecting/outline.js';
+import { currentSource } from '../contributing/live-lists.js';
+import { contributionsFor, lineage, rulesFor, storeOf, type Contribution } from '../store.js';
+import type { Clash, InspectedContribution, Inspection, Registry } from '../types.js';
 
 export function inspect(registry: Registry, surface?: string): Inspection {
   const found = contributionsFor(registry, surface ? [surface, '*'] : undefined);

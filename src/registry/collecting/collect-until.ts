@@ -1,6 +1,6 @@
+import { subscribe } from '../subscribe.js';
 import type { Collector } from './collector.js';
 import { onceABurst } from './pace.js';
-import { subscribe } from './subscribe.js';
 
 /**
  * Calls `attempt` at once, and again as answers come and registries change, until it has a result or throws.

@@ -1,4 +1,4 @@
-import { adopt } from '../model/evaluate.js';
+import { adopt } from '../../model/evaluate.js';
 
 /** A longer delay makes `setTimeout` fire at once. */
 const MAX_DELAY = 2 ** 31 - 1;

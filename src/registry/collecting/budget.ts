@@ -1,5 +1,5 @@
-import { HOST } from '../model/entry.js';
-import { MAX_ITEMS } from '../model/read-items.js';
+import { HOST } from '../../model/entry.js';
+import { MAX_ITEMS } from '../../model/read-items.js';
 
 /** An answer, as it counts against a menu's limit. */
 export interface Claim {

@@ -1,17 +1,17 @@
-import { isList } from '../model/collections.js';
-import { HOST, type Entry, type Origin } from '../model/entry.js';
-import { evaluate, isThenable } from '../model/evaluate.js';
-import { mustBe } from '../model/expect.js';
-import type { Named, Reading } from '../model/item-copy.js';
-import { copiesIn, readItems } from '../model/read-items.js';
-import type { ErrorPhase, ItemList, MenuContext, Provider } from '../model/types.js';
+import { isList } from '../../model/collections.js';
+import { HOST, type Entry, type Origin } from '../../model/entry.js';
+import { evaluate, isThenable } from '../../model/evaluate.js';
+import { mustBe } from '../../model/expect.js';
+import type { Named, Reading } from '../../model/item-copy.js';
+import { copiesIn, readItems } from '../../model/read-items.js';
+import type { ErrorPhase, ItemList, MenuContext, Provider } from '../../model/types.js';
+import { report } from '../report.js';
+import type { Contribution, LastRun } from '../store.js';
 import type { Budget, Claim } from './budget.js';
 import { outline } from './outline.js';
 import { providerContext } from './provider-context.js';
 import { notePurpose, type Purpose } from './purposes.js';
-import { report } from './report.js';
 import type { Scope } from './scope.js';
-import type { Contribution, LastRun } from './store.js';
 import { Wait } from './wait.js';
 
 const DEFAULT_TIMEOUT = 10_000;

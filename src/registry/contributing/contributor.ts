@@ -1,11 +1,11 @@
-import { isList } from '../model/collections.js';
-import { checkKind, checkName, checkNames, copyOptions, refuse } from '../model/expect.js';
-import type { ItemList } from '../model/types.js';
+import { isList } from '../../model/collections.js';
+import { checkKind, checkName, checkNames, copyOptions, refuse } from '../../model/expect.js';
+import { nextSerial } from '../../model/shared.js';
+import type { ItemList } from '../../model/types.js';
+import { announceChange } from '../parents.js';
+import { addToIndex, type Contribution, type IndexedStore, type PluginRecord } from '../store.js';
+import type { Plugin, RegisterOptions, Registry } from '../types.js';
 import { checkPositive } from './check-layout.js';
-import { announceChange } from './parents.js';
-import { nextSerial } from './shared.js';
-import { addToIndex, type Contribution, type IndexedStore, type PluginRecord } from './store.js';
-import type { Plugin, RegisterOptions, Registry } from './types.js';
 
 /** The `register` and `add` of the host or of one plugin, and a function that undoes all they did. */
 export function createContributor(

@@ -1,6 +1,6 @@
-import { holdsWayBack } from '../model/apply-overrides.js';
-import type { Part } from '../model/arrange.js';
-import type { Entry } from '../model/entry.js';
+import { holdsWayBack } from '../../model/apply-overrides.js';
+import type { Part } from '../../model/arrange.js';
+import type { Entry } from '../../model/entry.js';
 import type { Answer } from './answer.js';
 import { Collector } from './collector.js';
 

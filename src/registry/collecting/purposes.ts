@@ -1,6 +1,6 @@
 // What a context has been made for. Manifests and guests ask, and authors' own code cannot see it.
-import type { BaseContext, MenuContext } from '../model/types.js';
-import { shared } from './shared.js';
+import { shared } from '../../model/shared.js';
+import type { BaseContext, MenuContext } from '../../model/types.js';
 
 /** Items are collected to show in a menu or as buttons, or only to find the one that a key or a call runs. */
 export type Purpose = 'menu' | 'buttons' | 'key' | 'call';

@@ -1,17 +1,24 @@
-// The methods of a registry that look into items. They check their arguments at once, and leave the work to `Workers`.
-import { isList } from '../model/collections.js';
-import { checkKind, checkName, checkNames, copyOptions, mustBe, refuse } from '../model/expect.js';
+// The methods of a registry that look into items. They check their arguments at once, and leave the work to `Readers`.
+import { isList } from '../../model/collections.js';
+import {
+  checkKind,
+  checkName,
+  checkNames,
+  copyOptions,
+  mustBe,
+  refuse,
+} from '../../model/expect.js';
+import { signalIn } from '../signals.js';
+import type { Registry, RunOptions } from '../types.js';
 import type { Address } from './address.js';
 import { inspect } from './inspect.js';
 import type { resolve } from './resolve.js';
 import type { run } from './run.js';
-import { signalIn } from './signals.js';
-import type { Registry, RunOptions } from './types.js';
 import { readThings, WatchHandle } from './watch-handle.js';
 import type { watch } from './watch.js';
 
 /** These need all the code that arranges a menu. It may load late, and so they are handed in. */
-export interface Workers {
+export interface Readers {
   resolve: typeof resolve;
   run: typeof run;
   watch: typeof watch;
@@ -19,25 +26,25 @@ export interface Workers {
   isLate?: boolean;
 }
 
-export function readersOf(
+export function readingMethodsOf(
   registry: Registry,
-  workers: Workers,
+  readers: Readers,
 ): Pick<Registry, 'resolve' | 'run' | 'watch' | 'inspect'> {
   return {
     resolve(surface, payload, options = {}) {
       refuse(checkName('surface', surface));
       const given = copyOptions(options, { selection: 'array', signal: 'object' });
-      return workers.resolve(registry, surface, payload, given);
+      return readers.resolve(registry, surface, payload, given);
     },
     run(surface, item, payload, options = {}) {
       refuse(checkName('surface', surface));
-      return workers.run(registry, surface, copyAddress(item), payload, copyRunOptions(options));
+      return readers.run(registry, surface, copyAddress(item), payload, copyRunOptions(options));
     },
     watch(surface, listener, options = {}) {
       refuse(checkName('surface', surface) ?? checkKind('listener', listener, 'function'));
       const things = readThings(options);
       const signal = signalIn(options);
-      return new WatchHandle(workers.watch(registry, surface, listener), things, signal);
+      return new WatchHandle(readers.watch(registry, surface, listener), things, signal);
     },
     inspect(surface) {
       refuse(surface !== undefined && checkName('surface', surface));

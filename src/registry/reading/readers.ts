@@ -1,6 +1,6 @@
-import type { Workers } from './readers.js';
+import type { Readers } from './methods.js';
 import { resolve } from './resolve.js';
 import { run } from './run.js';
 import { watch } from './watch.js';
 
-export const workers: Workers = { resolve, run, watch };
+export const readers: Readers = { resolve, run, watch };

@@ -1,13 +1,13 @@
-import type { Part } from '../model/arrange.js';
-import { lazyKeyOf, type Entry, type Rules } from '../model/entry.js';
-import type { ItemList, Provider } from '../model/types.js';
+import type { Part } from '../../model/arrange.js';
+import { lazyKeyOf, type Entry, type Rules } from '../../model/entry.js';
+import type { ItemList, Provider } from '../../model/types.js';
+import { currentSource } from '../contributing/live-lists.js';
+import { contributionsFor, rulesFor, type Contribution } from '../store.js';
+import { subscribe } from '../subscribe.js';
 import { Answer, type Ledger, type Place } from './answer.js';
 import { Budget } from './budget.js';
-import { currentSource } from './live-lists.js';
 import type { Purpose } from './purposes.js';
 import { areForSameThings, ownContributions, type Scope } from './scope.js';
-import { contributionsFor, rulesFor, type Contribution } from './store.js';
-import { subscribe } from './subscribe.js';
 
 /** A provider has settled, a registry has changed, or the collector's owner has asked for something. */
 export type ChangeCause = 'answer' | 'registry' | 'request';
