@@ -2,7 +2,7 @@
 const DATA = ['model', 'registry', 'storage', 'session'];
 const MAY_IMPORT = {
   model: [],
-  registry: ['model', 'page/windows/simulated-dom'],
+  registry: ['model'],
   storage: ['model', 'registry'],
   session: ['model', 'registry', 'storage'],
   page: ['model'],

@@ -3,7 +3,7 @@ import type { MenuContext, Registry, SelectContext, Untyped } from '../core.js';
 import { checkName, copyOptions, refuse } from '../model/expect.js';
 import { isAwaited, purposeOf } from '../registry/collecting/purposes.js';
 import { report } from '../registry/report.js';
-import { hasOlderElements, isOlder } from '../registry/revision.js';
+import { hasOlderElements, predatesToolbars } from '../registry/revision.js';
 import { checkRegistry } from '../registry/store.js';
 import {
   Activation,
@@ -90,7 +90,7 @@ export function createExtensionHost<P = Untyped>(
     return buildMenu(surface, {
       catalog,
       keys,
-      keymap: new Keymap(catalog, keys, isOlder(registry) || hasOlderElements()),
+      keymap: new Keymap(catalog, keys, predatesToolbars(registry) || hasOlderElements()),
       purpose: purposeOf(context),
       mayHandle,
       iconOf,

@@ -1,4 +1,5 @@
 import { checkKind, mustBe } from './expect.js';
+import { isSimulated } from './is-simulated.js';
 import type { LinkItem } from './types.js';
 
 /** Where a link leads, as the attributes of its `<a>`. */
@@ -37,6 +38,8 @@ export function checkAddress(href: unknown): string | undefined {
 
 /** Goes where a click on the link would. The page hears nothing, since the anchor is not in it. */
 export function followLink(link: Link, owner: Document): void {
+  // For a link to another page, jsdom logs an error, and happy-dom may fetch the page.
+  if (isSimulated && !link.href.startsWith('#')) return;
   const anchor = owner.createElement('a');
   for (const [name, value] of Object.entries(link)) {
     if (value !== undefined) anchor.setAttribute(name, value);

@@ -18,7 +18,7 @@ export interface Contribution extends Omit<RegisterOptions, 'signal'> {
   source: Provider | ItemList;
   plugin?: PluginRecord;
   removed?: boolean;
-  /** Only text and numbers: an answer's closures would keep the payload alive. */
+  /** How its provider last ran. Only text and numbers are kept, since an answer's closures would keep the payload alive. */
   last?: LastRun;
 }
 
@@ -36,7 +36,7 @@ export interface Store {
   /** The same contributions and layouts, by surface. A registry made by an older copy has neither. */
   contributionIndex?: Index<Contribution>;
   layoutIndex?: Index<Layout>;
-  /** That of the newest copy whose methods the registry has. */
+  /** The revision of the newest library copy that has upgraded this registry. */
   revision?: number;
   /** Whether its `run` and `watch` have to import their code first. */
   isLate?: boolean;
@@ -46,20 +46,36 @@ export interface Store {
   undoHost?: () => void;
 }
 
-/** A store that this copy has made. */
-export type IndexedStore = Store & Required<Pick<Store, 'contributionIndex' | 'layoutIndex'>>;
-
 export const STORE = Symbol.for('cm-menu.store');
 
 export const storeOf = (registry: Registry): Store =>
   (registry as Registry & { [STORE]: Store })[STORE];
+
+/** An event target with an empty store, and none of a registry's methods yet. */
+export function createBareRegistry(): Registry {
+  const store: Store = {
+    parents: [],
+    plugins: new Map(),
+    contributions: new Set(),
+    layouts: new Set(),
+    overrides: new Map(),
+    contributionIndex: new Map(),
+    layoutIndex: new Map(),
+  };
+  return Object.assign(new EventTarget(), { [STORE]: store }) as unknown as Registry;
+}
 
 export function checkRegistry(name: string, value: unknown): string | undefined {
   return STORE in Object(value) ? undefined : mustBe(name, 'a registry', value);
 }
 
 /** Adds a value to an index under these names. Returns a function that takes it out. */
-export function addToIndex<T>(index: Index<T>, names: readonly string[], value: T): () => void {
+export function addToIndex<T>(
+  index: Index<T> | undefined,
+  names: readonly string[],
+  value: T,
+): () => void {
+  if (!index) return () => undefined;
   for (const name of names) index.set(name, (index.get(name) ?? new Set()).add(value));
   return () => {
     for (const name of names) {
@@ -69,7 +85,7 @@ export function addToIndex<T>(index: Index<T>, names: readonly string[], value: 
   };
 }
 
-/** A registry and all that it adds to, the outermost first. Parents may form a circle. */
+/** A registry and all its ancestors, the outermost first. Parents may form a circle. */
 export function lineage(registry: Registry, seen = new Set<Registry>()): Registry[] {
   if (seen.has(registry)) return [];
   seen.add(registry);

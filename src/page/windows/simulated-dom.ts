@@ -1,10 +1,9 @@
 // All that jsdom and happy-dom lack, and what stands in for it. An app's unit tests run there, with no set-up.
 // Nothing is added to their globals, where it would mislead other libraries.
+import { isSimulated } from '../../model/is-simulated.js';
 
 /** They draw nothing, so nothing is styled, measured or placed, and every row of a long list is in the DOM. */
-export const isSimulated =
-  typeof window !== 'undefined' &&
-  (!('visualViewport' in window) || /jsdom|happydom/i.test(navigator.userAgent));
+export { isSimulated };
 
 const NOTHING = ':not(*)';
 
@@ -111,9 +110,6 @@ export const SIMULATED_EVENT_TYPES = !isSimulated
       ...['keydown', 'keypress', 'keyup', 'beforeinput', 'input', 'change', 'submit'],
       ...['cut', 'copy', 'paste'],
     ];
-
-/** They have one page only. For a link to another, jsdom logs an error, and happy-dom may fetch it. */
-export const canFollow = (href: string): boolean => !isSimulated || href.startsWith('#');
 
 /* eslint-disable @typescript-eslint/no-deprecated -- nothing else edits with the browser's undo history */
 export const hasEditingCommand = (owner: Document, name: string): boolean =>

@@ -3,7 +3,6 @@ import { adopt, isThenable } from '../../model/evaluate.js';
 import type { ItemCopy } from '../../model/item-copy.js';
 import { followLink } from '../../model/link.js';
 import type { SelectContext } from '../../model/types.js';
-import { canFollow } from '../../page/windows/simulated-dom.js';
 import type { Answer } from '../collecting/answer.js';
 import { notePurpose } from '../collecting/purposes.js';
 import { outermost } from '../collecting/scope.js';
@@ -47,6 +46,6 @@ export function runForCaller(entry: Written, event?: Event): unknown {
   const { link, origin } = entry;
   const result = callHandler(entry, { event, isAwaited: true });
   const owner = origin.place.scope.context.target?.ownerDocument ?? globalThis.document;
-  if (link && owner && canFollow(link.href)) followLink(link, owner);
+  if (link && owner) followLink(link, owner);
   return result;
 }

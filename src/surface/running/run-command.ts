@@ -1,7 +1,6 @@
 import { followLink } from '../../model/link.js';
 import type { Audience } from '../../page/events/audience.js';
 import { keepFocus } from '../../page/focus/keep-focus.js';
-import { canFollow } from '../../page/windows/simulated-dom.js';
 import { outermost, type Scope } from '../../registry/collecting/scope.js';
 import {
   askedState,
@@ -46,7 +45,7 @@ export function runCommand(
     stirAfterCommand();
     void result?.then(stirAfterCommand);
     if (link && choice.followLink) choice.followLink();
-    else if (link && canFollow(link.href)) followLink(link, target.ownerDocument);
+    else if (link) followLink(link, target.ownerDocument);
     return result;
   });
 }
