@@ -1,15 +1,17 @@
 // Which folder of src/ may import which. docs/architecture.md says what each is for.
-const DATA = ['model', 'registry', 'storage', 'session'];
+const DATA = ['model', 'press', 'registry', 'storage', 'session'];
 const MAY_IMPORT = {
   model: [],
-  registry: ['model'],
+  press: ['model'],
+  registry: ['model', 'press'],
   storage: ['model', 'registry'],
-  session: ['model', 'registry', 'storage'],
-  page: ['model'],
+  session: ['model', 'press', 'registry', 'storage'],
+  page: ['model', 'press'],
   menu: [...DATA, 'page'],
   surface: [...DATA, 'page', 'menu/draw-menu'],
-  menubar: [...DATA, 'page', 'menu', 'surface'],
-  toolbar: [...DATA, 'page', 'menu', 'surface', 'index'],
+  strip: [...DATA, 'page', 'menu', 'surface'],
+  menubar: [...DATA, 'page', 'menu', 'surface', 'strip'],
+  toolbar: [...DATA, 'page', 'menu', 'surface', 'strip', 'index'],
   palette: [...DATA, 'page', 'menu', 'surface', 'index'],
   markup: [...DATA, 'page', 'surface'],
   edit: [...DATA, 'page', 'menu', 'surface'],

@@ -4,7 +4,7 @@ import type { Entry, Layers, Origin, Rules } from '../model/entry.js';
 import { contestedKeys, exactKeyOf, keyOf, subjectOf, type Subject } from '../model/keys.js';
 import type { Override } from '../model/types.js';
 import { LiveCollector } from '../registry/collecting/live-collector.js';
-import { plainScope } from '../registry/reading/resolve.js';
+import { plainScope } from '../registry/collecting/scope.js';
 import type { Registry } from '../registry/types.js';
 import { overridesForMove } from './move.js';
 

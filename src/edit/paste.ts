@@ -1,20 +1,21 @@
 // Browsers let a page paste only with the person's consent, and not all of them have a command for it.
 import { formatShortcut } from '../menu/format-shortcut.js';
-import type { Point } from '../menu/is-heading-for.js';
+import type { BaseContext } from '../model/types.js';
 import { capture } from '../page/events/listen.js';
 import { focusedElement, isField } from '../page/tree.js';
 import { hasEditingCommand, runEditingCommand } from '../page/windows/simulated-dom.js';
 import { windowOf, type PageWindow } from '../page/windows/windows.js';
+import { beginWait } from '../registry/reading/after-wait.js';
 import { door } from '../surface/machinery-door.js';
 import { say } from './words.js';
 
-/** Pastes into the focused editor. If the browser refuses, a notice at `point` tells which keys to press. */
-export async function paste(editor: HTMLElement, point: Point): Promise<void> {
+/** Pastes into the focused editor. If the browser refuses, a notice tells which keys to press. */
+export async function paste(editor: HTMLElement, context: BaseContext): Promise<void> {
   const isAllowed = hasEditingCommand(editor.ownerDocument, 'paste')
     ? pasteByCommand(editor)
-    : await pasteFromClipboard(editor);
+    : await pasteFromClipboard(editor, context);
   if (isAllowed || !editor.isConnected) return;
-  door.showNotice(say('pasteByKeys').replace('{keys}', formatShortcut('Mod+V')), editor, point);
+  door.showNotice(say('pasteByKeys').replace('{keys}', formatShortcut('Mod+V')), editor, context);
 }
 
 /** The command counts as failed if an editor cancels the event in order to do the work itself. */
@@ -26,10 +27,12 @@ function pasteByCommand(editor: HTMLElement): boolean {
   return isDone || isHeard;
 }
 
-async function pasteFromClipboard(editor: HTMLElement): Promise<boolean> {
+async function pasteFromClipboard(editor: HTMLElement, context: BaseContext): Promise<boolean> {
+  const askAgain = beginWait(context);
   const data = await readClipboard(windowOf(editor)).catch(() => undefined);
-  // The person may have gone elsewhere while the browser was asking.
-  if (data && focusedElement(editor) === editor && offer(data, editor)) insert(data, editor);
+  // While the browser was asking, the person may have gone elsewhere, or a list may have reused the field.
+  const isStillMeant = focusedElement(editor) === editor && !askAgain();
+  if (data && isStillMeant && offer(data, editor)) insert(data, editor);
   return !!data;
 }
 

@@ -2,6 +2,7 @@ import type { Plugin, Registry, SelectContext, Untyped } from '../core.js';
 import { checkKind, checkName, refuse } from '../model/expect.js';
 import { activationsIn } from '../registry/activations.js';
 import { isAwaited } from '../registry/collecting/purposes.js';
+import { beginWait } from '../registry/reading/after-wait.js';
 import type { Declarations } from './declarations.js';
 import { SharedValues } from './shared-values.js';
 
@@ -96,9 +97,13 @@ export class Activation {
       );
     } else if (!this.#isReady) {
       if (caller && !caller.#isReady) caller.#awaited.add(this);
+      const askAgain = beginWait(context);
       await this.#ready;
-      // A shortcut acts only on what was in front of the person.
-      if (isByShortcut(context) && context.target?.isConnected === false) return undefined;
+      const refusal = this.hasEnded ? undefined : askAgain();
+      if (refusal && isAwaited(context)) {
+        throw new Error(`cm-menu: "${id}" was hidden or disabled while its extension was loading`);
+      }
+      if (refusal) return undefined;
     }
     if (this.hasEnded && isAwaited(context)) {
       throw new Error(

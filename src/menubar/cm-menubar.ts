@@ -19,12 +19,14 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
   /**
-   * Its driver brings the rest.
+   * The driver adds the rest of the styles, since it may load late.
    * @internal
    */
   protected static override css = ':host(:not([hidden])) { display: block }';
 
   #driver?: BarDriver;
+  /** The document that the driver was made for. */
+  #driven?: Document;
 
   /** Calls the providers and computed fields of its roots and its open menu again. */
   override refresh(): void {
@@ -46,7 +48,13 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
   /** @internal */
   protected override sync(): void {
     super.sync();
-    if (this.shadowRoot) this.#driver ??= door.driveBar(this, this.shadowRoot);
+    const owner = this.isConnected ? this.ownerDocument : undefined;
+    if (owner !== this.#driven) {
+      this.#driver?.stop();
+      this.#driver = undefined;
+      this.#driven = owner;
+    }
+    if (owner && this.shadowRoot) this.#driver ??= door.driveBar(this, this.shadowRoot);
     this.#driver?.sync();
   }
 }

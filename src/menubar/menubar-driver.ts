@@ -1,44 +1,48 @@
-import { create } from '../menu/patch.js';
+import { create, patchAttributes } from '../menu/patch.js';
+import type { Part } from '../model/arrange.js';
 import type { Trigger } from '../model/types.js';
 import { gestureBelow, triggerOf } from '../page/events/gesture.js';
 import { markHovering } from '../page/events/hover.js';
-import { cancel, consume, listen, onPress } from '../page/events/listen.js';
+import { all, cancel, consume, listen, onPress, type Stop } from '../page/events/listen.js';
 import { characterOf, chordsOf } from '../page/keys/chords.js';
 import { keepHeldKeys, keyIdOf } from '../page/keys/held-keys.js';
-import { isRtl } from '../page/tree.js';
 import { adoptStyles } from '../page/windows/adopt-styles.js';
-import { observeSizes } from '../page/windows/simulated-dom.js';
 import { windowOf } from '../page/windows/windows.js';
+import { LiveCollector } from '../registry/collecting/live-collector.js';
 import type { CloseReason } from '../session/close-reason.js';
 import type { PickMenu } from '../session/contents.js';
 import type { Direction, End } from '../session/level.js';
+import { message } from '../session/messages.js';
 import type { Row } from '../session/row.js';
 import type { Session } from '../session/session.js';
-import { findAccessKey, Typeahead } from '../session/typeahead.js';
+import { findAccessKey, hasAccessKey, Typeahead } from '../session/typeahead.js';
+import { StripFeed } from '../strip/strip-feed.js';
+import { Strip } from '../strip/strip.js';
+import { onFrameRemoval } from '../surface/feeding/frame-removal.js';
 import type { Surface } from '../surface/finding/surfaces.js';
 import type { BarDriver } from '../surface/machinery-door.js';
 import { currentMenu, sessionOf, type Controls } from '../surface/opening/current-menu.js';
 import type { Bar } from '../surface/opening/occasion.js';
 import { occasionOf } from '../surface/opening/open-for.js';
 import { openMenu } from '../surface/opening/open-menu.js';
-import { request } from '../surface/opening/request.js';
-import { RootFeed } from './root-feed.js';
-import { RootStrip } from './root-strip.js';
-import { pickRoot } from './roots.js';
+import { NO_GESTURE, request, UNASKED } from '../surface/opening/request.js';
+import { RootView } from './root-view.js';
+import { pickRoot, rootsOf } from './roots.js';
 import { barStyles } from './styles.js';
 import { Visit } from './visit.js';
 
 /** Draws a bar's roots, and turns input into the opening and walking of their menus. */
 export class MenubarDriver implements BarDriver {
-  readonly #strip = new RootStrip();
+  readonly stop: Stop;
   readonly #typeahead = new Typeahead();
-  readonly #observer = observeSizes(globalThis, () => this.#fit());
   readonly #bar: Surface;
-  readonly #root: ShadowRoot;
+  readonly #strip: Strip<RootView>;
   readonly #visit: Visit;
-  readonly #feed: RootFeed;
-  /** With the row before it gone, Orca in Chromium would not speak the row that the next menu starts on. */
+  /** It only gives the roots. Each root's menu collects anew when it opens. */
+  readonly #feed: StripFeed;
+  /** When an arrow key slides to the next menu, Orca in Chromium would not speak the row that it starts on. */
   readonly #announcer = create('div', { 'aria-live': 'polite' });
+  #openRoot?: Row;
   /** Set while one root's menu gives way to another's. */
   #isSliding = false;
   /** Whether a script has made up a press. The click that it sends next has no `detail` either. */
@@ -46,15 +50,56 @@ export class MenubarDriver implements BarDriver {
 
   constructor(bar: Surface, root: ShadowRoot) {
     this.#bar = bar;
-    this.#root = root;
     this.#visit = new Visit(bar, () => !!this.#session);
-    this.#feed = new RootFeed(bar, (parts) => {
-      this.#strip.show(parts);
-      this.#fit();
+    this.#strip = new Strip(root, {
+      draw: (row, old) => (old ?? new RootView(row)).draw(bar.disabled),
+      onFitted: () => this.#strip.isInView(this.#openRoot) || this.#session?.close('removed'),
+    });
+    this.#feed = new StripFeed(bar, {
+      collector: new LiveCollector([]),
+      readScopes(before) {
+        const granted = request({ surface: bar, target: bar }, NO_GESTURE, UNASKED);
+        return granted ? [granted.scope] : before;
+      },
+      // A root runs nothing, so the old roots can stand in until late providers have answered.
+      alwaysKeepsItems: true,
+      onCollected: (parts) => this.#draw(parts),
     });
     const { element } = this.#strip;
     // When a menu goes, Orca lands on the first thing here. From the first root, it would not name that root's menu.
     root.prepend(this.#announcer, element);
+    this.#listenTo(element);
+    this.#feed.wake();
+    this.stop = all(
+      () => this.#feed.stop(),
+      () => this.#strip.remove(),
+      () => this.#announcer.remove(),
+      this.#visit.stop,
+      onFrameRemoval(bar, () => this.stop()),
+    );
+  }
+
+  get #session(): Controls | undefined {
+    return sessionOf(this.#bar);
+  }
+
+  sync(): void {
+    this.#visit.watch();
+    adoptStyles(this.#strip.root, barStyles);
+    this.#feed.refresh();
+  }
+
+  markupChanged(): void {
+    this.#feed.itemsChanged();
+  }
+
+  enterBy(event: KeyboardEvent): boolean {
+    const isAnswered = event.altKey ? this.#openByAccessKey(event) : this.#enterOrLeave();
+    if (isAnswered) event.preventDefault();
+    return isAnswered;
+  }
+
+  #listenTo(element: Element): void {
     markHovering(element);
     listen(
       element,
@@ -76,39 +121,24 @@ export class MenubarDriver implements BarDriver {
     });
   }
 
-  get #session(): Controls | undefined {
-    return sessionOf(this.#bar);
-  }
-
-  sync(): void {
-    this.#visit.watch();
-    if (this.#bar.isConnected) {
-      adoptStyles(this.#root, barStyles);
-      this.#observer.observe(this.#strip.element);
-      this.#feed.refresh();
-    } else {
-      this.#observer.disconnect();
-      this.#feed.stop();
-    }
-  }
-
-  markupChanged(): void {
-    this.#feed.itemsChanged();
-  }
-
-  enterBy(event: KeyboardEvent): boolean {
-    const isAnswered = event.altKey ? this.#openByAccessKey(event) : this.#enterOrLeave();
-    if (isAnswered) event.preventDefault();
-    return isAnswered;
+  #draw(parts: Part[]): void {
+    const rules = parts[0]?.rules;
+    const roots = rootsOf(parts);
+    const moreLabel = rules?.overflowLabel || message('more');
+    this.#strip.show({ buttons: roots, hasOthers: false, moreLabel });
+    patchAttributes(this.#strip.element, {
+      role: roots.length ? 'menubar' : undefined,
+      'aria-label': roots.length ? rules?.label || message('menu') : undefined,
+    });
   }
 
   #enterOrLeave(): boolean {
-    const [first] = this.#strip.level.rows;
-    if (this.#root.activeElement) {
+    const first = this.#strip.next(undefined, 1);
+    if (this.#strip.root.activeElement) {
       this.#visit.end();
     } else if (first) {
       this.#visit.begin();
-      this.#moveTo(first);
+      this.#strip.focus(first);
     }
     return !!first;
   }
@@ -116,9 +146,12 @@ export class MenubarDriver implements BarDriver {
   #openByAccessKey(event: KeyboardEvent): boolean {
     for (const chord of chordsOf(event)) {
       const [, character] = /^Alt\+(.)$/u.exec(chord) ?? [];
-      const keyed = character ? findAccessKey(this.#strip.level, character) : undefined;
-      const overflow = character && !keyed ? this.#strip.overflowWith(character) : undefined;
-      if (keyed && !keyed.isUnique && !this.#session) this.#moveTo(keyed.row);
+      const keyed = character ? findAccessKey(this.#strip, character) : undefined;
+      const isInOverflow = this.#strip.rows.some(({ entry }) =>
+        hasAccessKey(entry, character ?? ''),
+      );
+      const overflow = isInOverflow && !keyed ? this.#strip.more : undefined;
+      if (keyed && !keyed.isUnique && !this.#session) this.#strip.focus(keyed.row);
       else if (keyed) this.#open(keyed.row, 'keyboard', event);
       else if (overflow) this.#open(overflow, 'keyboard', event)?.pressAccessKey(character ?? '');
       if (keyed ?? overflow) return true;
@@ -126,34 +159,24 @@ export class MenubarDriver implements BarDriver {
     return false;
   }
 
-  #fit(): void {
-    if (!this.#strip.fit()) this.#session?.close('removed');
-    this.#mark();
-  }
-
-  #mark(): void {
-    this.#strip.mark(!!this.#session, this.#bar.disabled);
+  #setOpen(root: Row | undefined): void {
+    this.#openRoot = root;
+    this.#strip.setOpen(root);
   }
 
   #toggle(event: Event): void {
-    const root = this.#strip.rootOn(event);
-    if (this.#session && (!root || root === this.#strip.level.active)) {
+    const root = this.#strip.rowOn(event);
+    if (this.#session && (!root || root === this.#strip.active)) {
       this.#session.close('outside');
     } else this.#open(root, triggerOf(event), event);
   }
 
   #onPointerOver(event: PointerEvent): void {
-    const root = this.#strip.rootOn(event);
-    const isOther = root !== this.#strip.level.active;
+    const root = this.#strip.rowOn(event);
+    const isOther = root !== this.#strip.active;
     if (this.#session && isOther && event.pointerType !== 'touch') {
       this.#open(root, 'pointer', event);
     }
-  }
-
-  #moveTo(root: Row | undefined): void {
-    this.#strip.level.activate(root);
-    this.#mark();
-    this.#strip.buttonOf(root)?.focus();
   }
 
   #open(
@@ -163,7 +186,7 @@ export class MenubarDriver implements BarDriver {
     startOn: End = 'first',
   ): Session | undefined {
     const strip = this.#strip;
-    const anchor = strip.buttonOf(root);
+    const anchor = strip.elementOf(root);
     const isDisabled = !!root?.entry.disabled || this.#bar.disabled;
     if (!root || !anchor || (isDisabled && trigger !== 'keyboard')) return undefined;
 
@@ -171,7 +194,6 @@ export class MenubarDriver implements BarDriver {
     currentMenu()?.session.close('replaced');
     this.#isSliding = false;
     const { bookmark, isByFocus } = this.#visit.begin();
-    const { entry } = root;
     const bar: Bar = {
       bookmark,
       passesTab: isByFocus,
@@ -179,7 +201,7 @@ export class MenubarDriver implements BarDriver {
       slide: (direction) => this.#slide(direction),
       onClosed: (reason) => this.#onClosed(reason),
     };
-    strip.level.activate(root);
+    strip.activate(root);
 
     const hit = { surface: this.#bar, target: this.#bar };
     const gesture = {
@@ -189,39 +211,39 @@ export class MenubarDriver implements BarDriver {
       toggle: strip.element,
     };
     const granted = isDisabled ? undefined : request(hit, gesture);
-    const pick: PickMenu = (parts) => pickRoot(parts, entry, strip.fitting);
+    const pick: PickMenu = (parts) => pickRoot(parts, root, strip);
     const menu =
       granted && openMenu([granted], { ...occasionOf(hit, [granted], gesture), pick, bar });
-    if (menu) this.#mark();
-    else if (trigger === 'keyboard') this.#moveTo(root);
+    if (menu) this.#setOpen(root);
+    else if (trigger === 'keyboard') this.#strip.focus(root);
     else this.#onClosed('outside');
     return menu?.session;
   }
 
   #slide(direction: Direction): void {
-    const { level } = this.#strip;
-    const session = this.#open(level.next(level.active, direction), 'keyboard');
+    const strip = this.#strip;
+    const session = this.#open(strip.next(strip.active, direction), 'keyboard');
     this.#announcer.textContent = session?.currentLevel.active?.entry.label ?? '';
   }
 
   #onClosed(reason: CloseReason): void {
     this.#announcer.textContent = '';
-    this.#mark();
+    this.#setOpen(undefined);
     if (this.#isSliding) return;
     const staysInBar = reason === 'escape' || (reason === 'tab' && this.#visit.isByFocus);
-    if (staysInBar) this.#moveTo(this.#strip.level.active);
+    if (staysInBar) this.#strip.focus(this.#strip.active);
     else this.#visit.end();
   }
 
   #onKeyDown(event: KeyboardEvent): void {
     const isCommand = event.ctrlKey || event.metaKey || event.altKey;
-    // Alt with a character is a shortcut's first, and comes back through `enterBy`.
+    // Alt with a character is offered to shortcuts first, and comes back through `enterBy`.
     const isGlobalAlt = event.altKey && !event.ctrlKey && this.#bar.shortcuts === 'global';
     if (isGlobalAlt || (isCommand && !characterOf(event))) return;
     if (this.#leaveBy(event) || this.#walkBy(event)) consume(event);
   }
 
-  /** Tab goes on through the page for one who came by Tab. */
+  /** For a person who came by Tab, Tab goes on through the page. */
   #leaveBy(event: KeyboardEvent): boolean {
     const leaves = event.key === 'Escape' || (event.key === 'Tab' && !this.#visit.isByFocus);
     if (!leaves) return false;
@@ -231,16 +253,14 @@ export class MenubarDriver implements BarDriver {
   }
 
   #walkBy(event: KeyboardEvent): boolean {
-    const { level } = this.#strip;
+    const strip = this.#strip;
     const { key } = event;
-    if (key === 'ArrowLeft' || key === 'ArrowRight') {
-      const isForward = (key === 'ArrowLeft') === isRtl(this.#bar);
-      this.#moveTo(level.next(level.active, isForward ? 1 : -1));
-    } else if (key === 'Home' || key === 'End') {
-      this.#moveTo(level.next(undefined, key === 'Home' ? 1 : -1));
+    const next = strip.rowAfterKey(key);
+    if (next) {
+      strip.focus(next);
     } else if (/^(ArrowDown|ArrowUp|Enter| )$/.test(key)) {
       if (!event.repeat) {
-        this.#open(level.active, 'keyboard', event, key === 'ArrowUp' ? 'last' : 'first');
+        this.#open(strip.active, 'keyboard', event, key === 'ArrowUp' ? 'last' : 'first');
       }
     } else {
       return this.#type(event);
@@ -249,13 +269,13 @@ export class MenubarDriver implements BarDriver {
   }
 
   #type(event: KeyboardEvent): boolean {
-    const { level } = this.#strip;
+    const strip = this.#strip;
     const character = characterOf(event);
     if (!character) return false;
-    const keyed = findAccessKey(level, character);
-    const root = keyed?.row ?? this.#typeahead.find(level, character, event.timeStamp);
+    const keyed = findAccessKey(strip, character);
+    const root = keyed?.row ?? this.#typeahead.find(strip, character, event.timeStamp);
     if (keyed?.isUnique) this.#open(root, 'keyboard', event);
-    else if (root) this.#moveTo(root);
+    else if (root) this.#strip.focus(root);
     return !!root;
   }
 }

@@ -1,22 +1,29 @@
 import { prepareLevel, type Part } from '../model/arrange.js';
-import { isNamesake, OVERFLOW_UID, type Entry } from '../model/entry.js';
+import { OVERFLOW_UID, type Entry } from '../model/entry.js';
+import { findCounterparts } from '../model/find-again.js';
 import { byOrder } from '../model/order.js';
+import type { Placed } from '../model/separators.js';
+import type { Row } from '../session/row.js';
+import type { Strip } from '../strip/strip.js';
 
 /** The roots of a menu bar: the top-level submenus, by `order` alone. */
-export function rootsOf([part]: Part[]): Entry[] {
+export function rootsOf([part]: Part[]): Placed[] {
   if (!part) return [];
   // A bar shows no section, so no path may lead into one.
   const entries = part.entries.filter(({ type, path }) => type !== 'section' || path?.length);
   return prepareLevel({ ...part, entries })
     .filter(({ type }) => type === 'submenu')
-    .sort(byOrder);
+    .sort(byOrder)
+    .map((entry) => ({ entry, block: 0 }));
 }
 
-/** What has become of a root in a fresh collecting. The overflow holds the roots beyond those that fit. */
-export function pickRoot(parts: Part[], root: Entry, fitting: number): Entry {
+/** The menu of a root, out of what was collected for its opening. The overflow holds the roots that do not fit. */
+export function pickRoot(parts: Part[], root: Row, strip: Strip): Entry {
   const roots = rootsOf(parts);
-  if (root.uid === OVERFLOW_UID) return { ...root, children: roots.slice(fitting) };
-  const again =
-    roots.find((each) => isNamesake(each, root)) ?? roots.find(({ uid }) => uid === root.uid);
-  return again ?? { ...root, children: [], lazy: undefined };
+  const rows = findCounterparts(strip.rows, roots);
+  if (root.entry.uid === OVERFLOW_UID) {
+    const away = roots.filter((_, index) => !strip.isInView(rows[index]));
+    return { ...root.entry, children: away.map(({ entry }) => entry) };
+  }
+  return roots[rows.indexOf(root)]?.entry ?? { ...root.entry, children: [], lazy: undefined };
 }

@@ -1,21 +1,16 @@
 import { css } from '../menu/css.js';
 import { theme } from '../menu/theme.js';
+import { stripStyles } from '../strip/styles.js';
 
 export const barStyles = css`
   ${theme}
+  ${stripStyles}
   :host(:not([hidden])) {
     display: block;
     min-width: 0;
   }
   [part='bar'] {
-    position: relative;
-    display: flex;
-    overflow: hidden;
-    font: var(--_font);
-    white-space: nowrap;
     cursor: default;
-    -webkit-user-select: none;
-    user-select: none;
   }
   [part~='item'] {
     flex: none;
@@ -37,10 +32,5 @@ export const barStyles = css`
   [aria-live] {
     position: fixed;
     clip-path: inset(50%);
-  }
-  /* It stays laid out, so that its width is known. */
-  [part~='item']:not([role]) {
-    position: absolute;
-    visibility: hidden;
   }
 `;

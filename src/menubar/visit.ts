@@ -23,12 +23,10 @@ export class Visit {
     return this.#entrance?.isByFocus ?? true;
   }
 
-  /** Follows focus in and out of the bar, wherever in the page that now is. */
+  /** Follows focus in and out of the bar, wherever in the page the bar now is. */
   watch(): void {
     const { bar } = this;
-    this.#stopWatching?.();
-    this.#stopWatching = undefined;
-    if (!bar.isConnected) return;
+    this.stop();
     // Only `focusout` tells which element of a shadow root had focus, and it may not leave the bar's own root.
     const handlers = { focusout: (event: FocusEvent) => this.#onFocusOut(event) };
     this.#stopWatching = all(
@@ -37,6 +35,8 @@ export class Visit {
       listen(bar, { focusin: () => this.begin() }),
     );
   }
+
+  readonly stop = (): void => this.#stopWatching?.();
 
   /** Notes where the person is, unless they are in the bar already. */
   begin(): Entrance {
@@ -62,7 +62,7 @@ export class Visit {
     const next = event.relatedTarget;
     if (this.isMenuOpen() || firstMatch(path, 'cm-menu')) return;
     if (path.includes(bar)) {
-      // The window's losing focus is no leaving.
+      // The person has not left the bar if only the window has lost focus.
       if (next !== bar && focusedElement(bar) !== originOf(event)) this.#entrance = undefined;
     } else if (isElement(next) && isWithin(bar, next) && (next === bar || next.shadowRoot)) {
       this.#entrance = { isByFocus: true, bookmark: new Bookmark(bar, originOf(event)) };

@@ -44,6 +44,7 @@ export const changesOf = (entry: Entry, layers: Layers): Changes | undefined =>
 
 export function withChanges(entry: Entry, changes: Changes): Entry {
   const changed = { ...entry, ...changes };
+  if ('label' in changes) changed.writtenLabel = entry.label;
   // A place chosen by a person beats the one that the item asks for.
   if ('order' in changes || 'group' in changes) changed.before = changed.after = undefined;
   return changed;

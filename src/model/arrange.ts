@@ -17,7 +17,7 @@ export interface Part {
   isWhole?: boolean;
 }
 
-type Setting = Omit<Part, 'entries'>;
+type PartOptions = Omit<Part, 'entries'>;
 
 /** Turns what was collected into the finished menu. The first part's rules decide the overflow. */
 export function arrange(parts: Part[], isHeld?: (entry: Entry) => boolean): Entry[] {
@@ -46,19 +46,19 @@ export function prepareLevel(part: Part, uid = '0'): Entry[] {
 }
 
 /** Merges all authors' twins. */
-function merge(entries: Entry[], uid: string, setting: Setting): Entry[] {
+function merge(entries: Entry[], uid: string, options: PartOptions): Entry[] {
   if (!entries.some(({ children }) => children)) return entries;
   return findFamilies(entries, uid, () => 0).level.flatMap((each) =>
-    isFamily(each) ? finish(each, setting) : each,
+    isFamily(each) ? finish(each, options) : each,
   );
 }
 
-function finish(family: Family, setting: Setting): Entry | [] {
+function finish(family: Family, options: PartOptions): Entry | [] {
   const { founder, members } = family;
   const isHiddenByOverride = (entry: Entry): boolean => {
     const { visible, isForPlugin } = entry.changes ?? {};
     if (visible !== false || isForPlugin || holdsWayBack(entry)) return false;
-    setting.onHidden?.(entry);
+    options.onHidden?.(entry);
     return true;
   };
   // The founder's key stands for the whole, and a twin's for its own share.
@@ -71,7 +71,7 @@ function finish(family: Family, setting: Setting): Entry | [] {
 
   const entry = withChanges(united, founder.changes ?? {});
   entry.label ??= entry.type === 'submenu' ? entry.id : undefined;
-  entry.children = arrangeChildren(entry, setting);
+  entry.children = arrangeChildren(entry, options);
   // A lazy submenu cannot be known to be empty until it opens.
   return entry.children.length || entry.lazy ? entry : [];
 }
@@ -79,7 +79,7 @@ function finish(family: Family, setting: Setting): Entry | [] {
 const isOfHiddenPlugin = ({ changes }: Entry): boolean =>
   changes?.visible === false && !!changes.isForPlugin;
 
-function arrangeChildren(parent: Entry, outer: Setting): Entry[] {
+function arrangeChildren(parent: Entry, outer: PartOptions): Entry[] {
   const { type, disabled, children = [], rules: own } = parent;
   const rules = own ? { overflowLabel: outer.rules.overflowLabel, ...own } : outer.rules;
   const entries = type === 'section' && disabled ? children.map(disable) : children;

@@ -1,4 +1,4 @@
-import { HOST, onlyHoldsControls, type Entry } from './entry.js';
+import { entryKeyOf, HOST, isCommand, type Entry, type EntryKey } from './entry.js';
 import { isBrowsersKey } from './item-copy.js';
 import { chordOf, startsWithStroke, strokesOf } from './shortcut.js';
 
@@ -24,11 +24,18 @@ export function commandsIn(
   return found;
 }
 
+/** The entry with this key, at any depth. It counts as disabled if a submenu around it is. */
+export function findByKey(entries: readonly Entry[], key: EntryKey): Entry | undefined {
+  for (const entry of entries) {
+    if (entryKeyOf(entry) === key) return entry;
+    const found = entry.children && findByKey(entry.children, key);
+    if (found) return entry.disabled ? { ...found, disabled: true } : found;
+  }
+  return undefined;
+}
+
 const claimsKey = (entry: Entry): boolean =>
-  !!entry.shortcut &&
-  entry.type !== 'separator' &&
-  !onlyHoldsControls(entry) &&
-  !isBrowsersKey(entry.shortcut, entry.copy);
+  !!entry.shortcut && isCommand(entry) && !isBrowsersKey(entry.shortcut, entry.copy);
 
 /** Whether an enabled command shows this key as the browser's own way to do the same. */
 export const showsBrowsersKey = (entries: readonly Entry[], chords: readonly string[]): boolean =>

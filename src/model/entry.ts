@@ -2,23 +2,36 @@ import type { ItemCopy, Named } from './item-copy.js';
 import type { Link } from './link.js';
 import type { ErrorPhase, ItemType, LayoutOptions, MenuContext, Override } from './types.js';
 
-/** The number of the host, among authors. Plugins count up from it, in the order of their creation. */
+/** The host's author number. Plugins have higher numbers, in the order in which they were created. */
 export const HOST = 0;
 
-/** Who an entry is credited to, and what its callbacks are given. */
+/** The answer that an entry came from: who wrote it, and what its callbacks are given. */
 export interface Origin {
   readonly plugin: { id: string; label: string; serial: number } | undefined;
-  /** Its author's number; or, inside a later plugin's `{ surface }` submenu, that plugin's. */
+  /** The `register` or `add` call that gave the entry. */
+  readonly contribution: { serial: number };
+  /** The author's number. Inside a later plugin's `{ surface }` submenu, it is that plugin's number. */
   readonly rank: number;
   readonly payload: unknown;
   readonly context: MenuContext;
-  /** Whether its author has since undone the registration. */
+  /** Whether the author has since undone the registration. */
   readonly isWithdrawn: boolean;
   /** `cause` is what was thrown, or a sentence that says what is wrong. */
   report(cause: unknown, phase: ErrorPhase, item?: Named): void;
 }
 
-/** Lists of overrides. A later one wins. */
+/**
+ * Where an author has put an item: a surface's scope, or a submenu, section or path step inside `outer`.
+ * Merging, overrides and the overflow do not change it.
+ */
+export interface Home {
+  readonly outer?: Home;
+  readonly name: string;
+  /** For a submenu or section with no id, the serial number of the author's object. Its label may change. */
+  readonly object?: number;
+}
+
+/** Lists of overrides. A later list wins. */
 export type Layers = readonly (readonly Override[])[];
 
 /** A surface's layout, with all its overrides. */
@@ -36,6 +49,7 @@ export interface Changes extends Pick<
   isForPlugin?: boolean;
 }
 
+/** The label and icon that a row shows. An item's `alt` has a pair of its own. */
 export interface Face {
   label?: string;
   icon?: string | Node;
@@ -44,46 +58,51 @@ export interface Face {
 /** An item with its fields evaluated. The arranging steps copy entries, and never change them. */
 export interface Entry extends Face {
   type: ItemType;
-  /** Unique in one opening, and the same when the menu is arranged again. */
+  /** The entry's position in its provider's answer. The next answer may have another item there. */
   uid: string;
-  /** Absent from what the library makes itself: separators, path parents, the overflow. */
+  /** Stays with an item from one answer to the next, wherever the item moves. The collector sets it. */
+  key?: number;
+  home?: Home;
+  /** Absent from what the library makes itself: separators, the submenus that paths imply, and the overflow. */
   copy?: ItemCopy;
   origin?: Origin;
   id?: string;
-  /** What overrides know it by: its id, or its label before any override. */
+  /** What overrides call the item: its id, or else its label before any override. */
   name?: string;
+  /** The author's label, where an override has replaced it. */
+  writtenLabel?: string;
   color?: string;
   tooltip?: string;
   description?: string;
   disabled?: boolean;
   checked?: boolean | 'mixed';
   shortcut?: string;
-  /** Set where an override has given the shortcut. The lower, the stronger. */
+  /** Set where an override has given the shortcut. A lower rank wins the key. */
   shortcutRank?: number;
   pinned?: boolean;
   alt?: Face;
   link?: Link;
   group?: string;
   order?: number;
-  /** The part of the item's path that is still to be walked. */
+  /** The steps of the item's path that have not been turned into submenus yet. */
   path?: readonly string[];
   before?: string;
   after?: string;
-  /** Present on submenus and sections, and on nothing else. */
+  /** Only submenus and sections have children. */
   children?: Entry[];
-  /** A submenu or section that is not visible. It is kept to hide what paths send into it. */
+  /** Set on an invisible submenu or section. It is kept so that it can hide the items that paths send into it. */
   isHidden?: boolean;
-  /** A submenu that nobody has written, but a path needs. */
+  /** Set on a submenu that nobody has written, and that exists because a path names it. */
   isImplied?: boolean;
-  /** Whether that path is a hidden item's. Any other's has the say in where it stands. */
+  /** Set if that path belongs to a hidden item. Visible items' paths decide where the submenu stands. */
   isForHidden?: boolean;
-  /** Whether it is the host's or inside the host's, so that no plugin's may hide or disable it. `bind` sets it. */
+  /** Whether this is the host's submenu or is inside one, so that no plugin may hide or disable it. `bind` sets it. */
   isBound?: boolean;
-  /** A submenu's or section's overrides, until it has been merged. */
+  /** The overrides of a submenu or section. They are applied after merging. */
   changes?: Changes;
-  /** Keys of the lazy submenus that were merged into this one. */
+  /** The keys of the lazy submenus that were merged into this submenu. */
   lazy?: string[];
-  /** The rules of the surface that this submenu shows. */
+  /** For a `{ surface }` submenu, the rules of that surface. */
   rules?: Rules;
 }
 
@@ -91,21 +110,24 @@ export const pluginOf = (entry: Entry): string | undefined => entry.origin?.plug
 
 export const authorOf = (entry: Entry): number => entry.origin?.plugin?.serial ?? HOST;
 
-/** A custom row with no handler only holds controls: it cannot be chosen. */
+export type EntryKey = number | string;
+
+/** What a view knows an entry by. Entries that the library makes have no `key`, but their uids are stable. */
+export const entryKeyOf = ({ key, uid }: Entry): EntryKey => key ?? uid;
+
+/** A custom row with no handler only holds controls, and cannot be chosen. */
 export const onlyHoldsControls = ({ copy }: Entry): boolean => !!copy?.mount && !copy.onClick;
 
-/** What a collector knows a lazy submenu by. With its name, another item in its place gets another key. */
+/** Whether choosing the entry runs something. */
+export const isCommand = (entry: Entry): boolean =>
+  !entry.children && entry.type !== 'separator' && !onlyHoldsControls(entry);
+
+/** What a collector knows a lazy submenu by. The name is part of it, so another submenu in the same position is asked afresh. */
 export const lazyKeyOf = ({ uid, name }: Entry): string => `${uid}:${name}`;
 
-/** The uid of the overflow submenu, in a menu and in a menu bar. */
+/** The uid of the overflow submenu, in a menu, a bar and a toolbar. */
 export const OVERFLOW_UID = 'overflow';
 
-/** Whether two submenus, or two sections, are one and the same to a person. */
+/** Whether two submenus, or two sections, look like one to a person. */
 export const areTwins = (a: Entry, b: Entry): boolean =>
   a.type === b.type && (a.id && b.id ? a.id === b.id : !!a.label && a.label === b.label);
-
-/** Whether `entry` is what has become of `old`, now that the menu has been evaluated anew. */
-export function isNamesake(entry: Entry, old: Entry): boolean {
-  if (old.children) return areTwins(entry, old);
-  return entry.type === old.type && entry.name === old.name && pluginOf(entry) === pluginOf(old);
-}

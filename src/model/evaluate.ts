@@ -1,15 +1,23 @@
-import { lazyKeyOf, type Entry, type Origin } from './entry.js';
+import { lazyKeyOf, type Entry, type Home, type Origin } from './entry.js';
 import { checkKind, mustBe } from './expect.js';
 import { fail, isCopy, type ItemCopy, type Reading } from './item-copy.js';
 import { checkAddress, type Link, type LinkFields } from './link.js';
+import { nextSerial, serialOf } from './shared.js';
 import { checkShortcut } from './shortcut.js';
 import type { Computed } from './types.js';
+
+/** Where a list of items stands in a menu. */
+export interface ListPosition {
+  uid: string;
+  depth: number;
+  home: Home;
+}
 
 /** One answer being evaluated. */
 export interface Evaluation {
   origin: Origin;
-  /** Gets each lazy submenu, with the depth of its items. */
-  lazies: [Entry, number][];
+  /** Receives each lazy submenu, with the position that its items will have. */
+  lazies: [Entry, ListPosition][];
 }
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
@@ -23,19 +31,18 @@ export const adopt = (foreign: PromiseLike<unknown>): Promise<unknown> =>
 export function evaluate(
   readings: readonly Reading[],
   evaluation: Evaluation,
-  uid: string,
-  depth: number,
+  position: ListPosition,
   defaults?: { group?: string; order?: number },
 ): Entry[] {
   const entries: Entry[] = [];
-  const prefix = `${uid}.`;
+  const prefix = `${position.uid}.`;
   readings.forEach((reading, index) => {
     if (!isCopy(reading)) {
       if (reading) evaluation.origin.report(reading.cause, 'item', reading);
       return;
     }
     try {
-      const entry = evaluateItem(reading, evaluation, `${prefix}${index}`, depth);
+      const entry = evaluateItem(reading, evaluation, `${prefix}${index}`, position);
       if (!entry) return;
       // A separator takes after the item before it, where there is one.
       if (entry.type !== 'separator' || !entries.length) {
@@ -54,7 +61,7 @@ function evaluateItem(
   copy: ItemCopy,
   evaluation: Evaluation,
   uid: string,
-  depth: number,
+  list: ListPosition,
 ): Entry | undefined {
   const { origin } = evaluation;
   const { type, id, path, alt } = copy;
@@ -72,9 +79,12 @@ function evaluateItem(
     fail(checkKind('item.label', label, 'string'));
   }
 
+  const home = path?.reduce<Home>((outer, name) => ({ outer, name }), list.home) ?? list.home;
   const entry: Entry = {
     type,
     uid,
+    key: nextSerial(),
+    home,
     copy,
     origin,
     id,
@@ -100,11 +110,16 @@ function evaluateItem(
     entry.alt = { label: altLabel ?? label, icon: decoration(alt, 'icon', origin) ?? entry.icon };
   }
   if (isContainer) {
-    const below = depth + (path?.length ?? 0) + 1;
-    entry.children = evaluate(copy.children ?? [], evaluation, uid, below);
+    const object = id ? undefined : serialOf(copy.original);
+    const inside = {
+      uid,
+      depth: list.depth + (path?.length ?? 0) + 1,
+      home: { outer: home, name: entry.name ?? '', object },
+    };
+    entry.children = evaluate(copy.children ?? [], evaluation, inside);
     if (copy.surface || copy.items) {
       entry.lazy = [lazyKeyOf(entry)];
-      evaluation.lazies.push([entry, below]);
+      evaluation.lazies.push([entry, inside]);
     }
   }
   return entry;

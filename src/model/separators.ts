@@ -1,4 +1,4 @@
-import type { Entry } from './entry.js';
+import { entryKeyOf, type Entry } from './entry.js';
 import { groupOf, orderOf } from './order.js';
 
 /**
@@ -40,7 +40,7 @@ export function withSeparators(placed: Placed[]): Entry[] {
     const { entry, block, written } = current;
     const bySection = entry.type === 'section' || previous?.entry.type === 'section';
     if (previous && (bySection || previous.block !== block)) {
-      entries.push({ type: 'separator', uid: `-${entry.uid}`, copy: written?.copy });
+      entries.push({ type: 'separator', uid: `-${entryKeyOf(entry)}`, copy: written?.copy });
     }
     entries.push(entry);
     previous = current;

@@ -1,4 +1,4 @@
-type Home = Record<symbol, unknown>;
+type Holder = Record<symbol, unknown>;
 
 /**
  * The page's one value of this name, made by whichever copy of the library asks first.
@@ -9,13 +9,22 @@ type Home = Record<symbol, unknown>;
  */
 export function shared<T>(name: string, create: () => T): T {
   const key = Symbol.for(`cm-menu.${name}`);
-  const homes = [globalThis.customElements, globalThis].filter(Boolean) as object[] as Home[];
-  const value = homes.find((home) => home[key])?.[key] ?? create();
-  for (const home of homes) if (home[key] !== value) Reflect.set(home, key, value);
+  const holders = [globalThis.customElements, globalThis].filter(Boolean) as object[] as Holder[];
+  const value = holders.find((holder) => holder[key])?.[key] ?? create();
+  for (const holder of holders) if (holder[key] !== value) Reflect.set(holder, key, value);
   return value as T;
 }
 
 const counter = shared('counter', () => ({ value: 0 }));
 
-/** A number that grows across all registries, to order plugins and tell contributions apart. */
+/** A number that grows across all registries and copies. It orders plugins, and tells contributions and items apart. */
 export const nextSerial = (): number => ++counter.value;
+
+const serials = shared('serials', () => new WeakMap<object, number>());
+
+/** A number that stands for an object, so that the object can be recognised without being kept alive. */
+export function serialOf(object: object): number {
+  const serial = serials.get(object) ?? nextSerial();
+  serials.set(object, serial);
+  return serial;
+}

@@ -1,4 +1,6 @@
-const given = new WeakMap<object, Set<string>>();
+import { shared } from '../model/shared.js';
+
+const given = shared('warnings', () => new WeakMap<object, Set<string>>());
 
 /** Tells a developer of a likely mistake, once for each thing that it is about. */
 export function warn(about: object, text: string): void {

@@ -2,15 +2,15 @@
 import { placeRows, type Part } from '../model/arrange.js';
 import { groupBy } from '../model/collections.js';
 import { commandsIn } from '../model/commands.js';
-import { onlyHoldsControls, pluginOf, type Entry } from '../model/entry.js';
+import { isCommand, pluginOf, type Entry } from '../model/entry.js';
 import type { Found } from '../model/search.js';
 import type { Answer } from '../registry/collecting/answer.js';
 import { isWritten, type Written } from '../registry/reading/call-handler.js';
 
-export type Command = Found & Written;
+export type PaletteCommand = Found & Written;
 
 export interface Listing {
-  commands: Command[];
+  commands: PaletteCommand[];
   /** The lazy submenus whose items belong in the list. */
   lazyKeys: string[];
 }
@@ -19,9 +19,9 @@ export function listCommands(parts: Part[]): Listing {
   const entries = placeRows(parts.map((part) => ({ ...part, isWhole: true }))).map(
     ({ entry }) => entry,
   );
-  const commands: Command[] = [];
+  const commands: PaletteCommand[] = [];
   for (const { entry, trail } of commandsIn(entries)) {
-    if (!isWritten(entry) || !entry.label || onlyHoldsControls(entry)) continue;
+    if (!isWritten(entry) || !entry.label || !isCommand(entry)) continue;
     commands.push({ ...entry, trail, keywords: entry.copy.keywords });
   }
   return { commands: tellApart(withoutRepeats(commands)), lazyKeys: lazyKeysIn(entries) };
@@ -43,7 +43,7 @@ const labelsOf = ({ trail = [], label }: Found): string[] =>
   [...trail.map((parent) => parent.label), label].filter((each) => each !== undefined);
 
 /** What tells that items of two surfaces are one command: their object, their author and id, or their provider and labels. */
-function marksOf(command: Command): unknown[] {
+function marksOf(command: PaletteCommand): unknown[] {
   const { id, copy, origin } = command;
   const { serial, surfaces } = origin.contribution;
   if (id) return [copy.original, `${origin.plugin?.serial}#${id}`];
@@ -53,17 +53,17 @@ function marksOf(command: Command): unknown[] {
     : [copy.original];
 }
 
-/** The first stands for all, since it is of the innermost surface. It is found by the others' words too. */
-function withoutRepeats(commands: Command[]): Command[] {
-  const scopeOf = ({ origin }: Command): unknown => origin.place.scope;
+/** A command that several surfaces have shows once, for the innermost. The others' labels and keywords find it too. */
+function withoutRepeats(commands: PaletteCommand[]): PaletteCommand[] {
+  const scopeOf = ({ origin }: PaletteCommand): unknown => origin.place.scope;
   const [first] = commands;
   if (!first || commands.every((command) => scopeOf(command) === scopeOf(first))) return commands;
 
   // A plugin's `{ surface }` submenu must not stand for the host's commands, with another payload.
-  const byRank = new Map<number, Map<unknown, Command>>();
+  const byRank = new Map<number, Map<unknown, PaletteCommand>>();
   return commands.filter((command) => {
     const { rank } = command.origin;
-    const byMark = byRank.get(rank) ?? new Map<unknown, Command>();
+    const byMark = byRank.get(rank) ?? new Map<unknown, PaletteCommand>();
     byRank.set(rank, byMark);
     const marks = marksOf(command);
     const earlier = marks.map((mark) => byMark.get(mark)).find(Boolean);
@@ -78,7 +78,7 @@ function withoutRepeats(commands: Command[]): Command[] {
 }
 
 /** Commands that would look alike get their plugins' names before their paths. */
-function tellApart(commands: Command[]): Command[] {
+function tellApart(commands: PaletteCommand[]): PaletteCommand[] {
   for (const namesakes of groupBy(commands, ({ label }) => label).values()) {
     if (namesakes.length < 2) continue;
     for (const alike of groupBy(namesakes, (each) => labelsOf(each).join('\n')).values()) {

@@ -1,3 +1,4 @@
+import { inNewTab } from '../menu/link-rows.js';
 import { listen, type Stop } from '../page/events/listen.js';
 import { originalOf } from '../page/events/replay.js';
 import { chordsOf, isComposing, isEditingKey, isFunctionKey } from '../page/keys/chords.js';
@@ -13,19 +14,24 @@ export function followKeys(panel: PalettePanel, openingKeys: readonly string[]):
     return Math.max(1, Math.floor(list.clientHeight / rowHeight) - 1);
   }
 
+  function choose(event: KeyboardEvent): void {
+    const followLink = event.ctrlKey || event.metaKey ? inNewTab(view.document) : undefined;
+    session.choose(level.active, { event, followLink });
+  }
+
   const actions: Record<string, ((event: KeyboardEvent) => void) | undefined> = {
     ArrowDown: () => session.step(1),
     ArrowUp: () => session.step(-1),
     PageDown: () => session.page(pageSize()),
     PageUp: () => session.page(-pageSize()),
     // A held Enter is the one that has opened the palette.
-    Enter: (event) => event.repeat || session.choose(level.active, { event: originalOf(event) }),
+    Enter: (event) => event.repeat || choose(originalOf(event)),
     Escape: () => session.close(),
-    // It is modal, and has only the one field.
+    // The palette is modal, and its field is its only tab stop.
     Tab: () => field.focus(),
   };
 
-  /** The host cannot hear it now, and the browser would print for Ctrl+P. */
+  /** The host cannot hear the key that opened the palette now, and the browser would print for Ctrl+P. */
   const isOpeningKey = (event: KeyboardEvent): boolean =>
     (!isEditingKey(event) || isFunctionKey(event)) &&
     chordsOf(event).some((chord) => openingKeys.includes(chord));

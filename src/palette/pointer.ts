@@ -1,20 +1,17 @@
-import { isOnRowItself, stayOnPage } from '../menu/controllers/clicks-in-rows.js';
-import { listen, type Stop } from '../page/events/listen.js';
+import { followPresses } from '../menu/follow-presses.js';
+import { all, listen, type Stop } from '../page/events/listen.js';
 import { originalOf } from '../page/events/replay.js';
-import { keepRestOfClick } from '../page/events/rest-of-click.js';
-import type { Row } from '../session/row.js';
+import { PressTracker } from '../press/tracker.js';
 import type { PalettePanel } from './panel.js';
 
 /** Hovering, and clicks on the rows and the backdrop. */
-export function followPointer({ session, rows, field, dialog, view }: PalettePanel): Stop {
+export function followPointer({ session, level, rows, field, dialog }: PalettePanel): Stop {
+  const tracker = new PressTracker();
+  // The palette may have opened under a button that is still down.
+  tracker.cancel();
   let lastPoint: string | undefined;
-  /** What the button went down on. */
-  let pressed: Row | 'backdrop' | undefined;
-
-  const placeOf = (event: Event): Row | 'backdrop' | undefined => {
-    const path = event.composedPath();
-    return path[0] === dialog ? 'backdrop' : rows.rowOn(path);
-  };
+  let isBackdropPressed = false;
+  const isOnBackdrop = (event: Event): boolean => event.composedPath()[0] === dialog;
 
   function pointermove(event: PointerEvent): void {
     const point = `${event.clientX},${event.clientY}`;
@@ -25,42 +22,29 @@ export function followPointer({ session, rows, field, dialog, view }: PalettePan
     if (counts) session.pointAt(rows.rowOn(event.composedPath()));
   }
 
-  function mousedown(event: MouseEvent): void {
-    // A double click on the button that opens the palette has its second half here.
-    pressed = event.detail > 1 ? undefined : placeOf(event);
+  /** Focus stays in the field, and only the field has a menu of the browser's. */
+  function cancelOutsideField(event: Event): void {
     if (!event.composedPath().includes(field)) event.preventDefault();
   }
 
-  function click(event: MouseEvent): void {
-    const under = placeOf(event);
-    const row = under === 'backdrop' ? undefined : under;
-    const anchor = row?.entry.link && rows.elementOf(row);
-    // Assistive technology and test tools click with no press.
-    const isMeant = !event.detail || under === pressed;
-    let isFollowed = false;
-    pressed = undefined;
-
-    if (isMeant && under === 'backdrop') session.close();
-    else if (isMeant) {
-      const followLink = isOnRowItself(event, anchor) ? () => void (isFollowed = true) : undefined;
-      session.choose(row, { event: originalOf(event), followLink });
-    }
-    if (anchor && !isFollowed) stayOnPage(event, anchor);
-    if (!session.isOpen && event.detail && originalOf(event).isTrusted) {
-      keepRestOfClick(view, event);
-    }
-  }
-
-  return listen(dialog, {
-    pointermove,
-    mousedown,
-    click,
-    auxclick: (event) =>
-      event.button === 1 && rows.rowOn(event.composedPath())?.entry.link && click(event),
-    contextmenu(event) {
-      // WebKit may send a click after it, as for Ctrl+click on a Mac.
-      pressed = undefined;
-      if (!event.composedPath().includes(field)) event.preventDefault();
-    },
-  });
+  return all(
+    listen(dialog, {
+      pointermove,
+      mousedown(event) {
+        // A double click on the button that opens the palette has its second half here.
+        isBackdropPressed = isOnBackdrop(event) && event.detail <= 1 && !event.ctrlKey;
+        cancelOutsideField(event);
+      },
+      contextmenu: cancelOutsideField,
+    }),
+    followPresses(dialog, tracker, {
+      rowOn: (event) => rows.rowOn(event.composedPath()),
+      elementOf: (row) => rows.elementOf(row),
+      onClick(press, input, event) {
+        if (press) session.choose(level.rowWith(press.key), input);
+        else if (isOnBackdrop(event) && (isBackdropPressed || !event.detail)) session.close();
+      },
+      hasClosed: () => !session.isOpen,
+    }),
+  );
 }

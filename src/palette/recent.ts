@@ -2,13 +2,13 @@ import { pluginOf } from '../model/entry.js';
 import { report } from '../registry/report.js';
 import { storeOf } from '../registry/store.js';
 import type { Registry } from '../registry/types.js';
-import type { Command } from './commands.js';
+import type { PaletteCommand } from './commands.js';
 import type { PaletteOptions } from './options.js';
 import { identityOf, parseRecent, withRecent, type Remembered } from './recent-format.js';
 
 type Keeper = NonNullable<PaletteOptions['storage']>;
 
-function remembered(command: Command): Remembered {
+function remembered(command: PaletteCommand): Remembered {
   const { id, name, trail = [] } = command;
   const plugin = pluginOf(command);
   if (id) return { plugin, id };
@@ -39,12 +39,12 @@ export class Recent {
   }
 
   /** Puts the recent ones first, the latest at the top. */
-  sort(commands: Command[]): Command[] {
+  sort(commands: PaletteCommand[]): PaletteCommand[] {
     if (!this.#commands.length) return commands;
     // Most commands are ruled out by their names alone, which is far quicker.
     const names = new Set(this.#commands.map(({ id, path }) => id ?? path?.at(-1)));
     const ages = new Map(this.#commands.map((each, age) => [identityOf(each), age]));
-    const recent: Command[][] = [];
+    const recent: PaletteCommand[][] = [];
     const others = commands.filter((command) => {
       const age = names.has(command.name) ? ages.get(identityOf(remembered(command))) : undefined;
       if (age !== undefined) (recent[age] ??= []).push(command);
@@ -54,7 +54,7 @@ export class Recent {
   }
 
   /** It reads again, since another tab may have written meanwhile. */
-  note(command: Command): void {
+  note(command: PaletteCommand): void {
     const key = this.#key;
     this.#withKeeper((keeper) =>
       keeper.setItem(key, withRecent(keeper.getItem(key), remembered(command))),

@@ -1,22 +1,29 @@
-import type { Entry } from '../model/entry.js';
+import { entryKeyOf, type Entry } from '../model/entry.js';
 import { searchAmong, type Search } from '../model/search.js';
+import { mayRun, type PressedTargets } from '../press/decide.js';
+import { Feed, type FeedOptions } from '../registry/collecting/feed.js';
 import type { LiveCollector } from '../registry/collecting/live-collector.js';
+import type { Choice, Input } from '../session/choice.js';
 import { Level, type Direction, type LevelState } from '../session/level.js';
 import type { Row } from '../session/row.js';
-import type { Choice, Input, Status } from '../session/session.js';
-import { listCommands, type Command } from './commands.js';
+import type { Status } from '../session/session.js';
+import { listCommands, type PaletteCommand } from './commands.js';
 
-export interface PaletteSessionOptions {
-  collector: LiveCollector;
+export interface PaletteSessionOptions extends Pick<
+  FeedOptions<LiveCollector>,
+  'collector' | 'readScopes'
+> {
+  /** What a command's surface is for, as it was at the opening and as it is now. */
+  targetsOf: (command: Entry) => PressedTargets | undefined;
   /** The most pixels that the list may be tall. */
   listHeight: number;
   /** The order of the commands when there is no text, and of equally good matches. */
-  sort: (commands: Command[]) => Command[];
+  sort: (commands: PaletteCommand[]) => PaletteCommand[];
   /** Called once. If a command closed the palette, the owner runs it. */
   onClosed: (choice?: Choice) => void;
 }
 
-/** The open palette as data: one level of rows, as a menu's session has several. */
+/** The open palette as data. It has one level of rows, where a menu's session has several. */
 export class PaletteSession {
   readonly levels: readonly [LevelState];
   readonly isAltHeld = false;
@@ -26,18 +33,20 @@ export class PaletteSession {
   isSeen = false;
   /** False while a screen reader has yet to hear of the field. It would speak an active row in the field's place. */
   isIntroduced = false;
+  readonly feed: Feed<LiveCollector>;
   readonly #options: PaletteSessionOptions;
   readonly #level = new Level({ type: 'submenu', uid: '' }, 0);
-  #commands: Command[] = [];
+  #commands: PaletteCommand[] = [];
   #search?: Search;
   #listener?: (isLate: boolean) => void;
-  #isStale = true;
   #isSlow = false;
+  /** Set when the active command has gone. No other command takes its place, since Enter may be on its way. */
+  #hasLostActive = false;
 
   constructor(options: PaletteSessionOptions) {
     this.#options = options;
     this.levels = [this.#level];
-    options.collector.onChange = () => this.itemsChanged();
+    this.feed = new Feed({ ...options, onStale: () => this.#listener?.(true) });
   }
 
   get isWaiting(): boolean {
@@ -58,25 +67,23 @@ export class PaletteSession {
   // What arrived.
 
   itemsChanged(): void {
-    this.#isStale = true;
-    this.#listener?.(true);
+    this.feed.itemsChanged();
   }
 
   refresh(): void {
-    this.#options.collector.refresh();
+    this.feed.collector.refresh();
   }
 
   /** Takes in what has changed among the items. */
   catchUp(): void {
-    if (!this.#isStale || !this.isOpen) return;
-    const { collector, sort } = this.#options;
-    this.#isStale = false;
+    const { feed } = this;
+    if (!feed.isStale || !this.isOpen) return;
     let listing;
-    do listing = listCommands(collector.collect());
-    while (collector.askFor(listing.lazyKeys));
-    this.#commands = sort(listing.commands);
+    do listing = listCommands(feed.collect());
+    while (feed.collector.askForEachSurfaceOnce(listing.lazyKeys));
+    this.#commands = this.#options.sort(listing.commands);
     this.#search = undefined;
-    if (this.isSeen && this.#level.itemCount) this.#join();
+    if (this.isSeen && (this.#level.itemCount || this.#hasLostActive)) this.#join();
     else this.#showFromTop();
     this.#isSlow &&= this.isWaiting;
   }
@@ -132,11 +139,18 @@ export class PaletteSession {
     this.#moveTo(this.#level.itemAway(distance));
   }
 
-  /** Runs a row, unless it is disabled or its author has withdrawn it. */
+  /** Runs a row's command, if it may still run. */
   choose(row: Row | undefined, input: Input): void {
     if (!this.isOpen || !this.#level.has(row)) return;
-    const { entry } = row;
-    if (!entry.disabled && !entry.origin?.isWithdrawn) this.#end({ ...input, entry, isAlt: false });
+    const key = entryKeyOf(row.entry);
+    const targets = this.#options.targetsOf(row.entry);
+    const isShownEnabled = !row.entry.disabled;
+    // A change may be waiting for the next frame.
+    this.catchUp();
+    const entry = this.#level.rowWith(key)?.entry;
+    if (this.isOpen && isShownEnabled && mayRun(entry, targets?.situation)) {
+      this.#end({ ...input, entry, isAlt: false, targets });
+    } else this.#listener?.(false);
   }
 
   close(): void {
@@ -156,6 +170,7 @@ export class PaletteSession {
   /** No row is kept, since finding each again among thousands would cost more than drawing a dozen. */
   #showFromTop(): void {
     const level = this.#level;
+    this.#hasLostActive = false;
     level.show([]);
     level.show(this.#ranked());
     level.slice.offset = 0;
@@ -164,12 +179,13 @@ export class PaletteSession {
     this.#frame();
   }
 
-  /** Late commands rank among the rows after the active one, so that neither it nor any before it moves. */
+  /** Late commands rank among the rows after the active one, so that the rows up to the active one stay where they are. */
   #join(): void {
     const level = this.#level;
     const { rows, active } = level;
     const held = rows.slice(0, (active?.index ?? -1) + 1);
     level.show(this.#ranked());
+    this.#hasLostActive ||= !!active && !level.active;
     const staying = new Set(held.filter((row) => level.has(row)));
     if ([...staying].some(({ index }, place) => index !== place)) {
       const rest = level.rows.filter((row) => !staying.has(row));

@@ -1,17 +1,17 @@
 import type { CmMenu } from '../menu/cm-menu.js';
 import { refuse } from '../model/expect.js';
+import type { Entry } from '../model/entry.js';
 import type { Item, Untyped } from '../model/types.js';
 import { Audience } from '../page/events/audience.js';
 import { handledEvent } from '../page/events/gesture.js';
 import { all, type Stop } from '../page/events/listen.js';
 import { Bookmark } from '../page/focus/bookmark.js';
 import { chordsOf } from '../page/keys/chords.js';
-import { watchSubject } from '../page/place/watch-subject.js';
 import { tallestList } from '../page/windows/viewport.js';
 import { LiveCollector } from '../registry/collecting/live-collector.js';
-import { outermost, type Scope } from '../registry/collecting/scope.js';
+import { isWritten } from '../registry/reading/call-handler.js';
 import { hasOlderElements } from '../registry/revision.js';
-import type { Choice } from '../session/session.js';
+import type { Choice } from '../session/choice.js';
 import { registryAt } from '../surface/elements/registry-context.js';
 import {
   replaceCurrentMenu,
@@ -20,11 +20,12 @@ import {
 } from '../surface/opening/current-menu.js';
 import { warnOfOlderElements } from '../surface/page-copy.js';
 import { runCommand } from '../surface/running/run-command.js';
-import type { Command } from './commands.js';
+import type { PaletteCommand } from './commands.js';
 import { readOptions, type PaletteOptions } from './options.js';
 import { Recent } from './recent.js';
 import { PaletteSession } from './session.js';
-import { sourcesFor, type Source } from './sources.js';
+import type { Source } from './source.js';
+import { sourcesFor } from './sources.js';
 import { LIST_HEIGHT, paletteStyles } from './styles.js';
 import { PaletteView } from './view.js';
 import { findPerson, type Whereabouts } from './whereabouts.js';
@@ -60,10 +61,7 @@ class PaletteOwner implements OpenMenu {
   readonly result: Promise<Item | undefined>;
   readonly #wayBack: Bookmark;
   readonly #sources: Source[];
-  readonly #collector: LiveCollector;
   readonly #recent: Recent;
-  /** Those whose targets have gone. */
-  readonly #gone = new Set<Scope>();
   #settle?: (item: Item | undefined) => void;
   #stop?: Stop;
 
@@ -77,9 +75,10 @@ class PaletteOwner implements OpenMenu {
     this.#recent = new Recent(registry, options);
     this.#sources = sourcesFor(whereabouts, registry, options);
     this.#wayBack = new Bookmark(focused);
-    this.#collector = new LiveCollector(this.#sources.map(({ scope }) => scope));
     this.session = new PaletteSession({
-      collector: this.#collector,
+      collector: new LiveCollector(this.#sources.map(({ scope }) => scope)),
+      readScopes: (before) => this.#sources.map((source, index) => source.renew(before[index])),
+      targetsOf: (command) => this.#sourceOf(command)?.targets,
       listHeight: tallestList(LIST_HEIGHT),
       sort: (commands) => this.#recent.sort(commands),
       onClosed: (choice) => this.#onClosed(choice),
@@ -108,43 +107,32 @@ class PaletteOwner implements OpenMenu {
       openingKeys: chordsOfHandledKey(),
     };
     this.#stop = all(
-      ...this.#sources.map((source) => this.#watch(source)),
+      ...this.#sources.map((source) => source.follow(session.feed)),
       host.show(paletteStyles, (root) => new PaletteView(host, root, session, setting)),
     );
     // At once, so that the next key is typed in its field, and a phone shows its keyboard.
     host.drawNow();
   }
 
-  #watch({ scope, subject }: Source): Stop {
-    if (!subject) return all();
-    return watchSubject(subject, {
-      onScrolled: () => undefined,
-      onReplaced: (target) => (scope.context.target = target),
-      onGone: () => {
-        if (this.#gone.has(scope)) return;
-        this.#gone.add(scope);
-        Object.assign(scope, { names: [], own: undefined });
-        this.session.itemsChanged();
-      },
-    });
+  #sourceOf(command: Entry): Source | undefined {
+    return isWritten(command) ? this.#sources[command.origin.place.scopeIndex] : undefined;
   }
 
-  /** The order is a menu's: focus returns, and then come `cm-select` and the handler. */
+  /** The order is the same as in a menu: focus returns, and then come `cm-select` and the handler. */
   #onClosed(choice: Choice | undefined): void {
     setCurrentMenu(undefined);
     this.#stop?.();
-    this.#collector.end();
+    this.session.feed.stop();
     // With the palette gone, focus is on the body, unless the page has put it elsewhere on purpose.
     const { activeElement, body } = this.whereabouts[0].ownerDocument;
     if (this.#stop && activeElement === body) this.#wayBack.restore();
 
-    const command = choice?.entry as Command | undefined;
-    const scope = command && outermost(command.origin.place.scope);
-    const { surface } = this.#sources.find((source) => source.scope === scope) ?? {};
-    if (!choice || !command || !scope || this.#gone.has(scope) || surface?.disabled) {
+    if (!choice) {
       this.#settle?.(undefined);
       return;
     }
+    const command = choice.entry as PaletteCommand;
+    const surface = this.#sourceOf(command)?.surface;
     this.#recent.note(command);
     this.#settle?.(command.copy.original as Item);
     void runCommand(choice, () => surface && new Audience(surface));

@@ -1,29 +1,18 @@
 // Which surfaces the palette lists, and what each one's commands are for.
-import { emit } from '../page/events/emit.js';
 import { gestureBelow, type Gesture } from '../page/events/gesture.js';
-import type { Subject } from '../page/place/watch-subject.js';
-import type { Scope } from '../registry/collecting/scope.js';
-import { plainScope } from '../registry/reading/resolve.js';
+import { plainScope, withSelectionCopied } from '../registry/collecting/scope.js';
 import { lineage } from '../registry/store.js';
 import type { Registry } from '../registry/types.js';
 import { registryAt } from '../surface/elements/registry-context.js';
 import type { Hit } from '../surface/finding/hits.js';
 import { hitsInReach, isSilenced, type Reach } from '../surface/finding/reach.js';
-import { isToolbar, servedBy, surfacesIn, type Surface } from '../surface/finding/surfaces.js';
-import { occasionOf } from '../surface/opening/open-for.js';
-import { namesOf, request, type Consent } from '../surface/opening/request.js';
+import { isMenuSurface, servedBy, surfacesIn, type Surface } from '../surface/finding/surfaces.js';
+import { ASK_LISTENERS, namesOf, request, type Consent } from '../surface/opening/request.js';
 import type { PaletteOptions } from './options.js';
+import { Source } from './source.js';
 import { innermost, type Whereabouts } from './whereabouts.js';
 
 const PALETTE = 'commandPalette';
-
-export interface Source {
-  scope: Scope;
-  /** Where its events are fired. A name that no element has fires none. */
-  surface?: Surface;
-  /** Its commands go when this does. */
-  subject?: Subject;
-}
 
 const isBar = (surface: Surface): boolean => surface.localName === 'cm-menubar';
 
@@ -35,11 +24,9 @@ export function sourcesFor(
 ): Source[] {
   const { surfaces, payload, selection } = options;
   const hits = [...whereabouts].reverse().flatMap(hitsFor);
-  const unplaced = (name: string): Source => {
-    const scope = plainScope(registry, name, payload, selection);
-    scope.context.target = innermost(whereabouts);
-    return { scope };
-  };
+  const target = innermost(whereabouts);
+  const unplaced = (name: string): Source =>
+    new Source(withSelectionCopied(plainScope(registry, name, payload, selection, { target })));
 
   if (!surfaces) {
     const isOfPalette = ({ surface }: Hit): boolean => namesOf(surface).includes(PALETTE);
@@ -64,9 +51,7 @@ export function sourcesFor(
   }
   return [...namesByHit].flatMap(([hit, names]) => {
     if (typeof hit === 'string') return unplaced(hit);
-    const source = hit.surface.disabled ? undefined : ask(hit, options);
-    if (source) source.scope.names = [...names, '*'];
-    return source ?? [];
+    return (hit.surface.disabled ? undefined : ask(hit, options, [...names, '*'])) ?? [];
   });
 }
 
@@ -79,27 +64,22 @@ function hitsFor(focused: HTMLElement): Hit[] {
     .map((surface) => ({ surface, target: surface, isNamed: false }));
   return [...hits, ...bars]
     .filter((hit) => !isSilenced(hit, focused))
-    .map(({ surface, target }) => ({
-      surface,
-      target: isBar(surface) || isToolbar(surface) ? surface : target,
-    }));
+    .map((hit) => {
+      const { surface } = hit;
+      return isBar(surface) || !isMenuSurface(surface) ? { surface, target: surface } : hit;
+    });
 }
 
-function ask(hit: Hit, { payload, selection }: PaletteOptions<unknown>): Source | undefined {
-  const { surface, target } = hit;
-  const gesture: Gesture = { ...gestureBelow(target, 'api'), payload };
-  const consent: Consent = (detail) => {
+function ask(
+  hit: Hit,
+  { payload, selection }: PaletteOptions<unknown>,
+  names = namesOf(hit.surface),
+): Source | undefined {
+  const gesture: Gesture = { ...gestureBelow(hit.target, 'api'), payload };
+  const consent: Consent = (detail, surface) => {
     if (selection) detail.selection = selection;
-    return emit(surface, 'contextmenu-request', { detail, cancelable: true });
+    return ASK_LISTENERS(detail, surface);
   };
   const granted = request(hit, gesture, consent);
-  if (!granted) return undefined;
-  const { subject } = occasionOf(hit, [granted], gesture);
-  // A global surface's target is only what happened to have focus, and may be drawn anew at any time.
-  const isIncidental = surface.shortcuts === 'global' && !surface.selector;
-  return {
-    scope: granted.scope,
-    surface,
-    subject: isIncidental ? { target: surface, lifelines: [surface] } : subject,
-  };
+  return granted && new Source({ ...granted.scope, names }, hit);
 }

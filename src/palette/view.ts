@@ -22,7 +22,7 @@ import type { PaletteSession } from './session.js';
 /** Browsers tell screen readers of changes in batches. This many milliseconds after the first frame, the field has been in one. */
 const SPEAKING_DELAY = 150;
 
-export interface Setting {
+export interface PaletteSetting {
   /** What had focus. The palette stands in its dialog, and takes its theme and direction. */
   focused: Element;
   placeholder: string | undefined;
@@ -43,7 +43,7 @@ export class PaletteView implements View {
     readonly host: CmMenu,
     root: ShadowRoot,
     readonly session: PaletteSession,
-    { focused, placeholder, openingKeys }: Setting,
+    { focused, placeholder, openingKeys }: PaletteSetting,
   ) {
     const view = windowOf(focused);
     const panel = new PalettePanel(session, view, placeholder);

@@ -12,12 +12,12 @@ class Hub implements EventListenerObject {
 const hubs = new WeakMap<EventTarget, Hub>();
 
 /**
- * Listens for a registry's `change` or a signal's `abort`, through one listener for all subscribers. Adding
- * a listener takes as long as there are others, and Node warns of an eleventh. Returns a function that stops it.
+ * Listens for a registry's `change`, a signal's `abort` or a window's `pagehide`, through one listener for all subscribers.
+ * Adding a listener takes longer the more there are, and Node warns of an eleventh. Returns a function that stops it.
  */
 export function subscribe(
   target: EventTarget,
-  type: 'change' | 'abort',
+  type: 'change' | 'abort' | 'pagehide',
   subscriber: Subscriber,
 ): () => void {
   const hub = hubs.get(target) ?? new Hub();

@@ -1,6 +1,6 @@
 import { isSameThing } from '../model/same-thing.js';
 import type { BaseContext, MenuContext } from '../model/types.js';
-import { isAwaited } from '../registry/collecting/purposes.js';
+import { isAwaited, scopeSerialOf } from '../registry/collecting/purposes.js';
 import type { Line } from './line.js';
 import { plainCopy } from './plain-copy.js';
 import type { Arguments, Ref, WireContext } from './protocol.js';
@@ -15,8 +15,8 @@ interface Ended {
 
 /** Calls a guest's functions with what it may see, and tells it when to let go of those that it has sent. */
 export class Calls {
-  /** All three last for one task. */
-  readonly #copies = new Map<string, Map<unknown, unknown>>();
+  /** All three last for one task. The providers that are asked together share one copy of each payload. */
+  readonly #copies = new Map<number, Map<unknown, unknown>>();
   readonly #unneeded = new Set<number>();
   #justEnded?: Ended;
 
@@ -69,10 +69,16 @@ export class Calls {
     return standIns;
   }
 
+  /** The host may change a payload in place between two calls, so each reading of it gets copies of its own. */
+  #copiesFor(scope: number | undefined): Map<unknown, unknown> {
+    const copies = (scope && this.#copies.get(scope)) || new Map<unknown, unknown>();
+    if (scope) this.#copies.set(scope, copies);
+    return copies;
+  }
+
   #argumentsOf(payload: unknown, context: WireContext): Arguments {
     const { surface, trigger, x, y, modifiers, checked } = context;
-    const copies = this.#copies.get(surface) ?? new Map<unknown, unknown>();
-    this.#copies.set(surface, copies);
+    const copies = this.#copiesFor(scopeSerialOf(context));
     const shared = (thing: unknown): unknown => {
       if (thing === undefined || thing === null) return thing;
       if (!copies.has(thing)) copies.set(thing, plainCopy(this.terms.share(thing, surface)));

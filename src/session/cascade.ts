@@ -12,6 +12,8 @@ export class Cascade {
   #search?: (query: string) => Found[];
   /** Until a person moves among the results, the best one is active, whichever that comes to be. */
   #followsBestResult = false;
+  /** Set when the active result has gone. No other result takes its place, since Enter may be on its way. */
+  #hasLostResult = false;
 
   /** In a sheet, each submenu takes its parent's place, and begins with a Back row. */
   constructor(readonly isSheet: boolean) {}
@@ -56,6 +58,7 @@ export class Cascade {
     this.query = text.trim();
     this.activate(this.root, undefined);
     this.#followsBestResult = true;
+    this.#hasLostResult = false;
     this.root.slice.offset = 0;
     this.#fill(this.root);
   }
@@ -96,8 +99,13 @@ export class Cascade {
   #showResults(entries: readonly Entry[], aimed?: Row): void {
     const { root } = this;
     this.#search ??= createSearch(entries);
+    const { active } = root;
     root.show(this.#search(this.query), this.#followsBestResult ? undefined : aimed);
-    if (this.#followsBestResult || !root.active) {
+    if (active && !root.active) {
+      this.#hasLostResult = true;
+      this.#followsBestResult = false;
+    }
+    if (this.#followsBestResult || !(root.active ?? this.#hasLostResult)) {
       root.activate(root.next(undefined, 1, ({ disabled }) => !disabled));
     }
   }

@@ -1,5 +1,5 @@
 import { arrange, type Part } from '../model/arrange.js';
-import { areTwins, type Entry } from '../model/entry.js';
+import { areTwins, entryKeyOf, type Entry, type EntryKey } from '../model/entry.js';
 import type { LiveCollector } from '../registry/collecting/live-collector.js';
 import type { Cascade } from './cascade.js';
 import { message } from './messages.js';
@@ -24,8 +24,7 @@ export class Contents {
   parts: Part[] = [];
   /** Entries that a person has aimed at. Late items never push them into the overflow. */
   readonly #held: Entry[] = [];
-  /** The names of the items that are left out, by their uids. */
-  readonly #leftOut = new Map<string, Entry['name']>();
+  readonly #leftOut = new Set<EntryKey>();
 
   constructor(
     readonly collector: LiveCollector,
@@ -39,8 +38,8 @@ export class Contents {
     if (root.has(row) && !query && !this.#isHeld(row.entry)) this.#held.push(row.entry);
   }
 
-  leaveOut({ uid, name }: Entry): void {
-    this.#leftOut.set(uid, name);
+  leaveOut(entry: Entry): void {
+    this.#leftOut.add(entryKeyOf(entry));
   }
 
   /** Collects and arranges until every lazy submenu that is needed has been asked. */
@@ -74,9 +73,8 @@ export class Contents {
   }
 
   #keep(entries: readonly Entry[]): Entry[] {
-    const leftOut = this.#leftOut;
     return entries
-      .filter(({ uid, name }) => !leftOut.has(uid) || leftOut.get(uid) !== name)
+      .filter((entry) => !this.#leftOut.has(entryKeyOf(entry)))
       .map((entry) =>
         entry.children ? { ...entry, children: this.#keep(entry.children) } : entry,
       );
@@ -84,7 +82,10 @@ export class Contents {
 
   #isHeld(entry: Entry): boolean {
     return this.#held.some(
-      (held) => held.uid === entry.uid || (!!held.children && areTwins(held, entry)),
+      (held) =>
+        entryKeyOf(held) === entryKeyOf(entry) ||
+        held.uid === entry.uid ||
+        (!!held.children && areTwins(held, entry)),
     );
   }
 }

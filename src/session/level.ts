@@ -1,4 +1,4 @@
-import type { Entry } from '../model/entry.js';
+import { entryKeyOf, type Entry, type EntryKey } from '../model/entry.js';
 import { keepRows } from './keep-rows.js';
 import { makeRows } from './make-rows.js';
 import { isItem, type Row } from './row.js';
@@ -22,8 +22,10 @@ export interface LevelState {
   readonly revision: number;
   /** Grows whenever the active row is to be scrolled into view. */
   readonly reveals: number;
-  /** Whether a row is still one of its own. */
+  /** Whether the level still has this row. */
   has(row: Row | undefined): boolean;
+  /** The row that shows the entry with this key. */
+  rowWith(key: EntryKey): Row | undefined;
   /** The nearest item beyond `from` that passes `test`, wrapping around. With no `from`, it starts at an end. */
   next(
     from: Row | undefined,
@@ -39,6 +41,8 @@ export class Level implements LevelState {
   revision = 0;
   reveals = 0;
   readonly slice = new Slice();
+  /** Set after a `keepOpen` choice, which may change labels. An item then keeps the row of the item that had its position. */
+  inheritsPositions = false;
   /** Set while the level has no item to start on. */
   #awaitedEnd?: End;
   #revealsFramed = 0;
@@ -57,13 +61,17 @@ export class Level implements LevelState {
     return !!row && this.rows[row.index] === row;
   }
 
-  /** Shows other entries. The same row stays active, and an `aimed` one at its height in a long list. */
+  rowWith(key: EntryKey): Row | undefined {
+    return this.rows.find(({ entry }) => entryKeyOf(entry) === key);
+  }
+
+  /** Shows other entries. The same row stays active, and in a long list the `aimed` row stays where it is on screen. */
   show(entries: readonly Entry[], aimed?: Row): void {
     const { slice } = this;
     const topOf = (row: Row): number => (slice.isPartial ? slice.heightAbove(row.index) : 0);
     const topBefore = this.has(aimed) ? topOf(aimed) : 0;
 
-    this.rows = keepRows(makeRows(entries), this.rows);
+    this.rows = keepRows(makeRows(entries), this.rows, this.inheritsPositions);
     this.itemCount = this.rows.findLast(isItem)?.position ?? 0;
     this.revision++;
     slice.reset(this.rows);
@@ -73,6 +81,7 @@ export class Level implements LevelState {
   }
 
   activate(row: Row | undefined): void {
+    if (row !== this.active) this.inheritsPositions = false;
     this.active = row;
     this.#awaitedEnd = undefined;
   }
@@ -88,7 +97,7 @@ export class Level implements LevelState {
     this.reveals++;
   }
 
-  /** Chooses the rows to draw in a list of this height. Returns true if they are other ones. */
+  /** Chooses the rows to draw in a list of this height. Returns true if they have changed. */
   frame(viewport: number): boolean {
     if (this.active && this.reveals > this.#revealsFramed) {
       this.slice.scrollTo(this.active.index, viewport);

@@ -1,28 +1,15 @@
 import { prepareLevel, type Part } from '../model/arrange.js';
 import { findByShortcut } from '../model/commands.js';
 import { onlyHoldsControls, type Entry } from '../model/entry.js';
+import { refusalOf, type PressedTargets } from '../press/decide.js';
 import type { LiveCollector } from '../registry/collecting/live-collector.js';
 import { Cascade } from './cascade.js';
+import type { Choice, Input } from './choice.js';
 import type { CloseReason } from './close-reason.js';
 import { Contents, type PickMenu } from './contents.js';
 import type { Direction, End, LevelState } from './level.js';
 import { isBack, isItem, type Row } from './row.js';
 import { findAccessKey, Typeahead } from './typeahead.js';
-
-/** What a person has chosen with. The session only passes it on. */
-export interface Input {
-  event?: Event;
-  /** Follows a link in another way than a plain click would, or lets the browser do so. */
-  followLink?: () => void;
-  /** Told that the handler has been called. `outcome` returns its promise, or throws what it threw. */
-  onCalled?: (outcome: () => Promise<unknown> | undefined) => void;
-}
-
-/** An item that a person has chosen, and whether it was with Alt held. */
-export interface Choice extends Input {
-  entry: Entry;
-  isAlt: boolean;
-}
 
 export interface SessionOptions {
   collector: LiveCollector;
@@ -33,6 +20,10 @@ export interface SessionOptions {
   /** The row that a menu opened by keyboard starts on. */
   startOn?: End;
   pick?: PickMenu;
+  /** What the menu is for, as it was at the opening and as it is now. */
+  targets?: PressedTargets;
+  /** Calls providers with the page's text selection in place. */
+  withSelection?<T>(call: () => T): T;
   /** Runs a `keepOpen` item. A promise tells when its handler has settled. */
   onKeptOpen(choice: Choice): Promise<unknown> | undefined;
   /** Called once. If an item closed the menu, the owner runs it. */
@@ -306,7 +297,8 @@ export class Session {
 
     const submenu = this.#cascade.expand(level);
     if (submenu) {
-      this.#collector.refresh(this.#collector.failuresFor(submenu.parent.lazy ?? []));
+      const failures = this.#collector.failuresFor(submenu.parent.lazy ?? []);
+      this.#collector.askAgain((answer) => failures.includes(answer));
       if (startOn) {
         this.#cascade.closeBelow(submenu);
         submenu.startOn(startOn);
@@ -351,11 +343,17 @@ export class Session {
     this.#listener?.(false);
   }
 
-  /** Runs an item, unless it is disabled or its author has withdrawn it. */
-  run(choice: Choice): void {
-    const { disabled, origin, copy } = choice.entry;
-    if (!this.#isOpen || disabled || origin?.isWithdrawn) return;
-    if (copy?.keepOpen) {
+  /** Runs an item that the menu shows, if it may still run. */
+  run(shown: Choice): void {
+    const { targets } = this.#options;
+    const entry = this.#isOpen ? this.#presentFormOf(shown.entry) : undefined;
+    const refusal = refusalOf(entry, targets?.situation);
+    if (refusal === 'target changed') this.close('removed');
+    // A provider may have closed the menu just now.
+    if (refusal || !entry || !this.#isOpen) return;
+    const choice = { ...shown, entry, targets };
+    if (entry.copy?.keepOpen) {
+      for (const level of this.#cascade.levels) level.inheritsPositions = true;
       const refresh = (): void => this.refresh();
       void this.#options.onKeptOpen(choice)?.then(refresh);
       // Frameworks pass a handler's change on to the provider in a microtask, which is to come first.
@@ -367,6 +365,14 @@ export class Session {
 
   close(reason: CloseReason): void {
     if (this.#isOpen) this.#end(reason);
+  }
+
+  /** A change may be waiting for the next frame. The item must have survived that too. */
+  #presentFormOf(shown: Entry): Entry | undefined {
+    const collector = this.#collector;
+    if (!this.isStale || shown.disabled || !collector.owns(shown)) return shown;
+    const find = (): Entry | undefined => collector.findAgain(shown);
+    return this.#options.withSelection ? this.#options.withSelection(find) : find();
   }
 
   /** Makes a row active as a key does: in view, and holding focus. */

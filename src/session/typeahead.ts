@@ -6,6 +6,9 @@ import type { Row } from './row.js';
 /** After this many milliseconds, typing starts a new word. */
 const PAUSE = 500;
 
+/** The rows that typing goes through: a menu's level, or a bar's roots. */
+export type TypedRows = Pick<LevelState, 'active' | 'next'>;
+
 /** Finds the label that a person is typing the start of. */
 export class Typeahead {
   #word = '';
@@ -17,7 +20,7 @@ export class Typeahead {
   }
 
   /** Takes the next character, and returns the row to go to. */
-  find(level: LevelState, character: string, time: number): Row | undefined {
+  find(level: TypedRows, character: string, time: number): Row | undefined {
     const letter = fold(character);
     this.#word = this.isUnderWay(time) ? this.#word + letter : letter;
     this.#time = time;
@@ -38,7 +41,7 @@ export const hasAccessKey = ({ copy }: Entry, character: string): boolean =>
 
 /** The next row that has this access key, and whether no other row has it. */
 export function findAccessKey(
-  level: LevelState,
+  level: TypedRows,
   character: string,
 ): { row: Row; isUnique: boolean } | undefined {
   const hasKey = (entry: Entry): boolean => hasAccessKey(entry, character);

@@ -8,8 +8,9 @@ import type { Occasion, Requests } from './opening/occasion.js';
 import type { Claim } from './shortcuts/claim.js';
 
 export interface BarDriver {
-  /** Follows the bar's coming, going and changes. */
+  /** Follows a change in the bar's properties, or in its place in the page. */
   sync(): void;
+  stop(): void;
   /** Follows a change in the `<cm-items>` inside the bar, and calls no provider. */
   markupChanged(): void;
   /** Answers F10, or Alt with a root's access key. Returns false if the key is neither. */
@@ -25,7 +26,7 @@ export interface Machinery {
   rehearse: (surface: ReactiveElement) => void;
   /** Returns false if no item takes the key. */
   runShortcut: (claim: Claim) => boolean;
-  /** Draws a bar in its shadow root. While it cannot, it returns nothing, and later has the bar update. */
+  /** Draws a bar in its shadow root. Until the code has loaded it returns nothing, and then has the bar update. */
   driveBar: (bar: Surface & ReactiveElement, root: ShadowRoot) => BarDriver | undefined;
 }
 

@@ -1,7 +1,9 @@
 import { OVERFLOW_UID } from '../model/entry.js';
+import { findCounterparts } from '../model/find-again.js';
 import type { Gesture } from '../page/events/gesture.js';
 import type { PickMenu } from '../session/contents.js';
 import type { Row } from '../session/row.js';
+import type { Strip } from '../strip/strip.js';
 import {
   currentMenu,
   replaceCurrentMenu,
@@ -10,12 +12,11 @@ import {
 } from '../surface/opening/current-menu.js';
 import { occasionOf } from '../surface/opening/open-for.js';
 import { pageCopy } from '../surface/page-copy.js';
-import { findAgain, restOf, split } from './buttons.js';
+import { restOf, split } from './buttons.js';
 import { groupsOf, hitsOf, requestsOf } from './source.js';
-import type { Strip } from './strip.js';
 import type { Toolbar } from './toolbar.js';
 
-/** The menu of a submenu's button, or of the "⋯". It is an ordinary one, and collects anew for its toolbar's own target. */
+/** The menu of a submenu's button, or of the "⋯". It is an ordinary menu, and collects anew for its toolbar's own target. */
 export class ButtonMenu {
   #open?: { row: Row; menu: OpenMenu; outlivesRow: boolean };
 
@@ -28,7 +29,7 @@ export class ButtonMenu {
     return this.session && this.#open?.row;
   }
 
-  /** Whether the menu goes on with a row that replaces its own. */
+  /** Whether the menu stays open when its row is drawn anew, which the surface's `identity` allows. */
   get outlivesRow(): boolean {
     return !!this.#open?.outlivesRow;
   }
@@ -43,7 +44,7 @@ export class ButtonMenu {
     replaceCurrentMenu();
     const [hit] = hitsOf(toolbar);
     const [first, ...inherited] = requestsOf(toolbar, gesture);
-    if (!first) return;
+    if (!hit || !first) return;
     const occasion = occasionOf(hit, [first, ...inherited], {
       ...gesture,
       toggle: strip.elementOf(row),
@@ -62,20 +63,31 @@ export class ButtonMenu {
     });
   }
 
-  /** Called when the buttons in view may be other ones. */
+  /** Called when the buttons in view may have changed. */
   follow(): void {
     const { row, session } = this;
     if (!this.strip.isInView(row)) session?.close('removed');
     else if (row.entry.uid === OVERFLOW_UID) session?.itemsChanged(true);
   }
 
-  #pickFor({ entry }: Row): PickMenu {
+  #pickFor(row: Row): PickMenu {
+    const { strip, toolbar } = this;
     return (parts, isHeld) => {
+      const { buttons } = split(parts, groupsOf(toolbar));
+      const rows = findCounterparts(strip.rows, buttons);
+      const { entry } = row;
       if (entry.uid !== OVERFLOW_UID) {
-        return findAgain(entry, split(parts)) ?? { ...entry, children: [], lazy: undefined };
+        return buttons[rows.indexOf(row)]?.entry ?? { ...entry, children: [], lazy: undefined };
       }
-      const children = restOf(parts, this.strip.buttonsInView, groupsOf(this.toolbar), isHeld);
-      return { type: 'submenu', uid: '', label: entry.label, children };
+      const inView = buttons.flatMap((each, index) =>
+        strip.isInView(rows[index]) ? each.entry : [],
+      );
+      return {
+        type: 'submenu',
+        uid: '',
+        label: entry.label,
+        children: restOf(parts, inView, isHeld),
+      };
     };
   }
 }

@@ -4,23 +4,13 @@ import { create, patchAttributes, patchChildren } from '../menu/patch.js';
 import { ariaKeysOf, NO_LINK, partsOf } from '../menu/row-attributes.js';
 import { OVERFLOW_UID, type Entry } from '../model/entry.js';
 import { faceOf, type Row } from '../session/row.js';
-
-export interface Looks {
-  showsLabels: boolean;
-  isAltHeld: boolean;
-  isDisabled: boolean;
-}
-
-export interface ButtonState {
-  isInView: boolean;
-  isTabStop: boolean;
-  isOpen: boolean;
-}
+import type { ButtonState, StripButton } from '../strip/strip.js';
+import type { Toolbar } from './toolbar.js';
 
 const tagOf = ({ entry }: Row): 'a' | 'button' => (entry.link ? 'a' : 'button');
 
 /** The element of one button. It has no listener, and only mirrors its row. */
-export class ButtonView {
+export class ButtonView implements StripButton {
   readonly element: HTMLElement;
   pageIcon?: Element;
   readonly #iconBox = create('span', { part: 'icon', 'aria-hidden': true });
@@ -37,19 +27,19 @@ export class ButtonView {
     return this.element.localName === tagOf(this.row);
   }
 
-  /** Writes all that decides its width. */
-  draw({ showsLabels, isAltHeld, isDisabled }: Looks): void {
+  /** Writes everything that decides the button's width. */
+  draw({ showLabels, disabled }: Toolbar, isAltHeld: boolean): this {
     const { element, row } = this;
     const { uid, shortcut, tooltip, description, checked, children, link, color } = row.entry;
     const { label = '', icon } = faceOf(row, isAltHeld);
     const isMore = uid === OVERFLOW_UID;
-    this.#isDisabled = isDisabled || !!row.entry.disabled;
+    this.#isDisabled = disabled || !!row.entry.disabled;
 
     if (!isSameIcon(icon, this.#icon)) this.pageIcon = drawIcon(this.#iconBox, row, icon);
     this.#icon = icon;
     // A name that no resolver knows draws nothing.
     const hasIcon = !!this.#iconBox.firstChild;
-    const hasLabel = !isMore && (showsLabels || !hasIcon);
+    const hasLabel = !isMore && (showLabels || !hasIcon);
     if (this.#label.textContent !== label) this.#label.textContent = label;
     patchChildren(
       element,
@@ -69,15 +59,14 @@ export class ButtonView {
       'aria-disabled': this.#isDisabled || undefined,
       ...(link && (this.#isDisabled ? { ...NO_LINK, role: 'link' } : { ...link, role: undefined })),
     });
+    return this;
   }
 
-  mark({ isInView, isTabStop, isOpen }: ButtonState): void {
+  mark({ isOpen }: ButtonState): void {
     const { entry } = this.row;
     const states = `${isOpen ? ' active' : ''}${this.#isDisabled ? ' disabled' : ''}${entry.checked ? ' checked' : ''}`;
-    this.element.classList.toggle('away', !isInView);
     patchAttributes(this.element, {
       part: partsOf(`item${states}`, entry),
-      tabindex: isTabStop ? 0 : -1,
       'aria-expanded': entry.children && isOpen,
     });
   }

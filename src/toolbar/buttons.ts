@@ -1,6 +1,6 @@
 // Which of a surface's items are buttons, and what is left for the "⋯". All of it is pure.
 import { placeRows, type Part } from '../model/arrange.js';
-import { isNamesake, pluginOf, type Entry } from '../model/entry.js';
+import { pluginOf, type Entry } from '../model/entry.js';
 import { groupOf } from '../model/order.js';
 import { overflow } from '../model/overflow.js';
 import { toBlocks, withSeparators, type Placed } from '../model/separators.js';
@@ -14,7 +14,7 @@ export interface Split {
   hasOthers: boolean;
 }
 
-/** What draws itself needs a menu's row. */
+/** Custom content needs a menu's row. */
 const fitsButton = ({ type, label }: Entry): boolean => type !== 'custom' && !!label;
 
 /** A section's items stand in line, in its own group. With no `groups`, all become buttons. */
@@ -36,36 +36,25 @@ export function split(parts: Part[], groups?: readonly string[]): Split {
   return result;
 }
 
-/** Each button is laid out, whether or not it fits. So a plugin's flood is left to the menu, which draws only what shows. */
+/** As in a menu, plugins' buttons leave for the overflow first, and pinned ones after all others. */
+export const claimOf = (entry: Entry): number => 2 * +!!entry.pinned + +!pluginOf(entry);
+
+/** Every button is laid out, whether or not it fits. So a plugin's flood is left to the menu, which draws only what shows. */
 export function withinLimit(all: Split): Split {
   if (all.buttons.length <= MAX_BUTTONS) return all;
-  const claimOf = ({ entry }: Placed): number => 2 * +!pluginOf(entry) + +!!entry.pinned;
-  const kept = new Set(
-    all.buttons.toSorted((a, b) => claimOf(b) - claimOf(a)).slice(0, MAX_BUTTONS),
-  );
+  // A plugin could pin its whole flood, so here the host's buttons come first.
+  const rankOf = ({ entry }: Placed): number => 2 * +!pluginOf(entry) + +!!entry.pinned;
+  const kept = new Set(all.buttons.toSorted((a, b) => rankOf(b) - rankOf(a)).slice(0, MAX_BUTTONS));
   return { buttons: all.buttons.filter((button) => kept.has(button)), hasOthers: true };
-}
-
-/** What has become of a button in another collecting. */
-export function findAgain(old: Entry, { buttons }: Split): Entry | undefined {
-  const isSameObject = ({ copy }: Entry): boolean => !!copy && copy.original === old.copy?.original;
-  const alike = buttons
-    .map(({ entry }) => entry)
-    .filter(
-      (entry) => isSameObject(entry) || (isNamesake(entry, old) && groupOf(entry) === groupOf(old)),
-    );
-  return alike.find(isSameObject) ?? alike.find(({ uid }) => uid === old.uid) ?? alike[0];
 }
 
 /** The surface's menu, without the buttons that are in view. */
 export function restOf(
   parts: Part[],
   inView: readonly Entry[],
-  groups: readonly string[] | undefined,
   isHeld: (entry: Entry) => boolean,
 ): Entry[] {
-  const fresh = split(parts, groups);
-  const shown = new Set(inView.map((old) => findAgain(old, fresh)?.uid));
+  const shown = new Set(inView.map(({ uid }) => uid));
   const keep = (rows: Placed[]): Placed[] =>
     rows.flatMap((row) => {
       const { entry } = row;

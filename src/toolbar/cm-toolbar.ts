@@ -64,17 +64,21 @@ export class CmToolbar<P = Untyped> extends SurfaceElement<P> {
 
   /** Closes the menu of one of its buttons, if that is open. */
   override close(): void {
-    this.#presence.driver?.closeMenu();
+    this.#presence.driver?.menu.session?.close('api');
   }
 
   /** Calls the providers and computed fields of its buttons and its open menu again. */
   override refresh(): void {
-    this.#presence.driver?.refresh(true);
+    const { feed, menu } = this.#presence.driver ?? {};
+    feed?.refresh();
+    menu?.session?.refresh();
   }
 
   /** @internal */
   override markupChanged(): void {
-    this.#presence.driver?.itemsChanged();
+    const { feed, menu } = this.#presence.driver ?? {};
+    feed?.itemsChanged();
+    menu?.session?.itemsChanged(true);
   }
 
   /**

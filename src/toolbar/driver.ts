@@ -1,101 +1,98 @@
-import { create } from '../menu/patch.js';
+import type { PressedView } from '../menu/follow-presses.js';
+import { PageIcons } from '../menu/page-icons.js';
+import { create, patchAttributes } from '../menu/patch.js';
 import type { Part } from '../model/arrange.js';
 import { gestureBelow, triggerOf, type Gesture } from '../page/events/gesture.js';
 import { all, capture, type Stop } from '../page/events/listen.js';
-import { observeSizes, type SizeObserver } from '../page/windows/simulated-dom.js';
 import { windowOf } from '../page/windows/windows.js';
+import type { Press } from '../press/press.js';
+import { PressTracker, type FirstPress } from '../press/tracker.js';
+import type { Input } from '../session/choice.js';
 import { message } from '../session/messages.js';
 import type { Row } from '../session/row.js';
-import { stirAfterCommand } from '../surface/feeding/changes.js';
+import type { StripFeed } from '../strip/strip-feed.js';
+import { Strip } from '../strip/strip.js';
+import { readTarget } from '../surface/running/read-target.js';
 import { ButtonMenu } from './button-menu.js';
-import { split, withinLimit, type Split } from './buttons.js';
-import { Feed } from './feed.js';
+import { ButtonView } from './button-view.js';
+import { claimOf, split, withinLimit, type Split } from './buttons.js';
+import { feedToolbar } from './feed.js';
 import { followKeys } from './keys.js';
-import { PointerController, type OnPress } from './pointer.js';
+import { followPointer } from './pointer.js';
 import { runButton } from './run-button.js';
-import { groupsOf, requestsOf, warnIfAstray } from './source.js';
-import { Strip } from './strip.js';
-import type { Toolbar } from './toolbar.js';
+import { groupsOf, hitsOf, warnIfAstray } from './source.js';
+import { isInRow, type Toolbar } from './toolbar.js';
+
+/** Shared by all toolbars, since the first click of a double click may put another row's toolbar under the pointer. */
+const firstPress: FirstPress = {};
 
 /** Draws a toolbar's buttons, and turns presses into commands and menus. */
 export class ToolbarDriver {
-  readonly #strip: Strip;
-  readonly #feed: Feed;
-  readonly #menu: ButtonMenu;
-  readonly #pointer: PointerController;
-  readonly #observer: SizeObserver;
+  readonly feed: StripFeed;
+  readonly menu: ButtonMenu;
+  readonly #strip: Strip<ButtonView>;
+  readonly #tracker = new PressTracker(firstPress);
+  readonly #icons: PageIcons;
   readonly #stop: Stop;
   #items: Split = { buttons: [], hasOthers: false };
   #rules?: Part['rules'];
   #isAltHeld = false;
   #stopFollowingAlt?: Stop;
 
-  /** `onDrawn` is called once its buttons are there. */
+  /** `onDrawn` is called once the buttons are there. */
   constructor(
     readonly toolbar: Toolbar,
-    readonly root: ShadowRoot,
+    root: ShadowRoot,
     readonly onDrawn: () => void,
   ) {
-    const strip = new Strip(toolbar, root);
+    const strip = new Strip<ButtonView>(root, {
+      draw: (row, old) => (old?.fitsRow ? old : new ButtonView(row)).draw(toolbar, this.#isAltHeld),
+      claimOf,
+      onFitted: () => this.menu.follow(),
+    });
+    const { feed, stop } = feedToolbar(toolbar, (...given) => this.#onCollected(...given));
+    const view: PressedView = {
+      rowOn: (event) => strip.rowOn(event),
+      elementOf: (row) => strip.elementOf(row),
+      readTargets: () => ({ targets: hitsOf(toolbar).map(readTarget), isOnRow: isInRow(toolbar) }),
+      onClick: (...given) => this.#onClick(...given),
+    };
+    this.feed = feed;
+    this.menu = new ButtonMenu(toolbar, strip);
     this.#strip = strip;
-    this.#feed = new Feed(toolbar, (parts, isLate) => this.#onCollected(parts, isLate));
-    this.#menu = new ButtonMenu(toolbar, strip);
-    this.#pointer = new PointerController(toolbar, strip, (...given) => this.#onPress(...given));
-    this.#observer = observeSizes(windowOf(toolbar), () => this.#fit());
+    this.#icons = new PageIcons(toolbar);
     this.#stop = all(
-      this.#feed.stop,
-      this.#pointer.stop,
-      followKeys(toolbar, strip, (row, event, startOn) => {
-        if (this.#isEnabled(row)) this.#menu.open(row, { ...this.#gestureOn(row, event), startOn });
+      stop,
+      followPointer(toolbar, strip, this.#tracker, view),
+      followKeys(toolbar, strip, this.#tracker, view, (row, event, startOn) => {
+        if (this.#isEnabled(row)) this.menu.open(row, { ...this.#gestureOn(row, event), startOn });
       }),
     );
   }
 
-  wake(): void {
-    this.#feed.wake();
-  }
-
-  rest(): void {
-    this.#feed.rest();
-  }
-
   /** Draws at once, and takes focus. */
   enter(): void {
-    this.#feed.catchUp();
-    this.#strip.elementOf(this.#strip.active)?.focus();
-  }
-
-  refresh(isAsked = false): void {
-    this.#feed.refresh();
-    if (isAsked) this.#menu.session?.refresh();
-    else this.#menu.session?.itemsChanged();
-  }
-
-  itemsChanged(): void {
-    this.#feed.itemsChanged();
-    this.#menu.session?.itemsChanged(true);
-  }
-
-  closeMenu(): void {
-    this.#menu.session?.close('api');
+    this.feed.catchUp();
+    this.#strip.focus(this.#strip.active);
   }
 
   stop(): void {
-    if (!this.#menu.outlivesRow) this.#menu.session?.close('removed');
+    if (!this.menu.outlivesRow) this.menu.session?.close('removed');
     this.#stop();
     this.#stopFollowingAlt?.();
-    this.#observer.disconnect();
     this.#strip.remove();
+    this.#icons.show([]);
   }
 
   #onCollected(parts: Part[], isLate: boolean): void {
     const { toolbar } = this;
+    const { element, root } = this.#strip;
     this.#items = withinLimit(split(parts, groupsOf(toolbar)));
     this.#rules = parts[0]?.rules;
-    if (isLate) this.#pointer.noteShift();
-    if (!this.#strip.element.parentNode) {
+    if (isLate) this.#tracker.shifted(performance.now());
+    if (!element.parentNode) {
       // A menu stands in the slot.
-      this.root.replaceChildren(this.#strip.element, create('slot'));
+      root.replaceChildren(element, create('slot'));
       this.onDrawn();
       warnIfAstray(toolbar);
     }
@@ -106,25 +103,17 @@ export class ToolbarDriver {
   }
 
   #draw(): void {
-    const { toolbar } = this;
     const strip = this.#strip;
-    const names = {
-      toolbar: toolbar.label || this.#rules?.label || message('toolbar'),
-      more: this.#rules?.overflowLabel || message('more'),
-    };
-    const { showLabels: showsLabels, disabled: isDisabled } = toolbar;
-    strip.show(this.#items, names, { showsLabels, isDisabled, isAltHeld: this.#isAltHeld });
-    // Once a list's other toolbars have drawn too, so that they share one layout.
-    void Promise.resolve().then(() => this.#fit());
-    // A font or a style sheet that comes late changes a button's width, and not the strip's.
-    this.#observer.disconnect();
-    for (const element of [strip.element, ...strip.elements]) this.#observer.observe(element);
-  }
-
-  #fit(): void {
-    if (!this.#strip.element.isConnected) return;
-    this.#strip.fit();
-    this.#menu.follow();
+    const { buttons, hasOthers } = this.#items;
+    const label = this.toolbar.label || this.#rules?.label || message('toolbar');
+    strip.show({ buttons, hasOthers, moreLabel: this.#rules?.overflowLabel || message('more') });
+    this.#icons.show(strip.buttons);
+    // An empty toolbar is none, unless it holds the focus that its last button has left.
+    const isThere = buttons.length > 0 || hasOthers || !!strip.root.activeElement;
+    patchAttributes(strip.element, {
+      role: isThere ? 'toolbar' : undefined,
+      'aria-label': isThere ? label : undefined,
+    });
   }
 
   #followAlt(): Stop {
@@ -142,29 +131,21 @@ export class ToolbarDriver {
     });
   }
 
-  #onPress(...[row, event, letBrowserFollow]: Parameters<OnPress>): void {
-    if (!this.#isEnabled(row)) return;
-    const gesture = this.#gestureOn(row, event);
-    if (row === this.#menu.row) {
-      this.#menu.session?.close('outside');
-    } else if (row.entry.children) {
-      this.#menu.open(row, gesture);
-    } else {
-      const requests = requestsOf(this.toolbar, gesture);
-      const isAlt = !!(event as MouseEvent).altKey;
-      const drawnFor = this.#feed.scopes;
-      if (requests.length) {
-        runButton({ entry: row.entry, isAlt, event, requests, drawnFor, letBrowserFollow });
-      }
-      // Even if nothing has run: the item may have turned out to be disabled, or gone.
-      stirAfterCommand();
+  #onClick(press: Press | undefined, input: Input, event: MouseEvent): void {
+    const row = press && this.#strip.rowWith(press.key);
+    if (!row || !this.#isEnabled(row)) {
+      // The row may have become another while the button was down.
+      if (!press) this.feed.refresh();
+      return;
     }
+    const gesture = this.#gestureOn(row, event);
+    if (row === this.menu.row) this.menu.session?.close('outside');
+    else if (row.entry.children) this.menu.open(row, gesture);
+    else runButton(this.toolbar, { ...input, entry: row.entry, isAlt: !!event.altKey }, gesture);
   }
 
-  #isEnabled(row: Row): boolean {
-    return (
-      this.#strip.elementOf(row) !== undefined && !row.entry.disabled && !this.toolbar.disabled
-    );
+  #isEnabled({ entry }: Row): boolean {
+    return !entry.disabled && !this.toolbar.disabled;
   }
 
   #gestureOn(row: Row, event: Event): Gesture {

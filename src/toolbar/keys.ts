@@ -1,11 +1,12 @@
+import { pressAt, type PressedView } from '../menu/follow-presses.js';
 import { consume, listen, type Stop } from '../page/events/listen.js';
 import { hasModifier } from '../page/keys/chords.js';
 import { confineRepeats } from '../page/keys/held-keys.js';
-import { isRtl } from '../page/tree.js';
 import { windowOf } from '../page/windows/windows.js';
+import type { PressTracker } from '../press/tracker.js';
 import type { End } from '../session/level.js';
 import type { Row } from '../session/row.js';
-import type { Strip } from './strip.js';
+import type { Strip } from '../strip/strip.js';
 import { isInRow, type Toolbar } from './toolbar.js';
 
 const pressesButton = ({ key }: KeyboardEvent): boolean => key === 'Enter' || key === ' ';
@@ -14,36 +15,37 @@ const pressesButton = ({ key }: KeyboardEvent): boolean => key === 'Enter' || ke
 export function followKeys(
   toolbar: Toolbar,
   strip: Strip,
+  tracker: PressTracker,
+  view: PressedView,
   open: (row: Row, event: KeyboardEvent, startOn: End) => void,
 ): Stop {
-  function targetOf(key: string, from: Row): Row | undefined {
-    if (key === 'Home' || key === 'End') return strip.next(undefined, key === 'Home' ? 1 : -1);
-    if (key !== 'ArrowLeft' && key !== 'ArrowRight') return undefined;
-    return strip.next(from, (key === 'ArrowLeft') === isRtl(toolbar) ? 1 : -1);
+  function notePress(event: KeyboardEvent): void {
+    const press = pressAt(event, view);
+    // Enter clicks at each repeat. Space clicks once, at its release.
+    if (press && (event.key === 'Enter' || !event.repeat)) tracker.keyDown(press, event.repeat);
+    // A held key must not go on to the button that gets focus when this one has removed its row.
+    confineRepeats(windowOf(toolbar), event);
   }
 
   function keydown(event: KeyboardEvent): void {
     const row = strip.rowOn(event);
+    if (pressesButton(event)) notePress(event);
     if (!row || hasModifier(event)) return;
     const { key } = event;
-    const target = targetOf(key, row);
+    const next = strip.rowAfterKey(key);
     // In a list, Down and Up go to another row.
     const opens = /^Arrow(Down|Up)$/.test(key) && !!row.entry.children && !isInRow(toolbar);
 
-    if (target ?? opens) consume(event);
-    if (target) strip.elementOf(target)?.focus();
+    if (next ?? opens) consume(event);
+    if (next) strip.focus(next);
     else if (opens && !event.repeat) open(row, event, key === 'ArrowUp' ? 'last' : 'first');
-    else if (pressesButton(event)) {
-      // A tree or a grid would take it for its row.
-      event.stopPropagation();
-      // A held key must not go on to the button that focus falls to when this one has removed its row.
-      confineRepeats(windowOf(toolbar), event);
-    }
+    // A tree or a grid would take the key for its row.
+    else if (pressesButton(event)) event.stopPropagation();
   }
 
   return listen(strip.element, {
     keydown,
     keyup: (event) => pressesButton(event) && event.stopPropagation(),
-    focusin: (event) => strip.activate(strip.rowOn(event)),
+    focusout: () => tracker.blur(),
   });
 }

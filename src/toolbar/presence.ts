@@ -1,9 +1,10 @@
 import { removeDeadIcons } from '../menu/page-icons.js';
 import { create } from '../menu/patch.js';
-import type { Stop } from '../page/events/listen.js';
+import { all, type Stop } from '../page/events/listen.js';
 import { rootOf } from '../page/tree.js';
 import { adoptStyles } from '../page/windows/adopt-styles.js';
 import { message } from '../session/messages.js';
+import { onFrameRemoval } from '../surface/feeding/frame-removal.js';
 import { ToolbarDriver } from './driver.js';
 import { followReveal } from './reveal.js';
 import { followSight } from './sight.js';
@@ -23,25 +24,31 @@ export class Presence {
   sync(): void {
     const { toolbar } = this;
     const reveals = !!toolbar.reveal;
-    // One that is moved is in its new place by the time it is told that it has left.
+    // A toolbar that is moved is already in its new place when its `disconnectedCallback` runs.
     const setting = [reveals, toolbar.parentNode, rootOf(toolbar), toolbar.ownerDocument];
     const isSame = this.#following?.setting.every((each, index) => each === setting[index]);
-    if (this.#following && (!toolbar.isConnected || !isSame)) {
-      this.#following.stop();
-      this.#following = undefined;
-      this.#empty();
-    }
+    if (this.#following && (!toolbar.isConnected || !isSame)) this.#leave();
     if (!toolbar.isConnected) return;
 
     if (!this.#following) {
       if (toolbar.firstElementChild) removeDeadIcons(toolbar);
       const follow = reveals ? followReveal : followSight;
-      const stop = follow(toolbar, (isShown) => (isShown ? this.#show() : this.#hide()));
+      const stop = all(
+        follow(toolbar, (isShown) => (isShown ? this.#show() : this.#hide())),
+        onFrameRemoval(toolbar, () => this.#leave()),
+      );
       this.#following = { setting, stop };
       if (!reveals && !this.driver) this.#holdPlace();
     }
     if (this.driver) this.#rootWith(stylesFor(toolbar));
-    this.driver?.refresh();
+    this.driver?.feed.refresh();
+    this.driver?.menu.session?.itemsChanged();
+  }
+
+  #leave(): void {
+    this.#following?.stop();
+    this.#following = undefined;
+    this.#empty();
   }
 
   #show(): ToolbarDriver {
@@ -49,14 +56,14 @@ export class Presence {
       this.#standIn?.remove();
       this.#standIn = undefined;
     });
-    this.driver.wake();
+    this.driver.feed.wake();
     return this.driver;
   }
 
-  /** One that has only been scrolled away keeps its buttons, for the page's layout and for Tab. */
+  /** A toolbar that has only been scrolled away keeps its buttons, for the page's layout and for Tab. */
   #hide(): void {
     if (this.toolbar.reveal) this.#empty();
-    else this.driver?.rest();
+    else this.driver?.feed.sleep();
   }
 
   #empty(): void {

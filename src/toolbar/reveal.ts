@@ -12,7 +12,7 @@ import { windowOf, type PageWindow } from '../page/windows/windows.js';
 import { hitsOn } from '../surface/finding/hits.js';
 import { keyboardHits } from '../surface/finding/keyboard-hits.js';
 import { currentMenu } from '../surface/opening/current-menu.js';
-import { toolbarsAt } from './rows.js';
+import { RowToolbars } from './rows.js';
 import { followSight, type OnShown } from './sight.js';
 import { NO_HOVER } from './toolbar.js';
 
@@ -30,7 +30,7 @@ export function followReveal(toolbar: Element, onShown: OnShown): Stop {
 /** Reveals all the toolbars of one document, through one set of listeners. */
 class Reveals {
   readonly #listeners = new Map<Element, OnShown>();
-  readonly #holders = new WeakSet<Node>();
+  #rowToolbars = new RowToolbars();
   readonly #shown = new Set<Element>();
   readonly #sightStops = new Map<Element, Stop>();
   readonly #noHover: ReturnType<typeof mediaQuery>;
@@ -59,11 +59,11 @@ class Reveals {
   add(toolbar: Element, onShown: OnShown): void {
     this.#stop ??= this.#start();
     this.#listeners.set(toolbar, onShown);
-    if (toolbar.parentNode) this.#holders.add(toolbar.parentNode);
     // The window cannot see into a closed root. Its listeners are added once, and go with it.
     const root = rootOf(toolbar);
     if (isClosedRoot(root)) capture(root, this.#handlers);
     if (this.#goesBySight) this.#sightStops.set(toolbar, followSight(toolbar, onShown));
+    else this.#rowToolbars.add(toolbar);
     if (this.#isDue) return;
     this.#isDue = true;
     void Promise.resolve().then(() => {
@@ -83,6 +83,7 @@ class Reveals {
     this.#stop?.();
     this.#stopInRoots?.();
     this.#stop = this.#stopInRoots = undefined;
+    this.#rowToolbars = new RowToolbars();
   }
 
   #start(): Stop {
@@ -114,7 +115,7 @@ class Reveals {
   #update(mayHide = false): void {
     if (this.#goesBySight || !this.#listeners.size) return;
     const places = this.#places();
-    const wanted = new Set(places.flatMap((place) => toolbarsAt(place, this.#holders)));
+    const wanted = new Set(this.#rowToolbars.at(places));
     for (const toolbar of wanted) this.#set(toolbar, true);
     for (const toolbar of this.#shown) {
       if (wanted.has(toolbar)) continue;
@@ -122,7 +123,7 @@ class Reveals {
       else this.#updateInFrame();
     }
 
-    // A move within one shadow root is not told to anything outside it.
+    // Browsers do not tell the window of a move within one shadow root.
     const roots = new Set(places.flatMap(pathOf).filter(isShadowRoot));
     const open = [...roots].filter((root) => !isClosedRoot(root));
     this.#stopInRoots?.();
@@ -139,7 +140,7 @@ class Reveals {
   /** Where the pointer is, where the keyboard is, and what the open menu is for. */
   #places(): Element[] {
     const hovered = this.#hovered?.deref();
-    // One in a closed shadow root knows best what has focus there.
+    // Only from inside a closed shadow root can one see what has focus there.
     const [near = this.view.document.documentElement] = this.#listeners.keys();
     const focused = focusedElement(near);
     const keyboards = focused && keyboardHits(focused, hitsOn).element;

@@ -1,13 +1,15 @@
 import { css } from '../menu/css.js';
 import { iconStyles, theme } from '../menu/theme.js';
+import { stripStyles } from '../strip/styles.js';
 import { isNamed, NO_HOVER, type Toolbar } from './toolbar.js';
 
 const common = css`
   ${theme}
   ${iconStyles}
+  ${stripStyles}
   :host {
     --_size: var(--cm-item-height, max(28px, 1.75rem));
-    /* The column asks for the room of all the buttons, and makes do with any. */
+    /* The toolbar is as wide as its buttons, and can shrink to the width of one button. */
     grid-template-columns: minmax(0, 1fr);
     align-content: center;
     min-width: var(--_size);
@@ -19,13 +21,7 @@ const common = css`
   }
   [part='bar'] {
     min-height: var(--_size);
-    display: flex;
     align-items: center;
-    overflow: clip;
-    font: var(--_font);
-    white-space: nowrap;
-    -webkit-user-select: none;
-    user-select: none;
   }
 
   button,
@@ -64,7 +60,7 @@ const common = css`
     background: rgb(136 136 136 / 20%);
   }
   [part='bar'] [part~='item'][part~='checked'] {
-    /* Inside its box, so that two in a row are told apart. */
+    /* The border leaves a gap between two checked buttons. */
     border: 1px solid transparent;
     background: var(--_active-background) padding-box;
     color: var(--_active-color);
@@ -121,19 +117,6 @@ const common = css`
     margin-inline: 4px;
     border-left: 1px solid var(--_border-color);
   }
-
-  .more-holder {
-    display: flex;
-    flex: none;
-    order: 1;
-  }
-  .more-holder:not(.always) {
-    width: 0;
-  }
-  .away {
-    order: 2;
-    visibility: hidden;
-  }
 `;
 
 const bar = css`
@@ -153,7 +136,7 @@ const inLine = css`
 
 const revealed = css`
   ${inLine}
-  /* Its coming must not make its row taller. */
+  /* A row must not get taller when its toolbar appears. */
   @media not (${NO_HOVER}) {
     :host {
       --_size: var(--cm-item-height, max(24px, 1.5rem));

@@ -8,10 +8,12 @@ export interface Toolbar extends Surface {
   reveal: boolean;
 }
 
+export const isToolbar = ({ localName }: Element): boolean => localName === 'cm-toolbar';
+
 export const isNamed = ({ name }: Toolbar): boolean => !!name?.trim();
 
-/** Whether it is one row's, and not a bar of the app's. */
+/** Whether a toolbar belongs to one row, and not to the whole app. */
 export const isInRow = (toolbar: Toolbar): boolean => toolbar.reveal || !isNamed(toolbar);
 
-/** A browser that has found no pointing device at all, as in a test runner, says that it cannot hover, and yet it does. */
+/** A browser with no pointing device at all, as in a test runner, claims that it cannot hover. `(pointer)` leaves it out. */
 export const NO_HOVER = '(hover: none) and (pointer)';

@@ -6,7 +6,7 @@ import { setImmediate as settle } from 'node:timers/promises';
 import fc from 'fast-check';
 import { createRegistry } from '../../dist/core.js';
 import { Collector } from '../../dist/registry/collecting/collector.js';
-import { plainScope } from '../../dist/registry/reading/resolve.js';
+import { plainScope } from '../../dist/registry/collecting/scope.js';
 import { connectPlugin } from '../../dist/remote.js';
 import { FakeClock } from '../support/fake-clock.mjs';
 

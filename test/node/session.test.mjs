@@ -9,7 +9,7 @@ const { outputFiles } = await build({
   stdin: {
     resolveDir: 'src',
     contents: `export * from './session/session.ts'; export * from './registry/collecting/live-collector.ts';
-      export * from './registry/reading/resolve.ts'; export * from './registry/create-registry.ts';`,
+      export * from './registry/collecting/scope.ts'; export * from './registry/create-registry.ts';`,
   },
   bundle: true,
   format: 'esm',

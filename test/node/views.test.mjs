@@ -47,7 +47,7 @@ it('leaves both views out of a page that has only menus', async () => {
     await bundle(`import 'cm-menu'`),
   ]) {
     assert.deepEqual(
-      ['--cm-background', 'more-holder', 'cm-menu:recent'].map((sign) => code.includes(sign)),
+      ['--cm-background', 'button-groups', 'cm-menu:recent'].map((sign) => code.includes(sign)),
       [true, false, false],
     );
   }

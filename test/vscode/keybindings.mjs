@@ -1,6 +1,6 @@
 // Presses keys in VS Code's own KeybindingResolver, and in the library.
 import { chordsOf } from '../../dist/page/keys/chords.js';
-import { plainScope } from '../../dist/registry/reading/resolve.js';
+import { plainScope } from '../../dist/registry/collecting/scope.js';
 import { shortcutsMentioned } from '../../dist/registry/reading/shortcuts-mentioned.js';
 import { findStandingShortcut } from '../../dist/registry/reading/standing-shortcuts.js';
 import { keyDownOf, KEYS } from './keyboard.mjs';

@@ -1,6 +1,5 @@
 // What one key does in an open menu: it is a control's, the search field's, a shortcut's, or the menu's own.
 import { showsBrowsersKey } from '../../model/commands.js';
-import { followLink } from '../../model/link.js';
 import { focusNextControl, hasOpenPicker, takesTyping } from '../../page/controls.js';
 import {
   characterOf,
@@ -14,6 +13,7 @@ import {
 } from '../../page/keys/chords.js';
 import { isCopyKey, keepsKey } from '../../page/keys/kept-keys.js';
 import { isEditable, matches, pathOf } from '../../page/tree.js';
+import { inNewTab } from '../link-rows.js';
 import { navigate } from '../navigate.js';
 import { focusedControl, focusedInMenu, type Wiring } from './wiring.js';
 
@@ -164,10 +164,8 @@ function inMenu(wiring: Wiring, event: KeyboardEvent): Outcome {
 
 /** Returns false if the active row is no link. */
 function followInNewTab({ host, session }: Wiring, event: KeyboardEvent): boolean {
-  const link = session.currentLevel.active?.entry.link;
-  if (!link) return false;
-  const inNewTab = { ...link, target: '_blank' };
-  session.confirm({ event, followLink: () => followLink(inNewTab, host.ownerDocument) });
+  if (!session.currentLevel.active?.entry.link) return false;
+  session.confirm({ event, followLink: inNewTab(host.ownerDocument) });
   return true;
 }
 

@@ -1,6 +1,5 @@
-// A row may hold controls, or be a link, and the browser then has its own use for a click.
+// A row may hold controls, and the browser then has its own use for a click.
 import { holdsValue, isControl } from '../../page/controls.js';
-import { originalOf } from '../../page/events/replay.js';
 import type { Panels } from '../panels.js';
 
 /** What an event passes through inside a row, or beside the rows. */
@@ -17,19 +16,4 @@ export function contentOn(panels: Panels, event: Event): EventTarget[] {
 export function isControlsClick(panels: Panels, event: Event): boolean {
   const isRendered = !!panels.locate(event.composedPath())?.row?.entry.copy?.render;
   return contentOn(panels, event).some(isRendered ? holdsValue : isControl);
-}
-
-/** Whether the browser would follow this row's link. Late items may have put another row under the click. */
-export function isOnRowItself(event: MouseEvent, row: Element | undefined): boolean {
-  const click = originalOf(event);
-  return 'button' in click && !!row && click.composedPath().includes(row);
-}
-
-/** A script's click may not be cancelable, and some browsers follow it all the same. */
-export function stayOnPage(click: Event, anchor: Element): void {
-  const href = anchor.getAttribute('href');
-  click.preventDefault();
-  if (click.cancelable || href === null) return;
-  anchor.removeAttribute('href');
-  queueMicrotask(() => anchor.setAttribute('href', href));
 }

@@ -1,20 +1,23 @@
 import { isControl, isOpaque, takesTyping } from '../../page/controls.js';
 import { all, cancel, capture, listen, onPress, type Stop } from '../../page/events/listen.js';
 import { originalOf } from '../../page/events/replay.js';
-import { keepRestOfClick } from '../../page/events/rest-of-click.js';
 import { isNode, isWithin, originOf, takesText } from '../../page/tree.js';
-import type { End, LevelState } from '../../session/level.js';
+import { pressOn, type Press } from '../../press/press.js';
+import { PressTracker } from '../../press/tracker.js';
+import type { Input } from '../../session/choice.js';
+import type { LevelState } from '../../session/level.js';
 import { isItem, type Row } from '../../session/row.js';
+import { followPresses } from '../follow-presses.js';
 import { isHeadingFor, type Point } from '../is-heading-for.js';
 import type { Location } from '../panels.js';
-import { contentOn, isControlsClick, isOnRowItself, stayOnPage } from './clicks-in-rows.js';
+import { contentOn, isControlsClick } from './clicks-in-rows.js';
 import { focusedControl, locateAt, type Wiring } from './wiring.js';
 
 /** How many milliseconds the pointer rests on a row before its submenu opens. */
 const OPEN_DELAY = 150;
-/** How long it may pause over another row on its way to a submenu. */
+/** How long the pointer may pause over another row on its way to a submenu. */
 const PATIENCE = 300;
-/** Its heading is judged over this many pixels, since single moves are too short to have one. */
+/** The pointer's direction is judged over this many pixels, since single moves are too short to show one. */
 const HEADING_LENGTH = 6;
 
 /** Hovering, the pointer's way towards a submenu, and clicks. */
@@ -24,9 +27,9 @@ export function followPointer(wiring: Wiring): Stop {
   let headingFrom: Point | undefined;
   let isHeadingForSubmenu = false;
   let timer: number | undefined;
-  /** Where the pressed button is. That row runs even if late items move it, but not if it becomes another item. */
-  let pressed: (Location & { name: string | undefined }) | undefined;
-  let lastClicked: Row | undefined;
+  const tracker = new PressTracker();
+  // The menu may have opened under a button that is still down.
+  tracker.cancel();
   let isTouch = false;
   let isDraggingControl = false;
 
@@ -51,7 +54,7 @@ export function followPointer(wiring: Wiring): Stop {
     }
 
     const isPassing = !!submenu && isHeadingForSubmenu && at.row !== at.level.active;
-    if (isPassing && !pressed) {
+    if (isPassing && !tracker.down) {
       after(PATIENCE, () => hover(at.level, locateAt(wiring, point.x, point.y)?.row));
     } else {
       hover(at.level, at.row);
@@ -69,11 +72,13 @@ export function followPointer(wiring: Wiring): Stop {
     const isNew = row !== level.active;
     if (isNew || submenu) stopTimer();
     // The padding and the separators lie on the way to a submenu, and the best result awaits Enter.
-    const isBetweenRows = !row && !pressed && (!!submenu || !!session.query);
+    const isBetweenRows = !row && !tracker.down && (!!submenu || !!session.query);
     if (isBetweenRows || !(isNew || submenu?.active)) return;
 
     session.pointAt(level, row);
-    if (pressed) pressed = { level, row, name: row?.entry.name };
+    // If the pressed row has gone, a trembling hand must not pick the row that has taken its place.
+    const pressed = tracker.down?.under;
+    if (!pressed || locate(pressed)) tracker.dragTo(row && pressOn(row.entry));
     if (isNew && row?.entry.children && !session.isSheet) {
       after(OPEN_DELAY, () => {
         if (row === level.active) session.choose(level, row);
@@ -85,7 +90,7 @@ export function followPointer(wiring: Wiring): Stop {
     const staysInMenu = isNode(relatedTarget) && isWithin(relatedTarget, host);
     if (pointerType === 'touch' || staysInMenu) return;
     stopTimer();
-    pressed = undefined;
+    tracker.cancel();
     headingFrom = undefined;
     // Only a row that the pointer is leaving goes dark, not one that the keyboard has moved to.
     const last = lastPoint;
@@ -103,59 +108,42 @@ export function followPointer(wiring: Wiring): Stop {
 
   function onAnyPress(event: MouseEvent): void {
     const at = panels.locate(event.composedPath());
-    const isOnControl = contentOn(panels, event).some(isControl);
     const isMiddleOnLink = event.button === 1 && !!at?.row?.entry.link;
     session.holdAlt(!!event.altKey);
-    pressed = undefined;
     isTouch = (event as PointerEvent).pointerType === 'touch';
-    isDraggingControl = isOnControl;
-    if (!at || (event.button && !isMiddleOnLink) || (!at.row && isOnControl)) return;
+    isDraggingControl = contentOn(panels, event).some(isControl);
+    if (!at || (event.button && !isMiddleOnLink) || (!at.row && isDraggingControl)) return;
     stopTimer();
     if (isItem(at.row)) session.pointAt(at.level, at.row);
-    // WebKit ends a slider's drag with a click on what is around it.
-    if (!isControlsClick(panels, event)) pressed = { ...at, name: at.row?.entry.name };
   }
 
   /** The finger is scrolling the list, not picking a row. */
   function onCancel(): void {
-    if (pressed) hover(pressed.level, undefined);
-    pressed = undefined;
+    const at = locate(tracker.down?.under);
+    if (at) session.pointAt(at.level, undefined);
   }
 
-  function onClick(event: MouseEvent): void {
-    const aimed = pressed;
-    const at = panels.locate(event.composedPath());
-    pressed = undefined;
+  /** A press on a control is on no row. WebKit ends a slider's drag with a click on what is around the slider. */
+  function rowOn(event: Event): Row | undefined {
+    return isControlsClick(panels, event) ? undefined : panels.locate(event.composedPath())?.row;
+  }
+
+  function locate(press: Press | undefined): (Location & { row: Row }) | undefined {
+    for (const level of session.shownLevels) {
+      const row = press && level.rowWith(press.key);
+      if (row) return { level, row };
+    }
+    return undefined;
+  }
+
+  function onClick(press: Press | undefined, input: Input, event: MouseEvent): void {
     if (isControlsClick(panels, event)) return;
     if (event.altKey) session.holdAlt(true);
-
-    const anchor = at?.row?.entry.link && panels.of(at.level)?.rows.elementOf(at.row);
-    let isFollowed = false;
-    const choose = ({ level, row }: Location, startOn?: End): void => {
-      const followLink = isOnRowItself(event, panels.of(level)?.rows.elementOf(row))
-        ? () => void (isFollowed = true)
-        : undefined;
-      if (row) session.choose(level, row, startOn, { event: originalOf(event), followLink });
-    };
-    if (event.target === panels.scrim) {
-      session.close('outside');
-    } else if (!event.detail) {
-      // Assistive technology and test tools click with no press.
-      if (at) choose(at, 'first');
-    } else if (aimed?.row && aimed.name === aimed.row.entry.name) {
-      // The second click of a double click must not run what the first has put under the pointer.
-      const isStray = event.detail > 1 && aimed.row !== lastClicked;
-      if (!isStray) {
-        lastClicked = aimed.row;
-        choose(aimed);
-      }
-      if (isTouch) unlight();
-    }
-    if (anchor && !isFollowed) stayOnPage(event, anchor);
-    // A test tool's next gesture may come at once, and with no press before it.
-    if (!session.isOpen && event.detail && originalOf(event).isTrusted) {
-      keepRestOfClick(view, event);
-    }
+    const at = locate(press);
+    if (event.target === panels.scrim) session.close('outside');
+    // Assistive technology and test tools click with no press, and go on into a submenu.
+    else if (at) session.choose(at.level, at.row, event.detail ? undefined : 'first', input);
+    if (isTouch && event.detail) unlight();
   }
 
   /** No finger holds a row once its tap is over. */
@@ -184,12 +172,6 @@ export function followPointer(wiring: Wiring): Stop {
       pointermove: onMove,
       pointerout: onOut,
       pointercancel: onCancel,
-      click: onClick,
-      auxclick(event) {
-        if (event.button === 1 && panels.locate(event.composedPath())?.row?.entry.link) {
-          onClick(event);
-        }
-      },
       // A press must neither move focus nor clear the text selection.
       mousedown(event) {
         if (!contentOn(panels, event).some((node) => isControl(node) || isOpaque(node))) {
@@ -200,6 +182,12 @@ export function followPointer(wiring: Wiring): Stop {
         const asksForFieldsMenu = takesText(originOf(event)) && event.button === 2;
         if (!asksForFieldsMenu) cancel(event);
       },
+    }),
+    followPresses(root, tracker, {
+      rowOn,
+      elementOf: (row) => panels.shown.map(({ rows }) => rows.elementOf(row)).find(Boolean),
+      onClick,
+      hasClosed: () => !session.isOpen,
     }),
     capture(view, { keydown: stopTimer }),
     stopTimer,

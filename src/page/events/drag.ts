@@ -1,5 +1,5 @@
-/** How far a finger or a resting mouse may wander, in pixels. */
-export const SLOP = 10;
+import { SLOP } from '../../press/slop.js';
+
 /** How far the mouse may skid during a quick click, in pixels. */
 const SKID = 30;
 /** A button held longer than this many milliseconds is held on purpose. */

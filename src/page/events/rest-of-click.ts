@@ -1,4 +1,5 @@
-import { distance, SLOP } from './drag.js';
+import { SLOP } from '../../press/slop.js';
+import { distance } from './drag.js';
 import { handBack } from './hand-back.js';
 import { capture, onEach } from './listen.js';
 

@@ -28,12 +28,23 @@ export function closeDialog(dialog: HTMLDialogElement): void {
 
 export type SizeObserver = Pick<ResizeObserver, 'observe' | 'disconnect'>;
 
+const NO_OBSERVER: SizeObserver = { observe: () => undefined, disconnect: () => undefined };
+
 export function observeSizes(
   view: typeof globalThis,
   callback: ResizeObserverCallback,
 ): SizeObserver {
-  if (!isSimulated) return new view.ResizeObserver(callback);
-  return { observe: () => undefined, disconnect: () => undefined };
+  return isSimulated ? NO_OBSERVER : new view.ResizeObserver(callback);
+}
+
+/** Tells when more or less of a child shows inside a box that clips it. */
+export function observeClipping(
+  view: typeof globalThis,
+  root: Element,
+  callback: () => void,
+): SizeObserver {
+  if (isSimulated) return NO_OBSERVER;
+  return new view.IntersectionObserver(callback, { root, threshold: [0, 0.25, 0.5, 0.75, 1] });
 }
 
 export type SightObserver = Pick<IntersectionObserver, 'observe' | 'unobserve'>;

@@ -1,6 +1,6 @@
 import { isList } from '../../model/collections.js';
-import { HOST, type Entry, type Origin } from '../../model/entry.js';
-import { evaluate, isThenable } from '../../model/evaluate.js';
+import { HOST, type Entry, type Home, type Origin, type Rules } from '../../model/entry.js';
+import { evaluate, isThenable, type ListPosition } from '../../model/evaluate.js';
 import { mustBe } from '../../model/expect.js';
 import type { Named, Reading } from '../../model/item-copy.js';
 import { copiesIn, readItems } from '../../model/read-items.js';
@@ -8,6 +8,8 @@ import type { ErrorPhase, ItemList, MenuContext, Provider } from '../../model/ty
 import { report } from '../report.js';
 import type { Contribution, LastRun } from '../store.js';
 import type { Budget, Claim } from './budget.js';
+import type { FaultLog } from './fault-log.js';
+import type { KnownItem } from './item-keys.js';
 import { outline } from './outline.js';
 import { providerContext } from './provider-context.js';
 import { notePurpose, type Purpose } from './purposes.js';
@@ -18,8 +20,11 @@ const DEFAULT_TIMEOUT = 10_000;
 const NO_ITEMS: ItemList = [];
 
 /** Where in a menu an answer's items go. */
-export interface Place {
+export interface Destination {
   scope: Scope;
+  /** Which of the collector's scopes they are under. */
+  scopeIndex: number;
+  home: Home;
   /** The key of the lazy submenu that they fill; empty at the top level. */
   lazyKey: string;
   depth: number;
@@ -27,11 +32,20 @@ export interface Place {
   holder?: Answer;
 }
 
-/** What the answers for one menu keep account of together. */
+/** The collector that keeps an answer, as far as the answer's own entries need it. */
+export interface Keeper {
+  readonly scopes: readonly Scope[];
+  readonly faults: FaultLog;
+  readonly knownItems: KnownItem[];
+  readonly hasEnded: boolean;
+  answerWith(uid: string): Answer | undefined;
+  rulesOf(scope: Scope): Rules;
+}
+
+/** The bookkeeping that all answers of one menu share. */
 export interface Ledger {
+  readonly collector: Keeper;
   readonly waiting: Set<Answer>;
-  /** The messages of the faults so far, so that each is reported once. */
-  readonly reported: Set<string>;
   readonly budget: Budget;
   readonly purpose: Purpose;
   onSettled(): void;
@@ -40,14 +54,16 @@ export interface Ledger {
 /** One provider's call, or one reading of standing items, with its time limit and its faults. */
 export class Answer implements Origin, Claim {
   entries: Entry[] = [];
-  lazies: [Entry, number][] = [];
+  lazies: [Entry, ListPosition][] = [];
   items = NO_ITEMS;
   /** Its items' copies, the invisible ones too. */
   readings: readonly Reading[] = [];
-  /** The turn of collecting that last needed it. */
+  /** The number of the last collecting that needed this answer. */
   turn = 0;
-  /** Whether the next collecting is to ask anew. */
+  /** Whether the next collecting should call the provider again. */
   isStale = false;
+  /** Whether the provider has returned a promise. */
+  isLate = false;
   readonly rank: number;
   #context?: MenuContext;
   #controller?: AbortController;
@@ -58,7 +74,8 @@ export class Answer implements Origin, Claim {
 
   constructor(
     readonly ledger: Ledger,
-    readonly place: Place,
+    /** The collector replaces it when the scope has been read again. */
+    public place: Destination,
     readonly uid: string,
     readonly contribution: Contribution,
     readonly source: Provider | ItemList,
@@ -76,7 +93,7 @@ export class Answer implements Origin, Claim {
 
   get context(): MenuContext {
     if (!this.#context) {
-      this.#context = providerContext(this.place.scope.context, () => this.#signal);
+      this.#context = providerContext(this.place.scope, () => this.#signal);
       notePurpose(this.#context, this.ledger.purpose);
     }
     return this.#context;
@@ -87,7 +104,7 @@ export class Answer implements Origin, Claim {
     return this.#record.outcome === 'error' || this.#record.outcome === 'timeout';
   }
 
-  /** Whether no provider has had a part in it. */
+  /** Whether these are standing items, with no provider above them either. */
   get isStanding(): boolean {
     return typeof this.source !== 'function' && (this.place.holder?.isStanding ?? true);
   }
@@ -130,11 +147,10 @@ export class Answer implements Origin, Claim {
   report(cause: unknown, phase: ErrorPhase, item?: Named): void {
     const { registry, context } = this.place.scope;
     const fault = { cause, phase, item, surface: context.surface, plugin: this.plugin?.id };
-    this.#record.error = report(
-      registry,
-      fault,
-      phase === 'handler' ? undefined : this.ledger.reported,
-    );
+    const { faults } = this.ledger.collector;
+    const message = report(registry, fault, phase === 'handler' ? undefined : faults.reported);
+    faults.note(message);
+    this.#record.error = message;
   }
 
   refuse(): void {
@@ -157,6 +173,7 @@ export class Answer implements Origin, Claim {
       this.ledger.onSettled();
     });
     this.ledger.waiting.add(this);
+    this.isLate = true;
     this.#record.outcome = 'pending';
     this.#accept(earlier);
     // The provider itself may have closed the menu.
@@ -207,7 +224,8 @@ export class Answer implements Origin, Claim {
     // The options of `register` are defaults for its own answer, not for its lazy submenus.
     const defaults = source === contribution.source ? contribution : undefined;
     const evaluation = { origin: this, lazies: this.lazies };
-    this.entries = evaluate(readings, evaluation, this.uid, place.depth, defaults);
+    const position = { uid: this.uid, depth: place.depth, home: place.home };
+    this.entries = evaluate(readings, evaluation, position, defaults);
   }
 
   #abort(): void {

@@ -1,16 +1,26 @@
-import type { Part } from '../../model/arrange.js';
-import { lazyKeyOf, type Entry, type Rules } from '../../model/entry.js';
+import { arrangeWhole, type Part } from '../../model/arrange.js';
+import { findByKey } from '../../model/commands.js';
+import { entryKeyOf, lazyKeyOf, type Entry, type Rules } from '../../model/entry.js';
+import type { ListPosition } from '../../model/evaluate.js';
 import type { ItemList, Provider } from '../../model/types.js';
 import { currentSource } from '../contributing/live-lists.js';
 import { contributionsFor, rulesFor, type Contribution } from '../store.js';
 import { subscribe } from '../subscribe.js';
-import { Answer, type Ledger, type Place } from './answer.js';
+import { Answer, type Destination, type Ledger } from './answer.js';
 import { Budget } from './budget.js';
+import { FaultLog } from './fault-log.js';
+import { ItemKeys, type KnownItem } from './item-keys.js';
 import type { Purpose } from './purposes.js';
-import { areForSameThings, ownContributions, type Scope } from './scope.js';
+import { isForSameThings, ownContributions, type Scope } from './scope.js';
 
 /** A provider has settled, a registry has changed, or the collector's owner has asked for something. */
 export type ChangeCause = 'answer' | 'registry' | 'request';
+
+/** What a collector takes over from another: the same items get the same keys, and no fault is reported twice. */
+interface Inheritance {
+  knownItems?: readonly KnownItem[];
+  faults?: FaultLog;
+}
 
 /** Gathers and keeps the answers for one menu, with those of all its lazy submenus. */
 export class Collector {
@@ -20,29 +30,42 @@ export class Collector {
   /** While it is set, only standing items are collected, and no provider is called. */
   skipsProviders: boolean;
 
+  readonly faults: FaultLog;
+
   protected readonly answers = new Map<string, Answer>();
   protected readonly ledger: Ledger;
-  /** The keys of the only lazy submenus to fill, if not all are. */
+  /** The keys of the lazy submenus to fill. Without it, all are filled. */
   protected askedKeys?: Set<string>;
+  readonly #keys: ItemKeys;
   #scopes: readonly Scope[] = [];
   #stops: (() => void)[] = [];
   #turn = 0;
   #hasEnded = false;
 
-  constructor(scopes: readonly Scope[], purpose: Purpose = 'menu') {
+  constructor(scopes: readonly Scope[], purpose: Purpose = 'menu', inherited: Inheritance = {}) {
+    this.#keys = new ItemKeys(inherited.knownItems);
+    this.faults = inherited.faults ?? new FaultLog();
     this.skipsProviders = purpose === 'key';
     this.ledger = {
+      collector: this,
       waiting: new Set(),
-      reported: new Set(),
       budget: new Budget(),
       purpose,
       onSettled: () => this.onChange?.('answer'),
     };
-    this.#follow(scopes);
+    this.#useScopes(scopes);
   }
 
   get scopes(): readonly Scope[] {
     return this.#scopes;
+  }
+
+  get knownItems(): KnownItem[] {
+    return this.#keys.known;
+  }
+
+  get hasEnded(): boolean {
+    return this.#hasEnded;
   }
 
   /** Whether any provider is pending. */
@@ -56,16 +79,32 @@ export class Collector {
     return false;
   }
 
+  /** The page has drawn a target anew, and `next` stands for the same thing. */
+  retarget(old: Element, next: Element): void {
+    const move = (scope: Scope): Scope =>
+      scope.context.target === old
+        ? { ...scope, context: { ...scope.context, target: next } }
+        : scope;
+    this.#useScopes(this.#scopes.map(move));
+    this.onChange?.('request');
+  }
+
   /**
-   * Has the next collecting ask everyone anew, for these scopes. While a provider is pending, its last items stand in,
-   * unless they were for something else.
+   * Takes other scopes, and has the next collecting ask again in each scope that is a new object. While a provider is
+   * pending its last items stand in, unless they were for another payload or selection.
    */
-  renew(scopes: readonly Scope[], keepsItems = areForSameThings(scopes, this.#scopes)): void {
+  renew(scopes: readonly Scope[], alwaysKeepsItems = false): void {
+    const before = this.#scopes;
+    const keepsItems = before.map((old, index) => {
+      const scope = scopes[index];
+      return !!scope && (alwaysKeepsItems || isForSameThings(scope, old));
+    });
     for (const answer of this.answers.values()) {
-      if (keepsItems) answer.isStale = true;
-      else this.#drop(answer);
+      const { scopeIndex } = answer.place;
+      if (!keepsItems[scopeIndex]) this.#drop(answer);
+      else if (scopes[scopeIndex] !== before[scopeIndex]) answer.isStale = true;
     }
-    this.#follow(scopes);
+    this.#useScopes(scopes);
   }
 
   /** Starts the answers that are missing, stops those no longer needed, and returns what is ready. */
@@ -73,30 +112,54 @@ export class Collector {
     const turn = ++this.#turn;
     const { budget } = this.ledger;
     const { evictions } = budget;
-    const parts = this.scopes.map((scope, index) =>
-      this.#collectSurface({ scope, lazyKey: '', depth: 0 }, `${index}`),
-    );
+    const parts = this.scopes.map((scope, scopeIndex) => {
+      const home = { name: `${scopeIndex} ${scope.context.surface}` };
+      const place = { scope, scopeIndex, home, lazyKey: '', depth: 0 };
+      return this.#collectSurface(place, `${scopeIndex}`);
+    });
     for (const answer of this.answers.values()) {
       if (answer.turn < turn || this.#hasEnded) this.#drop(answer);
     }
-    // What has had to make room may be among the parts already.
-    return budget.evictions > evictions ? this.collect() : parts;
+    // Items that the budget has evicted may be among the parts already.
+    if (budget.evictions > evictions) return this.collect();
+    this.#keys.update([...this.answers.values()]);
+    return parts;
+  }
+
+  /** Collects, and returns what has become of an entry. There is none if it has been removed or hidden. */
+  findAgain(entry: Entry): Entry | undefined {
+    return findByKey(arrangeWhole(this.collect()), entryKeyOf(entry));
+  }
+
+  /** Whether an entry came from this collector. */
+  owns({ origin }: Entry): boolean {
+    return origin instanceof Answer && origin.ledger === this.ledger;
+  }
+
+  answerWith(uid: string): Answer | undefined {
+    return this.answers.get(uid);
+  }
+
+  rulesOf({ registry, names, layout }: Scope): Rules {
+    return rulesFor(registry, names, layout);
   }
 
   end(): void {
     this.#hasEnded = true;
     this.onChange = undefined;
-    for (const stop of this.#stops) stop();
+    for (const stop of this.#stops.splice(0)) stop();
     for (const answer of this.answers.values()) this.#drop(answer);
+    this.#keys.clear();
   }
 
-  protected rulesOf({ registry, names, layout }: Scope): Rules {
-    return rulesFor(registry, names, layout);
-  }
+  /** Lets a subclass put something else in a provider's place. */
+  protected sourceFor?(uid: string, source: Provider | ItemList, scope: Scope): Provider | ItemList;
 
-  #follow(scopes: readonly Scope[]): void {
-    for (const stop of this.#stops) stop();
+  /** The answers get the new scopes at the next collecting. */
+  #useScopes(scopes: readonly Scope[]): void {
+    for (const stop of this.#stops.splice(0)) stop();
     this.#scopes = scopes;
+    if (this.#hasEnded) return;
     this.#stops = scopes.map(({ registry }) =>
       subscribe(registry, 'change', () => this.onChange?.('registry')),
     );
@@ -107,7 +170,7 @@ export class Collector {
     this.answers.delete(answer.uid);
   }
 
-  #collectSurface(place: Place, uid: string): Part {
+  #collectSurface(place: Destination, uid: string): Part {
     const { registry, names } = place.scope;
     const contributions = [...ownContributions(place.scope), ...contributionsFor(registry, names)];
 
@@ -123,13 +186,14 @@ export class Collector {
   }
 
   #entriesOf(
-    place: Place,
+    place: Destination,
     uid: string,
     contribution: Contribution,
-    source: Provider | ItemList,
+    given: Provider | ItemList,
   ): Entry[] {
     // An earlier provider may have closed the menu, or removed this one.
     if (this.#hasEnded || contribution.removed) return [];
+    const source = this.sourceFor?.(uid, given, place.scope) ?? given;
     if (this.skipsProviders && typeof source === 'function') return [];
 
     let answer = this.answers.get(uid);
@@ -141,43 +205,44 @@ export class Collector {
       answer.start(earlier);
     }
     answer.turn = this.#turn;
-    for (const [submenu, depth] of answer.lazies) this.#fill(submenu, answer, depth);
+    answer.place = place;
+    for (const [submenu, inside] of answer.lazies) this.#fill(submenu, answer, inside);
     return answer.entries;
   }
 
-  #fill(submenu: Entry, holder: Answer, depth: number): void {
+  #fill(submenu: Entry, holder: Answer, { depth, home }: ListPosition): void {
     const lazyKey = lazyKeyOf(submenu);
-    const { scope } = holder.place;
+    const { scope, scopeIndex } = holder.place;
     const { surface, items } = submenu.copy ?? {};
     const circle = surface ? circleThrough(holder, surface) : undefined;
-    // What is added to every surface is in its own submenu too, though nobody wrote that.
+    // A submenu that is added to `'*'` is also in the surface that it shows. That cycle is nobody's mistake.
     const isUnwritten = circle?.some(({ contribution }) => contribution.surfaces.includes('*'));
-    // With nothing left to wait for, an empty one can be left out like any other.
+    // With nothing left to wait for, the submenu is left out if it is empty.
     if (isUnwritten || !this.askedKeys) submenu.lazy = undefined;
     if (isUnwritten || this.askedKeys?.has(lazyKey) === false) return;
 
-    const place = { scope, lazyKey, depth, holder };
+    const place = { scope, scopeIndex, home, lazyKey, depth, holder };
     if (!surface) {
       submenu.children = this.#entriesOf(place, lazyKey, holder.contribution, items as Provider);
     } else if (circle) {
       const problem = `the surface "${surface}" would hold itself; remove the cycle`;
       holder.report(problem, 'item', submenu.copy);
     } else {
-      place.scope = {
+      const inner = {
         registry: scope.registry,
         payload: scope.payload,
         names: [surface, '*'],
         context: { ...scope.context, surface },
         outer: scope,
       };
-      const { entries, rules } = this.#collectSurface(place, lazyKey);
+      const { entries, rules } = this.#collectSurface({ ...place, scope: inner }, lazyKey);
       submenu.children = entries;
       submenu.rules = rules;
     }
   }
 }
 
-/** The answers that lead from a surface's menu to this one, if that menu is around it. */
+/** If an answer is somewhere inside a surface's menu, the answers that lead from that menu to it. */
 function circleThrough(answer: Answer | undefined, surface: string): Answer[] | undefined {
   if (!answer) return undefined;
   const { scope, holder } = answer.place;

@@ -1,13 +1,14 @@
 import { holdsWayBack } from '../../model/apply-overrides.js';
 import type { Part } from '../../model/arrange.js';
-import type { Entry } from '../../model/entry.js';
+import { lazyKeyOf, type Entry } from '../../model/entry.js';
 import type { Answer } from './answer.js';
 import { Collector } from './collector.js';
+import { withSelectionCopied } from './scope.js';
 
-/** How many providers of hidden submenus are called in search of the way back. A tree of them may be endless. */
+/** How many providers of hidden submenus are called in search of the "Customise" item. A tree of providers may be endless. */
 const MAX_PROBES = 10;
 
-/** Collects for a menu that a person is using: lazy submenus when they are asked for, and all of it again on demand. */
+/** Collects for a menu that a person is using: a lazy submenu is filled only once it is asked for. */
 export class LiveCollector extends Collector {
   protected override askedKeys = new Set<string>();
   #probes = 0;
@@ -22,17 +23,49 @@ export class LiveCollector extends Collector {
     return answersFor(lazyKeys, this.answers.values()).filter(({ hasFailed }) => hasFailed);
   }
 
-  /** Has the next collecting fill these lazy submenus. Returns false if it would have anyway. */
+  /** Has the next collecting fill these lazy submenus. Returns false if all were asked for already. */
   askFor(lazyKeys: readonly string[]): boolean {
     const sizeBefore = this.askedKeys.size;
     for (const key of lazyKeys) this.askedKeys.add(key);
     return this.askedKeys.size > sizeBefore;
   }
 
-  /** Has the next collecting call the providers and computed fields again: all, or those of some answers. */
-  refresh(answers?: readonly Answer[]): void {
-    for (const answer of answers ?? this.answers.values()) answer.isStale = true;
-    if (answers?.length !== 0) this.onChange?.('request');
+  /**
+   * The same, but of the `{ surface }` submenus that would show the same items, only one is filled.
+   * A few surfaces that each hold the next several times make a tree of any size.
+   */
+  askForEachSurfaceOnce(lazyKeys: readonly string[]): boolean {
+    const surfaces = new Map<string, string>();
+    for (const { lazies, place, rank } of this.answers.values()) {
+      for (const [submenu] of lazies) {
+        const surface = submenu.copy?.surface;
+        if (surface) surfaces.set(lazyKeyOf(submenu), `${place.scopeIndex} ${rank} ${surface}`);
+      }
+    }
+    const filled = new Set(
+      lazyKeys.filter((key) => this.askedKeys.has(key)).map((key) => surfaces.get(key)),
+    );
+    return this.askFor(
+      lazyKeys.filter((key) => {
+        const surface = surfaces.get(key);
+        const isRepeated = !!surface && filled.has(surface);
+        filled.add(surface);
+        return !isRepeated;
+      }),
+    );
+  }
+
+  /** Has the next collecting call all providers and computed fields again. */
+  refresh(): void {
+    this.renew(this.scopes.map(withSelectionCopied));
+    this.onChange?.('request');
+  }
+
+  /** Has the next collecting ask again for the answers that pass a test. */
+  askAgain(test: (answer: Answer) => boolean): void {
+    const answers = [...this.answers.values()].filter(test);
+    for (const answer of answers) answer.isStale = true;
+    if (answers.length) this.onChange?.('request');
   }
 
   override collect(): Part[] {
@@ -46,7 +79,7 @@ export class LiveCollector extends Collector {
     });
   }
 
-  /** The way back is the host's, so a plugin's provider cannot hold it. */
+  /** Only the host can add the "Customise" item, so plugins' providers need not be searched for it. */
   #probe({ lazy = [], children = [], origin, copy }: Entry): void {
     const isSurface = !!copy?.surface;
     const mayHoldIt = isSurface || (!origin?.plugin && this.#probes < MAX_PROBES);

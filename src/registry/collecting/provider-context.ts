@@ -1,4 +1,7 @@
-import type { BaseContext, MenuContext } from '../../model/types.js';
+import { serialOf } from '../../model/shared.js';
+import type { MenuContext } from '../../model/types.js';
+import { SCOPE_SERIAL } from './purposes.js';
+import type { Scope } from './scope.js';
 
 const MAKE = Symbol();
 
@@ -27,12 +30,22 @@ const LAZY_SIGNAL = lazy('signal');
  * A context that its author may change without any other's noticing. Most providers read neither their
  * selection nor their signal, and a thousand of each take milliseconds to make.
  */
-export function providerContext(base: BaseContext, signalOf: () => AbortSignal): MenuContext {
+export function providerContext(scope: Scope, signalOf: () => AbortSignal): MenuContext {
+  const base = scope.context;
   const { surface, target, trigger, x, y, modifiers } = base;
   let selection: unknown[] | undefined;
   const make = (name: LazyName): unknown =>
     name === 'signal' ? signalOf() : (selection ??= Array.from(base.selection));
-  const context = { surface, target, trigger, x, y, modifiers: { ...modifiers }, [MAKE]: make };
+  const context = {
+    surface,
+    target,
+    trigger,
+    x,
+    y,
+    modifiers: { ...modifiers },
+    [MAKE]: make,
+    [SCOPE_SERIAL]: serialOf(scope),
+  };
   Object.defineProperty(context, 'selection', LAZY_SELECTION);
   return Object.defineProperty(context, 'signal', LAZY_SIGNAL) as object as MenuContext;
 }

@@ -1,4 +1,4 @@
-// What a context has been made for. Manifests and guests ask, and authors' own code cannot see it.
+// What a context has been made for. Manifests and guests ask, and it is no part of the public API.
 import { shared } from '../../model/shared.js';
 import type { BaseContext, MenuContext } from '../../model/types.js';
 
@@ -16,3 +16,9 @@ export const purposeOf = (context: MenuContext): Purpose =>
 
 /** Whether a program has called a handler, and waits for what it returns or throws. */
 export const isAwaited = (context: BaseContext): boolean => purposes.get(context) === 'call';
+
+export const SCOPE_SERIAL = Symbol.for('cm-menu.scope-serial');
+
+/** Providers that get the same number are asked together, about one reading of the payload. An older host gives none. */
+export const scopeSerialOf = (context: object): number | undefined =>
+  (context as { [SCOPE_SERIAL]?: number })[SCOPE_SERIAL];

@@ -67,5 +67,7 @@ function pluginIn(registry: Registry, id: string, options: PluginOptions): Plugi
   }
   const [record, handle] = live;
   if (label) record.label = label;
+  // Markup that is credited to the plugin waits for its new handle.
+  if (replaced) announceChange(registry);
   return handle;
 }

@@ -3,9 +3,12 @@ import { adopt, isThenable } from '../../model/evaluate.js';
 import type { ItemCopy } from '../../model/item-copy.js';
 import { followLink } from '../../model/link.js';
 import type { SelectContext } from '../../model/types.js';
+import { refusalOf, type PressedTargets } from '../../press/decide.js';
 import type { Answer } from '../collecting/answer.js';
 import { notePurpose } from '../collecting/purposes.js';
+import { Recheck } from '../collecting/recheck.js';
 import { outermost } from '../collecting/scope.js';
+import { allowWait, type AskAgain } from './after-wait.js';
 
 /** The entry of an item that an author has written. */
 export type Written = Entry & { copy: ItemCopy; origin: Answer };
@@ -18,11 +21,17 @@ export function askedState({ type, checked }: Entry): boolean | undefined {
   return type === 'radio' || checked !== true;
 }
 
-/** Calls an item's `onClick`. Returns or throws what that does. */
-export function callHandler(
-  entry: Written,
-  { isAlt, event, isAwaited }: { isAlt?: boolean; event?: Event; isAwaited?: boolean },
-): unknown {
+interface HandlerCall {
+  isAlt?: boolean;
+  event?: Event;
+  /** Whether a program waits for the result. */
+  isAwaited?: boolean;
+  targets?: PressedTargets;
+}
+
+/** Calls an item's `onClick`. Returns or throws what the handler does. */
+export function callHandler(entry: Written, call: HandlerCall): unknown {
+  const { isAlt, event, isAwaited, targets } = call;
   const { copy, origin } = entry;
   const { scope } = origin.place;
   const { payload, context } = scope;
@@ -37,8 +46,20 @@ export function callHandler(
     event,
   };
   if (isAwaited) notePurpose(own, 'call');
+  allowWait(own, () => beginWait(entry, targets));
   const result = owner.onClick?.call(owner.original, payload, own as SelectContext);
   return isThenable(result) ? adopt(result) : result;
+}
+
+function beginWait(entry: Written, targets: PressedTargets | undefined): AskAgain {
+  targets?.beginWait();
+  return () => {
+    if (!entry.origin.isStanding) return refusalOf(entry, targets?.situation);
+    const recheck = new Recheck(entry);
+    const present = recheck.find();
+    recheck.end();
+    return refusalOf(present, targets?.situation);
+  };
 }
 
 /** Runs an item for a program, which gets what the handler returns or throws. The page hears no event. */

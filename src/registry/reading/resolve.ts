@@ -3,19 +3,8 @@ import { pluginOf, type Entry } from '../../model/entry.js';
 import { contestedKeys, keyOf, subjectOf } from '../../model/keys.js';
 import { collectUntil } from '../collecting/collect-until.js';
 import { Collector } from '../collecting/collector.js';
-import { plainContext, type Scope } from '../collecting/scope.js';
+import { plainScope } from '../collecting/scope.js';
 import type { Registry, ResolvedItem, ResolveOptions } from '../types.js';
-
-/** The scope of a menu that no gesture asked for. */
-export function plainScope(
-  registry: Registry,
-  surface: string,
-  payload: unknown,
-  selection?: readonly unknown[],
-): Scope {
-  const context = plainContext(surface, selection ?? [payload]);
-  return { registry, names: [surface, '*'], payload, context };
-}
 
 /** Waits for every provider of a surface, and returns the finished menu as plain data. */
 export function resolve(

@@ -1,16 +1,15 @@
 import { commandsIn } from '../../model/commands.js';
 import type { Entry } from '../../model/entry.js';
 import { collectUntil } from '../collecting/collect-until.js';
-import { modifiersOf } from '../collecting/scope.js';
+import { modifiersOf, plainScope } from '../collecting/scope.js';
 import type { Registry, RunOptions } from '../types.js';
 import { describeAddress, type Address } from './address.js';
 import { runForCaller } from './call-handler.js';
 import { Finder, type Finding } from './finder.js';
-import { plainScope } from './resolve.js';
 
 const MAX_LISTED = 30;
 
-/** Runs an item for a program. A standing one runs before this returns. */
+/** Runs an item for a program. A standing item runs before this returns. */
 export function run(
   registry: Registry,
   surface: string,
@@ -18,20 +17,24 @@ export function run(
   payload: unknown,
   { selection, target, event, signal }: RunOptions,
 ): Promise<unknown> {
-  const scope = plainScope(registry, surface, payload, selection);
-  Object.assign(scope.context, { target, modifiers: modifiersOf(event) });
+  const modifiers = modifiersOf(event);
+  const scope = plainScope(registry, surface, payload, selection, {
+    target: target ?? undefined,
+    modifiers,
+  });
   const finder = new Finder(scope, address);
   finder.skipsProviders = true;
 
   return collectUntil(finder, signal, () => {
     let found = finder.find();
-    if (finder.skipsProviders && (!found || found.obstacle === 'no command')) {
+    if (finder.skipsProviders && (!found || found.isRenamed || found.obstacle === 'no command')) {
       finder.skipsProviders = false;
       found = finder.find();
     }
     signal?.throwIfAborted();
     // Only an author who is at least as strong can change the outcome, so a slow plugin delays none before it.
-    if (finder.waitsOn(({ rank }) => rank <= (found?.rank ?? Infinity))) return undefined;
+    const rankToBeat = found && !found.isRenamed ? found.rank : Infinity;
+    if (finder.waitsOn(({ rank }) => rank <= rankToBeat)) return undefined;
     if (!found || found.obstacle) {
       throw new Error(`cm-menu: surface "${surface}": ${explain(address, found, finder.entries)}`);
     }

@@ -1,13 +1,24 @@
 import { arrangeWhole } from '../../model/arrange.js';
-import { onlyHoldsControls } from '../../model/entry.js';
+import { findByKey } from '../../model/commands.js';
+import type { EntryKey } from '../../model/entry.js';
 import { contestedKeys } from '../../model/keys.js';
-import { Collector } from '../collecting/collector.js';
+import { refusalOf, type Refusal } from '../../press/decide.js';
+import { Collector, type ChangeCause } from '../collecting/collector.js';
+import { Feed } from '../collecting/feed.js';
 import { onceABurst } from '../collecting/pace.js';
+import { isForSameThings, plainScope, withSelectionCopied } from '../collecting/scope.js';
 import { report } from '../report.js';
 import type { Registry, WatchedItem, WatchOptions } from '../types.js';
-import { isWritten, runForCaller } from './call-handler.js';
-import { plainScope } from './resolve.js';
+import { runForCaller, type Written } from './call-handler.js';
 import { WatchedItems } from './watched-items.js';
+
+/** How many refreshes of one task are told in microtasks. A listener that keeps refreshing would freeze the page. */
+const MAX_QUICK_REFRESHES = 25;
+
+const PROBLEMS: Partial<Record<Refusal, string>> = {
+  'no command': 'is no command',
+  disabled: 'is disabled',
+};
 
 export type Listener = (items: readonly WatchedItem[]) => unknown;
 
@@ -16,7 +27,7 @@ export type Things = Pick<WatchOptions<unknown>, 'payload' | 'selection'>;
 
 /** The working part of a watch. `watch-handle.ts` has what a caller holds. */
 export interface Watcher {
-  /** Asks everyone anew, in a microtask. */
+  /** Calls the providers and computed fields again, in a microtask. */
   refresh(things: Things): void;
   stop(): void;
 }
@@ -25,89 +36,104 @@ export const watch = (registry: Registry, surface: string, listener: Listener): 
   new Watch(registry, surface, listener);
 
 /**
- * The items that a caller may keep reach their watch only through this, so that they hold no payload after it.
+ * A caller may keep items after their watch has ended. They reach the watch only through this, so they hold no payload.
  * It is a class because a minifier would inline a function, into a scope that holds the watch.
  */
 class Tie {
   constructor(public watch: Watch | undefined) {}
 
-  readonly runnerAt =
-    (place: string): WatchedItem['run'] =>
+  readonly runnerFor =
+    (key: EntryKey): WatchedItem['run'] =>
     async () => {
       if (!this.watch) throw new Error('cm-menu: the watch of this item has been disposed of');
-      return await this.watch.run(place);
+      return await this.watch.run(key);
     };
 }
 
 /** Keeps a listener told of a surface's items. */
 class Watch implements Watcher {
   readonly #tie = new Tie(this);
-  readonly #collector = new Collector([], 'buttons');
+  readonly #feed = new Feed({
+    collector: new Collector([], 'buttons'),
+    readScopes: () => {
+      const { payload, selection } = this.#things;
+      return [withSelectionCopied(plainScope(this.registry, this.surface, payload, selection))];
+    },
+    onStale: (cause) => this.#onStale(cause),
+  });
   readonly #pace = onceABurst(() => this.#tell());
-  readonly #items = new WatchedItems(this.#tie.runnerAt);
+  readonly #items = new WatchedItems(this.#tie.runnerFor);
   #things: Things = {};
   #told?: readonly WatchedItem[];
-  #needsRenewal = false;
   /** Whether the listener is to be called even with the same items. */
   #isOwed = false;
   #isTelling = false;
+  #quickRefreshes = 0;
+  readonly #nextTask = onceABurst(() => (this.#quickRefreshes = 0));
 
   constructor(
     readonly registry: Registry,
     readonly surface: string,
     readonly listener: Listener,
-  ) {
-    this.#collector.onChange = (cause) => {
-      this.#isOwed ||= cause === 'answer';
-      this.#pace.ask();
-    };
-  }
+  ) {}
 
   refresh(things = this.#things): void {
     this.#things = things;
-    this.#needsRenewal = true;
-    // A listener that refreshes must not keep the page from ever drawing.
-    if (this.#isTelling) this.#pace.ask();
-    else void Promise.resolve().then(() => this.#needsRenewal && this.#tell());
+    this.#feed.refresh();
+    if (this.#isTelling || this.#quickRefreshes >= MAX_QUICK_REFRESHES) return;
+    void Promise.resolve().then(() => {
+      if (!this.#feed.needsRenewal || this.#feed.hasStopped) return;
+      this.#quickRefreshes++;
+      this.#nextTask.ask();
+      this.#tell();
+    });
   }
 
   stop(): void {
     this.#tie.watch = undefined;
     this.#pace.stop();
-    this.#collector.end();
+    this.#nextTask.stop();
+    this.#feed.stop();
   }
 
-  async run(place: string): Promise<unknown> {
-    const label = this.#items.slots.get(place)?.entry.label;
-    if (this.#needsRenewal && !this.#isTelling) this.#tell();
-    const { entry, isDisabled } = this.#items.slots.get(place) ?? {};
-    const refusal = (problem: string): Error =>
-      new Error(
-        `cm-menu: surface "${this.surface}": the item ${label ? `"${label}" ` : ''}${problem}`,
-      );
-    if (!entry || entry.origin?.isWithdrawn) throw refusal('is no longer there');
-    if (entry.children || !isWritten(entry) || onlyHoldsControls(entry)) {
-      throw refusal('is no command');
+  async run(key: EntryKey): Promise<unknown> {
+    const label = findByKey(this.#items.entries, key)?.label;
+    // The caller may have changed its selection in place.
+    const { scopes } = this.#feed.collector;
+    if (!scopes.every((scope) => isForSameThings(scope, withSelectionCopied(scope)))) {
+      this.#feed.refresh();
     }
-    if (isDisabled) throw refusal('is disabled');
+    if (this.#feed.isStale && !this.#isTelling) this.#tell();
+
+    const entry = this.#feed.hasStopped ? undefined : findByKey(this.#items.entries, key);
+    const refusal = refusalOf(entry);
+    if (refusal) {
+      const item = label ? `the item "${label}"` : 'the item';
+      const problem = PROBLEMS[refusal] ?? 'is no longer there';
+      throw new Error(`cm-menu: surface "${this.surface}": ${item} ${problem}`);
+    }
     try {
-      return await runForCaller(entry);
+      return await runForCaller(entry as Written);
     } finally {
-      // Not sooner, since a framework may pass the handler's change on in a task of its own.
-      this.#needsRenewal = true;
-      this.#pace.ask();
+      // Not in a microtask, since a framework may pass the handler's change on in a task of its own.
+      this.#feed.refresh();
     }
+  }
+
+  #onStale(cause: ChangeCause): void {
+    this.#isOwed ||= cause === 'answer';
+    this.#pace.ask();
   }
 
   #tell(): void {
-    if (!this.#tie.watch) return;
+    if (this.#feed.hasStopped) return;
     this.#pace.stop();
     this.#isTelling = true;
     try {
       this.#catchUp();
       const { list } = this.#items;
       // A provider may have disposed of the watch.
-      if (!this.#tie.watch || (list === this.#told && !this.#isOwed)) return;
+      if (this.#feed.hasStopped || (list === this.#told && !this.#isOwed)) return;
       this.#told = list;
       this.#isOwed = false;
       const result = this.listener.call(undefined, list);
@@ -120,15 +146,13 @@ class Watch implements Watcher {
   }
 
   #catchUp(): void {
-    if (this.#needsRenewal) {
-      const { payload, selection } = this.#things;
-      this.#needsRenewal = false;
+    const feed = this.#feed;
+    if (feed.needsRenewal) {
       this.#isOwed = true;
-      // A copy, so that a change to the caller's own list is seen as one.
-      const selected = selection && [...selection];
-      this.#collector.renew([plainScope(this.registry, this.surface, payload, selected)]);
+      // The caller has asked again, and so hears of each failure again.
+      feed.collector.faults.forgetAll();
     }
-    const parts = this.#collector.collect();
+    const parts = feed.collect();
     this.#items.show(arrangeWhole(parts), contestedKeys(parts.flatMap(({ entries }) => entries)));
   }
 

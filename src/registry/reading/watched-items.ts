@@ -1,66 +1,56 @@
-import { pluginOf, type Entry } from '../../model/entry.js';
+import { entryKeyOf, type Entry, type EntryKey } from '../../model/entry.js';
+import { findPredecessors } from '../../model/find-again.js';
 import { areSameLists, haveSameFields } from '../../model/same-thing.js';
 import type { WatchedItem } from '../types.js';
 import { resolvedFields } from './resolve.js';
 
 interface Slot {
-  item: WatchedItem;
   entry: Entry;
-  /** Whether it, or a submenu around it, is disabled. */
-  isDisabled: boolean;
+  item: WatchedItem;
+  inside: Slot[];
 }
-
-type Run = WatchedItem['run'];
 
 const NO_ITEMS: readonly WatchedItem[] = [];
 
 /** Turns entries into a watch's items, and keeps each object and array for as long as nothing in it changes. */
 export class WatchedItems {
   list = NO_ITEMS;
-  /** By their places, which are made of names, so that an item keeps its own while others come and go. */
-  slots = new Map<string, Slot>();
+  entries: readonly Entry[] = [];
+  #slots: Slot[] = [];
 
-  /** `runnerAt` makes the `run` of the item in a place. */
-  constructor(readonly runnerAt: (place: string) => Run) {}
+  /** `runnerFor` makes the `run` of the item with a key. */
+  constructor(readonly runnerFor: (key: EntryKey) => WatchedItem['run']) {}
 
   show(entries: readonly Entry[], contested: Set<string>): void {
-    const before = this.slots;
-    const slots = new Map<string, Slot>();
+    this.entries = entries;
+    this.#slots = this.#fill(entries, this.#slots, contested);
+    this.list = listOf(this.#slots, this.list);
+  }
 
-    const listOf = (
-      level: readonly Entry[],
-      parent: string,
-      isShut: boolean,
-      old = NO_ITEMS,
-    ): readonly WatchedItem[] => {
-      const namesakes = new Map<string, number>();
-      const items = level.map((entry) => {
-        const name = JSON.stringify([entry.type, pluginOf(entry), entry.name, entry.group]);
-        const count = namesakes.get(name) ?? 0;
-        namesakes.set(name, count + 1);
-        return itemOf(entry, `${parent}${name}${count}`, isShut || !!entry.disabled);
-      });
-      return areSameLists(items, old) ? old : items;
-    };
-
-    const itemOf = (entry: Entry, place: string, isDisabled: boolean): WatchedItem => {
-      const old = before.get(place)?.item;
+  #fill(entries: readonly Entry[], before: Slot[], contested: Set<string>): Slot[] {
+    const predecessors = findPredecessors(
+      before,
+      entries.map((entry) => ({ entry })),
+    );
+    return entries.map((entry, index) => {
+      const old = predecessors[index];
+      const inside = entry.children ? this.#fill(entry.children, old?.inside ?? [], contested) : [];
       const fresh: WatchedItem = {
         ...resolvedFields(entry, contested),
-        items: entry.children && listOf(entry.children, place, isDisabled, old?.items),
+        items: entry.children && listOf(inside, old?.item.items),
         icon: entry.icon,
         tooltip: entry.tooltip,
         description: entry.description,
         group: entry.group,
         href: entry.link?.href,
-        run: old?.run ?? this.runnerAt(place),
+        run: old?.item.run ?? this.runnerFor(entryKeyOf(entry)),
       };
-      const item = old && haveSameFields(old, fresh) ? old : fresh;
-      slots.set(place, { item, entry, isDisabled });
-      return item;
-    };
-
-    this.list = listOf(entries, '', false, this.list);
-    this.slots = slots;
+      return { entry, inside, item: old && haveSameFields(old.item, fresh) ? old.item : fresh };
+    });
   }
+}
+
+function listOf(slots: Slot[], old = NO_ITEMS): readonly WatchedItem[] {
+  const items = slots.map(({ item }) => item);
+  return areSameLists(items, old) ? old : items;
 }

@@ -64,8 +64,9 @@ export class Responder {
       fail(!callback && `nothing handles "${id}"`);
       return callback?.(...argumentsFor(question, undefined, { item: { id } }));
     }
-    // The guest may have undone an item just as it was chosen.
+    // The guest may have undone an item just as it was chosen. Only a program that waits for it is told.
     const kept = question.kind === 'run' && guest.shelf.kept.get(question.ref);
+    fail(!kept && 'wantsResult' in question && 'the item is no longer there');
     return kept && kept.callback(...argumentsFor(question, kept));
   }
 

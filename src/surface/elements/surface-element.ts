@@ -1,7 +1,7 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { ItemList, Provider, Untyped } from '../../model/types.js';
 import type { Contribution } from '../../registry/store.js';
-import { stir } from '../feeding/changes.js';
+import { announceSurfaceChange } from '../feeding/changes.js';
 import { sessionOf, type Controls } from '../opening/current-menu.js';
 import { pageCopy } from '../page-copy.js';
 import { markupOf } from './own-markup.js';
@@ -58,7 +58,7 @@ export abstract class SurfaceElement<P = Untyped> extends WrapperElement {
   /** Calls the providers and computed fields of its open menu again. */
   refresh(): void {
     this.session?.refresh();
-    stir(this);
+    announceSurfaceChange(this, 'refresh');
   }
 
   /** @internal */
@@ -69,7 +69,7 @@ export abstract class SurfaceElement<P = Untyped> extends WrapperElement {
   /** @internal */
   markupChanged(): void {
     this.session?.itemsChanged(true);
-    stir(this);
+    announceSurfaceChange(this, 'properties');
   }
 
   /** @internal */
@@ -80,7 +80,7 @@ export abstract class SurfaceElement<P = Untyped> extends WrapperElement {
   /** @internal */
   protected override sync(): void {
     pageCopy.track?.(this);
-    stir(this);
+    announceSurfaceChange(this, 'properties');
     if (this.disabled) this.close();
     else this.session?.itemsChanged();
   }

@@ -7,12 +7,14 @@ import {
   takesText,
 } from '../../page/tree.js';
 import { warn } from '../../page/warn.js';
-import { isToolbar, servedBy, surfacesServing, type Surface } from './surfaces.js';
+import { allSurfacesServing, isMenuSurface, servedBy, type Surface } from './surfaces.js';
 
 /** A surface that an event concerns, and the element that its menu would be for. */
 export interface Hit {
   surface: Surface;
   target: Element;
+  /** Set for a global surface, whose target only happens to have focus. */
+  isIncidental?: boolean;
 }
 
 type Path = readonly EventTarget[];
@@ -21,16 +23,20 @@ type Path = readonly EventTarget[];
 const EXEMPT = '[data-cm-native],cm-menu,cm-menubar';
 
 /** The enabled surfaces along an event's path that have a target on it, the innermost first. */
-export function hitsOn(path: Path): Hit[] {
+export const hitsOn = (path: Path): Hit[] =>
+  allHitsOn(path).filter(({ surface }) => !surface.disabled);
+
+/** The same with the disabled surfaces. */
+export function allHitsOn(path: Path): Hit[] {
   return path.filter(isElement).flatMap((served) =>
-    surfacesServing(served).flatMap((surface) => {
+    allSurfacesServing(served).flatMap((surface) => {
       const target = targetOn(path.slice(0, path.indexOf(served) + 1), surface);
       return target ? { surface, target } : [];
     }),
   );
 }
 
-/** One that is not valid matches nothing. */
+/** A selector that is not valid matches nothing. */
 export function selectorOf(surface: Surface): string | undefined {
   const { selector } = surface;
   try {
@@ -53,7 +59,7 @@ function targetOn(path: Path, surface: Surface): Element | undefined {
 /** The hits that may open a context menu, leaving out the places where the browser keeps its own. */
 export function contextHitsOn(path: Path): Hit[] {
   if (firstMatch(path, EXEMPT)) return [];
-  const hits = hitsOn(path).filter(({ surface }) => !isToolbar(surface));
+  const hits = hitsOn(path).filter(({ surface }) => isMenuSurface(surface));
   if (!takesText(path[0])) return hits;
   // What the first surface to name the field inherits comes along.
   const first = hits.findIndex(namesTextField);

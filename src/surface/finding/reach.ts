@@ -1,5 +1,6 @@
 // Which surfaces a person at the keyboard can act on: with a shortcut, or through the palette.
 import { isBehindModal } from '../../page/place/layers.js';
+import { ownChildrenOf } from '../../page/tree.js';
 import { hitsOn, type Hit } from './hits.js';
 import { keyboardHits } from './keyboard-hits.js';
 import { rosterOf, servedBy, type Surface } from './surfaces.js';
@@ -24,10 +25,20 @@ export function hitsInReach(
   for (const surface of rosterOf(focused.ownerDocument).remote) {
     const isNew = !hits.some((hit) => hit.surface === surface);
     if (surface.shortcuts === 'global' && !surface.disabled && isNew) {
-      reached.push({ surface, target: element, isNamed: false });
+      reached.push(globalHit(surface, element));
     }
   }
   return { element, hits: reached };
+}
+
+/**
+ * A global surface that the keyboard is not in. If the surface has content, its `payload` function expects that content,
+ * and must not get an element from elsewhere. An empty surface is there to serve whatever has focus.
+ */
+function globalHit(surface: Surface, focused: Element): Reach {
+  const hasContent = !!(surface.selector || surface.for || ownChildrenOf(surface).length);
+  const target = hasContent ? (servedBy(surface) ?? surface) : focused;
+  return { surface, target, isNamed: false, isIncidental: !hasContent };
 }
 
 /** What a surface's `selector` or `for` names. */

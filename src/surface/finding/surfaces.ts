@@ -3,7 +3,7 @@ import type { ItemList, Provider } from '../../model/types.js';
 import { rootOf } from '../../page/tree.js';
 import type { Contribution } from '../../registry/store.js';
 
-/** What the library reads of a `<cm-surface>`. A `<cm-menubar>` or a `<cm-toolbar>` has a part of it. */
+/** What the library reads of a `<cm-surface>`. The other elements that show items have a part of it. */
 export interface Surface extends HTMLElement {
   name: string | undefined;
   shortcuts: boolean | '' | 'global' | undefined;
@@ -11,7 +11,7 @@ export interface Surface extends HTMLElement {
   payload: unknown;
   selection: unknown;
   items: ItemList | Provider | undefined;
-  /** What the `<cm-items>` inside it give. */
+  /** The items of the `<cm-items>` inside the surface. */
   markup?: readonly Contribution[];
   markupChanged?: () => void;
   selector?: string;
@@ -28,7 +28,7 @@ export interface Surface extends HTMLElement {
 /** The connected surfaces of one document. */
 export interface Roster {
   all: Set<EventTarget>;
-  /** Those that serve more than their children, so that no event's path leads to them. */
+  /** The surfaces with `for` or global shortcuts. An event's path does not lead to them. */
   remote: Set<Surface>;
 }
 
@@ -45,7 +45,9 @@ export const surfacesIn = (owner: Document): Surface[] => [...rosterOf(owner).al
 const isSurface = (element: Element): element is Surface =>
   rosterOf(element.ownerDocument).all.has(element);
 
-export const isToolbar = ({ localName }: Element): boolean => localName === 'cm-toolbar';
+/** True for a `<cm-surface>` and a bar, of any release. Other elements that show items have no menu of their own. */
+export const isMenuSurface = (surface: Surface): boolean =>
+  'open' in surface || 'enterBy' in surface;
 
 /** The attribute with no value gives an empty string. */
 export const hasShortcuts = ({ shortcuts }: Surface): boolean => shortcuts === '' || !!shortcuts;
@@ -56,10 +58,13 @@ export function servedBy(surface: Surface): Element | null {
   return surface.isConnected ? rootOf(surface).getElementById(surface.for) : null;
 }
 
-/** The enabled surfaces that serve an element. */
-export function surfacesServing(element: Element): Surface[] {
+export function allSurfacesServing(element: Element): Surface[] {
   const { remote } = rosterOf(element.ownerDocument);
   const candidates = element.id ? [...remote].filter((each) => each.for === element.id) : [];
   if (isSurface(element)) candidates.push(element);
-  return candidates.filter((surface) => !surface.disabled && servedBy(surface) === element);
+  return candidates.filter((surface) => servedBy(surface) === element);
 }
+
+/** The enabled surfaces that serve an element. */
+export const surfacesServing = (element: Element): Surface[] =>
+  allSurfacesServing(element).filter(({ disabled }) => !disabled);

@@ -9,7 +9,7 @@ let isPrepared = false;
 export function onApproach(event: Event): void {
   if (isPrepared) return;
   const surfaces = event.composedPath().filter(isElement).flatMap(surfacesServing);
-  // A bar's or a toolbar's shadow root is open, and the page could see into it.
+  // Only a `<cm-surface>` has a closed shadow root, in which the page cannot see the rehearsal.
   const surface = surfaces.find((each) => matches(each, 'cm-surface'));
   if (!surface) return;
   isPrepared = true;

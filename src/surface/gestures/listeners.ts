@@ -2,7 +2,7 @@ import { capture, type Stop } from '../../page/events/listen.js';
 import { isClosedRoot, rootOf } from '../../page/tree.js';
 import { windowOf } from '../../page/windows/windows.js';
 import { noteDocument } from '../finding/other-documents.js';
-import { hasShortcuts, isToolbar, rosterOf, type Surface } from '../finding/surfaces.js';
+import { hasShortcuts, isMenuSurface, rosterOf, type Surface } from '../finding/surfaces.js';
 import { forgetGesture, GESTURE_HANDLERS } from './read-gestures.js';
 
 const stops = new WeakMap<Document, Stop>();
@@ -11,8 +11,8 @@ const documents = new WeakMap<Surface, Document>();
 /** Notes a surface's coming, going or change. All surfaces of a document share one set of listeners. */
 export function track(surface: Surface): void {
   const before = documents.get(surface);
-  // A toolbar has no menu of its own to open, and so is known only for its shortcuts.
-  const isKnown = surface.isConnected && (!isToolbar(surface) || hasShortcuts(surface));
+  // An element with no menu of its own needs these listeners only for its shortcuts.
+  const isKnown = surface.isConnected && (isMenuSurface(surface) || hasShortcuts(surface));
   const now = isKnown ? surface.ownerDocument : undefined;
   if (before && before !== now) leave(surface, before);
   if (now) join(surface, now);

@@ -1,8 +1,9 @@
-import { distance, SLOP } from '../../page/events/drag.js';
+import { distance } from '../../page/events/drag.js';
 import { cancel, capture, type Stop } from '../../page/events/listen.js';
 import { preventTextSelection } from '../../page/focus/prevent-text-selection.js';
 import { supportsCss } from '../../page/windows/simulated-dom.js';
 import { windowOf } from '../../page/windows/windows.js';
+import { SLOP } from '../../press/slop.js';
 
 export const LONG_PRESS_TIME = 500;
 /** A tap is over by then, and costs the page no restyling. */

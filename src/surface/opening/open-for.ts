@@ -1,4 +1,5 @@
 import type { Gesture } from '../../page/events/gesture.js';
+import type { Subject } from '../../page/place/watch-subject.js';
 import { selectorOf, type Hit } from '../finding/hits.js';
 import { servedBy } from '../finding/surfaces.js';
 import { door } from '../machinery-door.js';
@@ -29,21 +30,20 @@ export function answerGesture(hits: readonly Hit[], gesture: Gesture): boolean {
   return isOpen;
 }
 
-export function occasionOf(
-  { surface, target }: Hit,
-  requests: Request[],
-  gesture: Gesture,
-): Occasion {
+/** What a surface's menu is for, and how to know that again after the page has drawn it anew. */
+export function subjectOf({ surface, target }: Hit): Subject {
   const { identity: attribute } = surface;
   const within = servedBy(surface) ?? surface;
   return {
-    gesture,
-    subject: {
-      target,
-      lifelines: [target, ...requests.map(({ element }) => element)],
-      identity: attribute ? { attribute, selector: selectorOf(surface), within } : undefined,
-    },
-    widget: within,
-    surface,
+    target,
+    lifelines: [target, surface],
+    identity: attribute ? { attribute, selector: selectorOf(surface), within } : undefined,
   };
+}
+
+export function occasionOf(hit: Hit, requests: Request[], gesture: Gesture): Occasion {
+  const { surface, target } = hit;
+  const lifelines = [target, ...requests.map(({ element }) => element)];
+  const subject = { ...subjectOf(hit), lifelines };
+  return { gesture, subject, widget: servedBy(surface) ?? surface, surface };
 }

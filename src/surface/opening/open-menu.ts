@@ -10,13 +10,17 @@ import { isPhone, tallestList, visibleArea } from '../../page/windows/viewport.j
 import { windowOf } from '../../page/windows/windows.js';
 import { LiveCollector } from '../../registry/collecting/live-collector.js';
 import type { Scope } from '../../registry/collecting/scope.js';
+import type { Choice } from '../../session/choice.js';
 import type { CloseReason } from '../../session/close-reason.js';
-import { Session, type Choice } from '../../session/session.js';
+import { Session } from '../../session/session.js';
+import type { Surface } from '../finding/surfaces.js';
+import type { Target } from '../running/read-target.js';
 import { runCommand } from '../running/run-command.js';
+import { Targets } from '../running/targets.js';
 import { runShortcutInMenu } from '../shortcuts/run-shortcut.js';
 import { firstStrokeBefore } from '../shortcuts/strokes.js';
 import { replaceCurrentMenu, setCurrentMenu, type OpenMenu } from './current-menu.js';
-import type { Occasion, Requests } from './occasion.js';
+import type { Occasion, Request, Requests } from './occasion.js';
 import { TargetMarks } from './target-marks.js';
 
 /** Calls the providers, and shows a menu unless nothing is ready or pending. */
@@ -38,10 +42,10 @@ class MenuOwner implements OpenMenu {
   readonly toggle: Element | undefined;
   readonly bookmark: Bookmark;
   readonly result: Promise<Item | undefined>;
-  readonly #requests: Requests;
   readonly #occasion: Occasion;
   readonly #collector: LiveCollector;
-  readonly #audiences: Map<Scope, Audience>;
+  /** By each scope's `own`, which stays the same when a refresh replaces the scope. */
+  readonly #audiences: Map<Scope['own'], Audience>;
   readonly #marks = new TargetMarks();
   #settle?: (item: Item | undefined) => void;
   #stop?: Stop;
@@ -50,12 +54,13 @@ class MenuOwner implements OpenMenu {
   constructor(requests: Requests, occasion: Occasion) {
     const { gesture, subject, pick, bar } = occasion;
     const view = windowOf(subject.target);
-    this.#requests = requests;
     this.#occasion = occasion;
     this.elements = requests.map(({ element }) => element);
     this.toggle = gesture.toggle;
     this.result = new Promise((settle) => (this.#settle = settle));
-    this.#audiences = new Map(requests.map(({ scope, element }) => [scope, new Audience(element)]));
+    this.#audiences = new Map(
+      requests.map(({ scope, element }) => [scope.own, new Audience(element)]),
+    );
     this.bookmark = bar?.bookmark ?? new Bookmark(subject.target);
     this.#collector = new LiveCollector(requests.map(({ scope }) => scope));
     this.session = new Session({
@@ -67,13 +72,32 @@ class MenuOwner implements OpenMenu {
         requests[0].scope.context.modifiers.alt && !(bar && gesture.trigger === 'keyboard'),
       startOn: isByKey(gesture, subject.target) ? (gesture.startOn ?? 'first') : undefined,
       pick,
+      targets: new Targets(() => this.#targets),
+      withSelection: (call) => this.bookmark.selection.lend(call),
       onKeptOpen: (choice) => this.bookmark.selection.lend(() => this.#run(choice)),
       onClosed: (reason, choice) => this.#onClosed(reason, choice),
     });
   }
 
   get target(): Element | undefined {
-    return this.#requests[0].scope.context.target;
+    return this.#collector.scopes[0]?.context.target;
+  }
+
+  /** The requests, with their scopes as they are now. */
+  get #requests(): Requests {
+    const { scopes } = this.#collector;
+    return this.elements.map((element, index) => ({ element, scope: scopes[index] })) as [Request];
+  }
+
+  /** An inherited surface's target may be drawn anew while the menu goes on. It must only not become another row. */
+  get #targets(): Target[] {
+    const { surface, subject } = this.#occasion;
+    if (!surface) return subject.lifelines.map((target) => ({ target }));
+    return this.#requests.map(({ element, scope: { context } }, index) => ({
+      surface: element as Surface,
+      target: context.target ?? element,
+      isIncidental: index > 0 && !(element as Surface).identity,
+    }));
   }
 
   open(): void {
@@ -115,10 +139,8 @@ class MenuOwner implements OpenMenu {
   }
 
   #retarget(target: Element): void {
-    const old = this.#requests[0].scope.context.target;
-    for (const { scope } of this.#requests) {
-      if (scope.context.target === old) scope.context.target = target;
-    }
+    const old = this.target;
+    if (old && old !== target) this.#collector.retarget(old, target);
     this.#marks.set(this.#occasion.surface ? this.#requests : []);
   }
 
@@ -132,11 +154,11 @@ class MenuOwner implements OpenMenu {
     const { scope } = this.#requests[0];
     const { surface, target } = scope.context;
     const detail = { surface, target, payload: scope.payload, ...more };
-    this.#audiences.get(scope)?.tell(type, { detail });
+    this.#audiences.get(scope.own)?.tell(type, { detail });
   }
 
   #run(choice: Choice, between?: () => void): Promise<unknown> | undefined {
-    return runCommand(choice, (scope) => this.#audiences.get(scope), between);
+    return runCommand(choice, (scope) => this.#audiences.get(scope.own), between);
   }
 
   /** The order is a promise to hosts: focus returns, then come `cm-select`, `cm-close` and the handler. */

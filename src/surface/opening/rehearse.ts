@@ -2,7 +2,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { drawNow, hasDrawn } from '../../menu/draw-menu.js';
 import type { Item } from '../../model/types.js';
 import { replay } from '../../page/events/replay.js';
-import { plainScope } from '../../registry/reading/resolve.js';
+import { plainScope } from '../../registry/collecting/scope.js';
 import { door } from '../machinery-door.js';
 import { currentMenu } from './current-menu.js';
 import { openMenu } from './open-menu.js';

@@ -3,6 +3,7 @@ import { shared } from '../../model/shared.js';
 import type { Item, ItemList, LayoutOptions, Provider, Untyped } from '../../model/types.js';
 import type { Anchor, Placement } from '../../page/events/anchor.js';
 import { windowOf } from '../../page/windows/windows.js';
+import { withSelectionCopied } from '../../registry/collecting/scope.js';
 import { copyLayout } from '../../registry/contributing/check-layout.js';
 import { checkRegistry } from '../../registry/store.js';
 import type { Registry, SurfaceName } from '../../registry/types.js';
@@ -47,7 +48,7 @@ function show<P>(options: ShowMenuOptions<P>): Promise<Item<P> | undefined> {
   refuse(registry && checkRegistry('options.registry', registry));
   const layout = copyLayout(options);
   const checked = checkCall(options);
-  // Before the place is worked out, since that menu may lie over the point, and have focus.
+  // The open menu closes first, since it may cover the point and hold focus.
   currentMenu()?.session.close('replaced');
   const call = occasionOfCall(checked);
   if (!call) return Promise.resolve(undefined);
@@ -57,20 +58,20 @@ function show<P>(options: ShowMenuOptions<P>): Promise<Item<P> | undefined> {
   const isForBrowser = gesture.event?.type === 'contextmenu' && isBrowsersTurn(windowOf(target));
   if (isForBrowser) return Promise.resolve(undefined);
 
-  const scope = {
+  const scope = withSelectionCopied({
     registry: registry ?? registryAt(target),
     names: surface ? [surface, '*'] : [],
     payload,
     context: contextOf(surface, target, selection, gesture),
     own: { items },
     layout,
-  };
+  });
   const menu = door.openMenu([{ scope, element: target }], call);
   if (menu) gesture.event?.preventDefault();
   return menu?.result ?? Promise.resolve(undefined);
 }
 
-/** The page's one `showMenu`: that of the copy of the library that defined the elements. */
+/** The page has one `showMenu`. It belongs to the copy of the library that defined the elements. */
 export const sharedShowMenu = (): typeof show => shared('showMenu', () => show);
 
 /**

@@ -8,8 +8,8 @@ import {
   isWritten,
   type Written,
 } from '../../registry/reading/call-handler.js';
-import type { Choice } from '../../session/session.js';
-import { stirAfterCommand } from '../feeding/changes.js';
+import type { Choice } from '../../session/choice.js';
+import { announceCommand } from '../feeding/changes.js';
 
 /**
  * Fires `cm-select`, calls `between`, runs the item's handler and follows its link, all before it returns, so that
@@ -41,23 +41,23 @@ export function runCommand(
     const isAllowed = audienceOf(asked)?.tell('cm-select', { detail, cancelable: true }) ?? true;
     between?.();
     if (!isAllowed) return undefined;
-    const result = callInGuard(entry, choice);
-    stirAfterCommand();
-    void result?.then(stirAfterCommand);
-    if (link && choice.followLink) choice.followLink();
+    const result = callAndReport(entry, choice);
+    announceCommand();
+    void result?.then(announceCommand);
+    if (link && choice.followLink) choice.followLink(link);
     else if (link) followLink(link, target.ownerDocument);
     return result;
   });
 }
 
 /** Nobody waits for a person's command, so its fault is reported. */
-function callInGuard(
+function callAndReport(
   entry: Written,
-  { isAlt, event, onCalled }: Choice,
+  { isAlt, event, targets, onCalled }: Choice,
 ): Promise<unknown> | undefined {
   const report = (cause: unknown): void => entry.origin.report(cause, 'handler', entry.copy);
   try {
-    const result = callHandler(entry, { isAlt, event });
+    const result = callHandler(entry, { isAlt, event, targets });
     const outcome = result instanceof Promise ? result : undefined;
     onCalled?.(() => outcome);
     return outcome?.catch(report);

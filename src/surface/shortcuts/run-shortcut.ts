@@ -3,27 +3,45 @@ import type { Entry } from '../../model/entry.js';
 import { chordOf } from '../../model/shortcut.js';
 import { Audience } from '../../page/events/audience.js';
 import { confineRepeats } from '../../page/keys/held-keys.js';
+import { focusedElement, isEditable } from '../../page/tree.js';
 import { windowOf } from '../../page/windows/windows.js';
+import { mayRun } from '../../press/decide.js';
+import { pressOn, type Press } from '../../press/press.js';
+import { mayRepeat } from '../../press/repeat.js';
+import type { TargetState } from '../../press/target-state.js';
 import { shortcutsMentioned } from '../../registry/reading/shortcuts-mentioned.js';
 import { findStandingShortcut } from '../../registry/reading/standing-shortcuts.js';
 import type { Session } from '../../session/session.js';
-import type { Request, Requests } from '../opening/occasion.js';
+import type { Hit } from '../finding/hits.js';
+import type { Request } from '../opening/occasion.js';
 import { requestsFor } from '../opening/request.js';
+import { readTarget } from '../running/read-target.js';
 import { runCommand } from '../running/run-command.js';
+import { Targets } from '../running/targets.js';
 import type { Claim } from './claim.js';
-import { awaitSecondStroke, noteTaken } from './strokes.js';
+import { awaitSecondStroke, noteTaken, pressBeforeRepeat } from './strokes.js';
 import { claimKey } from './whose-key.js';
 
 /** An enabled item that wants a key, and how to run it. */
 interface Candidate {
   entry: Entry;
+  /** Absent in an open menu, where no shortcut repeats. */
+  press?: Press;
   run(): void;
+}
+
+interface OpenMenuKeys {
+  session: Session;
+  requests: readonly Request[];
+  /** What had focus before the menu. */
+  focused: HTMLElement;
+  control: Element | undefined;
 }
 
 /** With no menu open, gives a key to the standing item that it stands for. Returns false if none is enabled. */
 export function runShortcut(claim: Claim): boolean {
   const { event, hits } = claim;
-  const winner = choose(standingCandidates(requestsFor(claim.hits, event), claim), claim);
+  const winner = choose(candidatesOf(hits, claim), claim);
   if (!winner || !hits[0]) return false;
   event.preventDefault();
   confineRepeats(windowOf(hits[0].target), event);
@@ -32,14 +50,22 @@ export function runShortcut(claim: Claim): boolean {
 }
 
 /** Runs the item for a key that was pressed before this code had come, with the requests that were made then. */
-export function runAwaitedShortcut(claim: Claim, requests: readonly Request[]): void {
-  const winner = choose(standingCandidates(requests, claim), claim);
+export function runAwaitedShortcut(
+  claim: Claim,
+  requests: readonly Request[],
+  pressed: readonly TargetState[],
+): void {
+  // All targets count, so that no outer surface's item runs in the place of one whose row has gone.
+  const targets = new Targets(() => claim.hits, pressed);
+  targets.wasInReach = true;
+  const candidates = requests.flatMap((request) => candidateIn(request, targets, claim) ?? []);
+  const winner = choose(candidates, claim);
   if (winner && isWhole(winner, claim)) winner.run();
 }
 
 /**
  * With a menu open, gives a key to its own item, or else to whatever would have it with the menu closed.
- * `focused` is what had focus before the menu. Returns false if the key stands for nothing.
+ * Returns false if the key stands for nothing.
  */
 export function runShortcutInMenu(
   event: KeyboardEvent,
@@ -51,21 +77,18 @@ export function runShortcutInMenu(
   return !!winner;
 }
 
-interface OpenMenuKeys {
-  session: Session;
-  requests: Requests;
-  focused: HTMLElement;
-  control: Element | undefined;
-}
-
 const isWhole = ({ entry }: Candidate, { chords }: Claim): boolean =>
   chords.includes(chordOf(entry.shortcut ?? ''));
 
 function give(claim: Claim, winner: Candidate): void {
-  const { event, chords, place } = claim;
-  noteTaken(event, chords);
+  const { event, chords } = claim;
+  const { press } = winner;
+  const first = pressBeforeRepeat(event);
+  if (!event.repeat) noteTaken(event, chords, press);
+  else if (!first || !press || !mayRepeat(first, press)) return;
+
   if (isWhole(winner, claim)) winner.run();
-  else awaitSecondStroke(event, chords, place);
+  else awaitSecondStroke(claim);
 }
 
 /** The innermost surface's item wins. But a first stroke has to beat the next whole shortcut further out. */
@@ -80,23 +103,49 @@ function choose(candidates: Iterable<Candidate>, claim: Claim): Candidate | unde
 }
 
 /** One at a time, so that a surface is asked only if those inside it have passed. */
-function* standingCandidates(
-  requests: Iterable<Request>,
-  { chords, event }: Claim,
+function* candidatesOf(
+  hits: readonly Hit[],
+  claim: Claim,
   beforeRun?: () => void,
 ): Generator<Candidate> {
-  for (const { scope, element } of requests) {
-    const entry = findStandingShortcut(scope, chords);
-    if (!entry) continue;
-    const run = (): void => {
-      beforeRun?.();
-      void runCommand({ entry, isAlt: false, event }, () => new Audience(element));
-    };
-    yield { entry, run };
+  for (const hit of hits) {
+    const targets = new Targets(() => [hit]);
+    const rows = rowsOfRepeats(hit);
+    for (const request of requestsFor([hit], claim.event)) {
+      const candidate = candidateIn(request, targets, claim, beforeRun);
+      if (candidate) yield { ...candidate, press: pressOn(candidate.entry, rows, true) };
+    }
   }
 }
 
-function* candidatesInMenu(claim: Claim, session: Session, own: Requests): Generator<Candidate> {
+/** The row that a held key must stay on. A global shortcut has none, and the lines of an editor are no rows. */
+function rowsOfRepeats({ surface, target }: Hit): TargetState[] {
+  if (surface.shortcuts === 'global') return [];
+  const focused = focusedElement(target);
+  const isInEditor = !surface.selector && !!focused && isEditable(focused);
+  return [readTarget({ surface, target: isInEditor ? focused : target })];
+}
+
+function candidateIn(
+  { scope, element }: Request,
+  targets: Targets,
+  { chords, event }: Claim,
+  beforeRun?: () => void,
+): Candidate | undefined {
+  const entry = findStandingShortcut(scope, chords);
+  const run = (): void => {
+    if (!mayRun(entry, targets.situation)) return;
+    beforeRun?.();
+    void runCommand({ entry, isAlt: false, event, targets }, () => new Audience(element));
+  };
+  return entry && { entry, run };
+}
+
+function* candidatesInMenu(
+  claim: Claim,
+  session: Session,
+  own: readonly Request[],
+): Generator<Candidate> {
   const { event, chords } = claim;
   const shown = session.findShortcuts(chords);
   for (const [index, { scope }] of own.entries()) {
@@ -112,5 +161,5 @@ function* candidatesInMenu(claim: Claim, session: Session, own: Requests): Gener
   const others = claim.hits.filter(({ surface }) =>
     own.every(({ element }) => element !== surface),
   );
-  yield* standingCandidates(requestsFor(others, event), claim, () => session.close('select'));
+  yield* candidatesOf(others, claim, () => session.close('select'));
 }

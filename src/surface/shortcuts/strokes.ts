@@ -1,19 +1,28 @@
 // What one key press means for the next: it may repeat, or be the first stroke of two.
 import { chordsOf, isModifierKey } from '../../page/keys/chords.js';
+import type { Press } from '../../press/press.js';
+import type { Claim } from './claim.js';
 
 /** How many milliseconds may lie between two strokes. */
 const STROKE_PAUSE = 1500;
 
-interface FirstStroke {
-  chords: readonly string[];
+interface FirstStroke extends Pick<Claim, 'chords' | 'targets'> {
   time: number;
-  /** What it was pressed on. A second stroke anywhere else is none. */
+  /** What it was pressed on. A key that is pressed anywhere else is no second stroke. */
   place: WeakRef<object>;
 }
 
+/** A fresh key press that a shortcut has taken. */
+interface TakenKey {
+  /** The key's own chords, as text. */
+  pressed: string;
+  /** The chords that it was taken as, which may include a first stroke. */
+  chords: readonly string[];
+  press: Press | undefined;
+}
+
 let awaited: FirstStroke | undefined;
-/** The last fresh key press, if a shortcut has taken it: its own chords, and those that it was taken as. */
-let taken: { pressed: string; chords: readonly string[] } | undefined;
+let taken: TakenKey | undefined;
 /** Each press that has been noted, and the first stroke before it. Several listeners may hear one event. */
 const noted = new WeakMap<KeyboardEvent, FirstStroke | undefined>();
 
@@ -33,18 +42,24 @@ export function firstStrokeBefore(event: KeyboardEvent): FirstStroke | undefined
   return noted.get(event);
 }
 
-export function noteTaken(event: KeyboardEvent, chords: readonly string[]): void {
-  taken = { pressed: chordsOf(event).join(), chords };
-}
-
-export function awaitSecondStroke(
+export function noteTaken(
   event: KeyboardEvent,
   chords: readonly string[],
-  place: object,
+  press: Press | undefined,
 ): void {
-  awaited = { chords, time: event.timeStamp, place: new WeakRef(place) };
+  taken = { pressed: chordsOf(event).join(), chords, press };
 }
+
+export function awaitSecondStroke({ event, chords, place, targets }: Claim): void {
+  awaited = { chords, targets, time: event.timeStamp, place: new WeakRef(place) };
+}
+
+const takenBefore = (repeat: KeyboardEvent): TakenKey | undefined =>
+  taken?.pressed === chordsOf(repeat).join() ? taken : undefined;
 
 /** A held key goes on as it began: as the same shortcut, or as none. */
 export const chordsOfRepeat = (event: KeyboardEvent): readonly string[] =>
-  taken?.pressed === chordsOf(event).join() ? taken.chords : [];
+  takenBefore(event)?.chords ?? [];
+
+export const pressBeforeRepeat = (event: KeyboardEvent): Press | undefined =>
+  takenBefore(event)?.press;

@@ -4,11 +4,13 @@ import { takesTyping } from '../../page/controls.js';
 import { chordsOf, isModifierKey } from '../../page/keys/chords.js';
 import { copiesText, keepsKey } from '../../page/keys/kept-keys.js';
 import { firstMatch, pathOf } from '../../page/tree.js';
+import { endsOnSameRows } from '../../press/target-state.js';
 import { shortcutsMentioned } from '../../registry/reading/shortcuts-mentioned.js';
 import { registryAt } from '../elements/registry-context.js';
 import { hitsInReach, isSilenced, namedBy, type Reach } from '../finding/reach.js';
 import { hasShortcuts } from '../finding/surfaces.js';
 import { namesOf } from '../opening/request.js';
+import { readTarget } from '../running/read-target.js';
 import type { Claim } from './claim.js';
 import { chordsOfRepeat, firstStrokeBefore } from './strokes.js';
 
@@ -45,10 +47,13 @@ export function claimKey(
   // After a first stroke, the next key can mean nothing else.
   const begun = first?.place.deref() === place ? first.chords : undefined;
   if (isKept && !begun) return undefined;
+  const targets = hits.map(readTarget);
+  // A list may have reused the row between the strokes.
+  if (first && begun && !endsOnSameRows(first.targets, targets)) return undefined;
   const chords = begun?.flatMap((one) => pressed.map((two) => `${one} ${two}`)) ?? pressed;
 
   const isControls = !begun && keepsKey(focused, event);
-  const claim: Claim = { event, chords, hits: [], mentioned: [], place };
+  const claim: Claim = { event, chords, hits: [], mentioned: [], place, targets };
   for (const hit of hits) {
     if (isControls && !yieldsTo(hit, focused)) continue;
     const { surface } = hit;

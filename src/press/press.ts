@@ -1,0 +1,21 @@
+import { entryKeyOf, type Entry, type EntryKey } from '../model/entry.js';
+import { identityOf, type Identity } from '../model/identity.js';
+import type { TargetState } from './target-state.js';
+
+/** What a person had in front of them when the button, finger or key went down. It keeps no element or payload alive. */
+export interface Press {
+  /** Finds the command again in the same view. */
+  key: EntryKey;
+  /** Recognises the command in another view. */
+  command: Identity;
+  /** One state for each surface that the view shows, the innermost first. */
+  targets: readonly TargetState[];
+  /** False for a named toolbar or a global shortcut, whose commands belong to no row. */
+  isOnRow: boolean;
+}
+
+export const pressOn = (
+  entry: Entry,
+  targets: readonly TargetState[] = [],
+  isOnRow = false,
+): Press => ({ key: entryKeyOf(entry), command: identityOf(entry), targets, isOnRow });

@@ -1,0 +1,2 @@
+/** How far a finger or a resting mouse may wander, in pixels. */
+export const SLOP = 10;
