@@ -37,7 +37,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/{model,registry,session}/*.ts'],
+    files: ['src/{model,press,registry,session}/**/*.ts'],
     rules: {
       'no-restricted-globals': [
         'error',

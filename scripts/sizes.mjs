@@ -19,8 +19,8 @@ export const ALARMS = {
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
-/** What loads with the page of an app, dependencies inside. An entry point stands for one that uses all its exports. */
-export async function measureApp(file) {
+/** The files that load with the page of an app, dependencies inside. An entry point stands for an app that uses all its exports. */
+async function firstFilesOf(file) {
   const { outputFiles, metafile } = await build({
     entryPoints: [file],
     bundle: true,
@@ -38,9 +38,24 @@ export async function measureApp(file) {
       if (imported.kind === 'import-statement') early.add(imported.path);
     }
   }
-  return [...early]
-    .map((file) => outputFiles.find((output) => output.path === path.resolve(file)))
-    .reduce((sum, { contents }) => sum + gzipped(contents), 0);
+  return [...early].map((file) => ({
+    ...metafile.outputs[file],
+    contents: outputFiles.find((output) => output.path === path.resolve(file)).contents,
+  }));
+}
+
+export const measureApp = async (file) =>
+  (await firstFilesOf(file)).reduce((sum, { contents }) => sum + gzipped(contents), 0);
+
+/** The modules of ours, and the packages, that have code in those files. */
+export async function firstModulesOf(file) {
+  const names = (await firstFilesOf(file))
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .map(
+      ([name]) => /node_modules\/((@[^/]+\/)?[^/]+)/.exec(name)?.[1] ?? name.slice('dist/'.length),
+    );
+  return [...new Set(names)].sort();
 }
 
 const measureScript = (name) => gzipped(readFileSync(`dist/cm-${name}.min.js`));

@@ -1,10 +1,12 @@
 import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
 import type { ItemList } from '../model/types.js';
+import type { Stop } from '../page/events/listen.js';
 import { firstMatch, pathOf } from '../page/tree.js';
 import { warn } from '../page/warn.js';
 import { adoptStyles } from '../page/windows/adopt-styles.js';
 import { liveList } from '../registry/contributing/live-lists.js';
 import { registryAt } from '../surface/elements/registry-context.js';
+import { onFrameRemoval } from '../surface/feeding/frame-removal.js';
 import { giveToRegistry, giveToSurface, type Outlet } from './outlets.js';
 import { readMarkup } from './read-markup.js';
 
@@ -37,6 +39,7 @@ export class CmItems extends ReactiveElement {
   /** Absent once anything has changed. The markup is read again only when a menu needs it. */
   #items?: ItemList;
   #outlet?: Outlet;
+  #stopWatchingFrame?: Stop;
   /** What the outlet was chosen by. */
   #destination: unknown[] = [];
 
@@ -51,6 +54,7 @@ export class CmItems extends ReactiveElement {
     super.connectedCallback();
     adoptStyles(this.#root, ':host { display: none !important }');
     this.#observer.observe(this, EVERY_CHANGE);
+    this.#stopWatchingFrame = onFrameRemoval(this, () => this.#outlet?.stop());
     this.#items = undefined;
     if (this.isUpdatePending) this.performUpdate();
     else this.#connect();
@@ -62,6 +66,7 @@ export class CmItems extends ReactiveElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer.disconnect();
+    this.#stopWatchingFrame?.();
     this.#connect();
   }
 

@@ -1,18 +1,16 @@
 // These read computed styles, since a transform would scale an element's bounding box.
 
-type Length = keyof CSSStyleDeclaration & string;
+const FRAME = ['padding-left', 'padding-right', 'border-left-width', 'border-right-width'];
 
-const FRAME: Length[] = ['paddingLeft', 'paddingRight', 'borderLeftWidth', 'borderRightWidth'];
-
-const sum = (style: CSSStyleDeclaration, names: Length[]): number =>
-  names.reduce((total, name) => total + (parseFloat(style[name] as string) || 0), 0);
+const sum = (style: CSSStyleDeclaration, names: string[]): number =>
+  names.reduce((total, name) => total + (parseFloat(style.getPropertyValue(name)) || 0), 0);
 
 /** The room that an element takes in a row, with its margins. */
 export function outerWidthOf(element: Element | undefined): number {
   if (!element) return 0;
   const style = getComputedStyle(element);
   const frame = style.boxSizing === 'border-box' ? [] : FRAME;
-  return sum(style, ['width', 'marginLeft', 'marginRight', ...frame]);
+  return sum(style, ['width', 'margin-left', 'margin-right', ...frame]);
 }
 
 /** The room that an element has for its children. */
@@ -21,4 +19,4 @@ export function innerWidthOf(element: Element): number {
   return sum(style, ['width']) - (style.boxSizing === 'border-box' ? sum(style, FRAME) : 0);
 }
 
-export const gapOf = (element: Element): number => sum(getComputedStyle(element), ['columnGap']);
+export const gapOf = (element: Element): number => sum(getComputedStyle(element), ['column-gap']);

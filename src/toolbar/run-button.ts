@@ -41,8 +41,9 @@ export function runButton(toolbar: Toolbar, choice: Choice, gesture: Gesture): v
       followLink = undefined;
       return undefined;
     }
-    if (isReplaced)
+    if (isReplaced) {
       warnIfRelabelled(toolbar, shown, (found ?? recheck.findInSamePosition())?.label);
+    }
     const entry = found && toolbar.disabled ? disable(found) : found;
     const element = requests[shown.origin.place.scopeIndex]?.element ?? toolbar;
     recheck.end();

@@ -1,5 +1,5 @@
 import type { Stop } from '../page/events/listen.js';
-import { observeSight, type SightObserver } from '../page/windows/simulated-dom.js';
+import { observeSight, type Sighting, type SightObserver } from '../page/windows/simulated-dom.js';
 import { windowOf } from '../page/windows/windows.js';
 
 export type OnShown = (isShown: boolean) => unknown;
@@ -7,11 +7,12 @@ export type OnShown = (isShown: boolean) => unknown;
 const observers = new WeakMap<Document, SightObserver>();
 const listeners = new WeakMap<Element, OnShown>();
 
-function tell(element: Element, isOnScreen: boolean): void {
-  listeners.get(element)?.(isOnScreen);
+/** It is no closure, since the observer lives as long as its document and would keep the first toolbar alive. */
+function tell(sightings: Sighting[]): void {
+  for (const { target, isIntersecting } of sightings) listeners.get(target)?.(isIntersecting);
 }
 
-/** Tells when an element comes on screen, and when it leaves. All of a document's share one observer. */
+/** Tells when an element comes on screen, and when it leaves. All elements of a document share one observer. */
 export function followSight(element: Element, onShown: OnShown): Stop {
   const { ownerDocument } = element;
   const observer = observers.get(ownerDocument) ?? observeSight(windowOf(element), tell);

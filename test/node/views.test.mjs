@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { build } from 'esbuild';
-import { bundleRelease, needsHistory, SECOND } from '../support/releases.mjs';
+import { bundleRelease, needsHistory, SECOND, THIRD } from '../support/releases.mjs';
 import { serve, useBrowser } from '../support/site.mjs';
 
 const open = useBrowser();
@@ -42,15 +42,16 @@ async function useRow(page) {
 }
 
 it('leaves both views out of a page that has only menus', async () => {
+  const signsIn = (code) =>
+    ['--cm-background', 'button-groups', 'cm-menu:recent'].map((sign) => code.includes(sign));
   for (const code of [
     readFileSync('dist/cm-menu.min.js', 'utf8'),
     await bundle(`import 'cm-menu'`),
   ]) {
-    assert.deepEqual(
-      ['--cm-background', 'button-groups', 'cm-menu:recent'].map((sign) => code.includes(sign)),
-      [true, false, false],
-    );
+    assert.deepEqual(signsIn(code), [true, false, false]);
   }
+  const withBoth = await bundle(`import 'cm-menu/toolbar'; export * from 'cm-menu/palette'`);
+  assert.deepEqual(signsIn(withBoth), [true, true, true]);
 });
 
 it('works whichever script comes first', async (test) => {
@@ -107,6 +108,71 @@ it(
   },
 );
 
+const OLD_VIEWS = `import './toolbar.js'; import { showPalette } from './palette.js'; CmMenu.showPalette = showPalette;`;
+const MIXES = {
+  'under the last release’s elements': [
+    `import * as menu from './index.js'; window.CmMenu = { ...menu };`,
+    `<script src="/old.js"></script>${scripts('toolbar', 'palette')}`,
+  ],
+  'as the last release’s views': [OLD_VIEWS, `${scripts('menu')}<script src="/old.js"></script>`],
+};
+for (const [name, [program, html]] of Object.entries(MIXES)) {
+  it(`works ${name}`, needsHistory, async (test) => {
+    const page = await show(test, html + ROW, { '/old.js': await bundleRelease(THIRD, program) });
+    await useRow(page);
+    // The surface's news reaches the toolbar, whose menus hold what they should.
+    await page.$eval('cm-surface', (surface) => {
+      const submenu = { label: 'Sort', group: 'inline', items: [{ label: 'Name' }] };
+      surface.items = [{ label: 'C', group: 'inline' }, submenu, { label: 'D' }];
+    });
+    // A locator does not notice a change inside a shadow root.
+    await page.waitForFunction(() =>
+      document.querySelector('cm-toolbar').shadowRoot.textContent.includes('Sort'),
+    );
+    for (const [button, label] of [
+      ['Sort', 'Name'],
+      ['More', 'D'],
+    ]) {
+      await page.locator(`cm-toolbar >>> [aria-label=${button}]`).click();
+      await page.menu.row(label);
+      assert.deepEqual(await page.menu.labels(), [label]);
+      await page.keyboard.press('Escape');
+    }
+  });
+}
+
+async function countAlive(page) {
+  const devtools = await page.createCDPSession();
+  let held;
+  for (let attempt = 0; attempt < 10 && held?.alive !== 0; attempt++) {
+    await devtools.send('HeapProfiler.collectGarbage');
+    held = await page.evaluate(() => ({
+      wereMade: window.held.length > 0,
+      alive: window.held.filter((each) => each.deref()).length,
+    }));
+  }
+  return held;
+}
+
+it('keeps no toolbar, bar or markup of a removed iframe alive', async (test) => {
+  const page = await show(test, `${scripts('menu', 'toolbar')}<iframe></iframe>`);
+  await page.evaluate((row) => {
+    window.CmMenu.registry.add('s', { label: 'File', group: 'inline', items: [{ label: 'New' }] });
+    const holder = document.body.appendChild(document.createElement('div'));
+    holder.innerHTML = `${row}<cm-toolbar name="s"></cm-toolbar><cm-menubar name="s"></cm-menubar>
+      <cm-items surface="s"><cm-item>Markup</cm-item></cm-items>`;
+    document.querySelector('iframe').contentDocument.body.append(holder);
+    window.held = [...holder.children].map((element) => new WeakRef(element));
+  }, ROW);
+  await page.waitForFunction(() =>
+    [...frames[0].document.querySelectorAll('cm-toolbar, cm-menubar')].every(({ shadowRoot }) =>
+      shadowRoot?.textContent.includes('File'),
+    ),
+  );
+  await page.evaluate(() => document.querySelector('iframe').remove());
+  assert.deepEqual(await countAlive(page), { wereMade: true, alive: 0 });
+});
+
 const ENDINGS = {
   async 'a disposed watch, whose handle and items are kept'(page) {
     await page.evaluate(async () => {
@@ -162,15 +228,6 @@ for (const [name, end] of Object.entries(ENDINGS)) {
     }
     // The browser itself remembers the last node clicked.
     await page.mouse.click(600, 600);
-    const devtools = await page.createCDPSession();
-    let held;
-    for (let attempt = 0; attempt < 10 && held?.alive !== 0; attempt++) {
-      await devtools.send('HeapProfiler.collectGarbage');
-      held = await page.evaluate(() => ({
-        wereMade: window.held.length > 0,
-        alive: window.held.filter((each) => each.deref()).length,
-      }));
-    }
-    assert.deepEqual(held, { wereMade: true, alive: 0 });
+    assert.deepEqual(await countAlive(page), { wereMade: true, alive: 0 });
   });
 }

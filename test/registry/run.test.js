@@ -210,6 +210,49 @@ describe('registry.run', () => {
     history.replaceState(null, '', location.pathname + location.search);
   });
 
+  it('prefers a label that an author has written to one that a person has given', async () => {
+    const rename = (key, value) => ({ key, property: 'label', value });
+    registry.add('s', [
+      { label: 'Delete', onClick: () => 'deleted' },
+      { label: 'Danger', items: [{ label: 'All', onClick: () => 'wiped' }] },
+    ]);
+    registry.setOverrides('s', [rename('Delete', 'Archive'), rename('Danger', 'Export')]);
+    expect(await registry.run('s', ['Archive'])).to.equal('deleted');
+    const plugin = registry.plugin('p');
+    plugin.register('s', async () => [{ label: 'Archive', onClick: () => 'archived' }]);
+    plugin.add('s', { label: 'Export', items: [{ label: 'All', onClick: () => 'exported' }] });
+    expect(await registry.run('s', ['Archive'])).to.equal('archived');
+    expect(await registry.run('s', ['Export', 'All'])).to.equal('exported');
+    expect(await registry.run('s', ['Delete'])).to.equal('deleted');
+  });
+
+  for (const [state, fields] of [
+    ['disabled', { disabled: true }],
+    ['invisible', { visible: false }],
+  ]) {
+    it(`runs no plugin’s item in place of the host’s in a surface submenu that is ${state}`, async () => {
+      registry.add('s', { label: 'Edit', surface: 'edit', ...fields });
+      registry.add('edit', [{ label: 'Deeper', surface: 'deep' }, says('host')]);
+      registry.add('deep', says('host', { id: 'deep' }));
+      registry.plugin('p').add('s', [says('plugin'), says('plugin', { id: 'deep' })]);
+      for (const id of ['go', 'deep']) expect(await refusal(id)).to.contain(`is ${state}`);
+      expect(await refusal(['Edit', 'Go'])).to.contain(`is ${state}`);
+    });
+  }
+
+  it('looks into each surface once, however many submenus show it', async () => {
+    let calls = 0;
+    for (let depth = 0; depth < 9; depth++) {
+      const submenus = Array.from({ length: 10 }, (_, index) => ({
+        label: () => (calls++, `Way ${index}`),
+        surface: `s${depth + 1}`,
+      }));
+      registry.add(depth ? `s${depth}` : 's', submenus);
+    }
+    registry.add('s9', says('found'));
+    expect([await registry.run('s', 'go'), calls]).to.deep.equal(['found', 90]);
+  });
+
   it('throws at once for wrong arguments', () => {
     const wrong = [
       [[], /surface must be a non-empty string/],

@@ -215,6 +215,53 @@ describe('registry.watch', () => {
     expect(calls).to.have.length(1);
   });
 
+  it('gives an item’s `run` to no namesake', async () => {
+    let isRow = true;
+    const remove = (what, visible) => ({ label: 'Delete', visible, onClick: () => what });
+    registry.add('s', [remove('row', () => isRow), remove('column', () => !isRow)]);
+    start();
+    const [row] = await called(1);
+    isRow = false;
+    watch.refresh();
+    expect(await refusalOf(row)).to.match(/"Delete" is no longer there/);
+    expect(await calls.at(-1)[0].run()).to.equal('column');
+  });
+
+  it('runs on the selection as it is now, and no late item that was made for another', async () => {
+    const selection = ['a'];
+    registry.add('s', { label: 'Now', onClick: (_, context) => `${context.selection}` });
+    registry.register('s', async () => actions('Late'));
+    start({ selection });
+    const [now, late] = await shows('Now | Late');
+    selection[0] = 'b';
+    expect(await Promise.all([refusalOf(late), now.run()])).to.deep.equal([
+      'cm-menu: surface "s": the item "Late" is no longer there',
+      'b',
+    ]);
+  });
+
+  it('lets the page go on when its listener refreshes after an `await`', async () => {
+    let count = 0;
+    // It gives up in the end, so that a fault fails this test and freezes no other.
+    watch = registry.watch('s', async () => {
+      await null;
+      if (++count < 10_000) watch.refresh();
+    });
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(count).to.be.within(1, 100);
+  });
+
+  it('reports a failure again at each refresh', async () => {
+    registry.register('s', () => JSON.parse(''));
+    start();
+    await called(1);
+    watch.refresh();
+    await called(2);
+    registry.add('s', { label: 'A' });
+    await called(3);
+    expect(errors).to.have.length(2);
+  });
+
   it('throws at once for wrong arguments', () => {
     expect(() => registry.watch('', () => {})).to.throw(TypeError, /surface must be/);
     expect(() => registry.watch('s', {})).to.throw(TypeError, /listener must be a function/);

@@ -33,6 +33,32 @@ for (const place of [WORKER, SANDBOX]) {
       expect(page.errors).to.be.empty;
     });
 
+    it('get a payload as it is at each call, though it is one object', async () => {
+      const guest = await connect(place, (plugin, { note }) => {
+        plugin.add('s', { id: 'go', label: 'Go', onClick: ({ name }) => name });
+        plugin.register('s', ({ name }) => note(name));
+      });
+      const payload = {};
+      const callWith = (call) => [...'abc'].map((name) => call(Object.assign(payload, { name })));
+      const results = callWith((file) => page.registry.run('s', 'go', file));
+      expect(await Promise.all(results)).to.deep.equal(['a', 'b', 'c']);
+      callWith((file) => page.registry.resolve('s', file));
+      await expectNotes(guest, ['a', 'b', 'c']);
+    });
+
+    it('reject if their guest has just removed them', async () => {
+      await connect(place, (plugin) => {
+        const undo = plugin.add('s', {
+          id: 'once',
+          label: 'Once',
+          onClick: () => (undo(), 'once'),
+        });
+      });
+      const results = [1, 2].map(() => messageOf(page.registry.run('s', 'once')));
+      expect(await results[0]).to.equal('resolved to once');
+      expect(await results[1]).to.match(/the item is no longer there/);
+    });
+
     it('reject if their guest ends before it has answered', async () => {
       const guest = await connect(place, (plugin, { note }) =>
         plugin.add('s', { id: 'go', label: 'Go', onClick: () => new Promise(() => note('begun')) }),

@@ -99,6 +99,36 @@ export function synthesizeKey(target, { altGraph, ...init }) {
 /** Chromium only. */
 export const tap = (place) => play(['touchStart', ...pointOf(place)], ['touchEnd']);
 
+/**
+ * A click that the browser counts as the `count`th of a series, however late it comes. Only Chromium's driver can
+ * give one, so elsewhere the later clicks are synthesized.
+ */
+export async function clickInSeries(place, count) {
+  const [x, y] = pointOf(place);
+  if (engine === 'Chromium') {
+    await play(['move', x, y]);
+    for (const type of ['mousePressed', 'mouseReleased']) {
+      await devtools('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount: count });
+    }
+  } else if (count === 1) {
+    await click([x, y]);
+  } else {
+    let target = document.elementFromPoint(x, y);
+    target = target.shadowRoot?.elementFromPoint(x, y) ?? target;
+    const init = { bubbles: true, composed: true, cancelable: true, clientX: x, clientY: y };
+    for (const type of ['mousedown', 'mouseup', 'click']) {
+      target.dispatchEvent(new MouseEvent(type, { ...init, detail: count }));
+    }
+  }
+  await frame();
+}
+
+/** Lets the library take in a change: it may wait for a task, and then rest for a frame. */
+export async function settle() {
+  await new Promise((resolve) => setTimeout(resolve));
+  for (let frames = 0; frames < 3; frames++) await frame();
+}
+
 /** Holds a key down until it has repeated. WebKit's driver cannot. */
 export const holdKey = (key, repeats = 3) =>
   play(...Array(repeats + 1).fill(['keyDown', key]), ['keyUp', key]);

@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 
 export const FIRST = '8c5cf6c';
 export const SECOND = 'b88a084';
+export const THIRD = '6b42a32';
 
 const git = (...words) => spawnSync('git', words, { encoding: 'utf8' });
 

@@ -49,20 +49,18 @@ export function observeClipping(
 
 export type SightObserver = Pick<IntersectionObserver, 'observe' | 'unobserve'>;
 
-/** Tells when elements come on screen and leave it. Where nothing is drawn, all are on it. */
+export type Sighting = Pick<IntersectionObserverEntry, 'target' | 'isIntersecting'>;
+
+/** Tells when elements come on screen and leave it. Where nothing is drawn, all are on screen. */
 export function observeSight(
   view: typeof globalThis,
-  callback: (element: Element, isOnScreen: boolean) => void,
+  callback: (sightings: Sighting[]) => void,
 ): SightObserver {
-  if (isSimulated) {
-    return {
-      observe: (element) => void Promise.resolve().then(() => callback(element, true)),
-      unobserve: () => undefined,
-    };
-  }
-  return new view.IntersectionObserver((entries) => {
-    for (const { target, isIntersecting } of entries) callback(target, isIntersecting);
-  });
+  if (!isSimulated) return new view.IntersectionObserver(callback);
+  return {
+    observe: (target) => void Promise.resolve([{ target, isIntersecting: true }]).then(callback),
+    unobserve: () => undefined,
+  };
 }
 
 /** A query that matches nothing there, and never changes. */

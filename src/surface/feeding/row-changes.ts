@@ -48,8 +48,9 @@ export class RowChanges {
     const { feed } = this;
     const now = this.#hits.map(readTarget);
     clearTimeout(this.#timer);
-    if (feed.needsRenewal || this.#known.some((then) => areSameLists(then, now, isUnchanged)))
+    if (feed.needsRenewal || this.#known.some((then) => areSameLists(then, now, isUnchanged))) {
       return;
+    }
 
     const isOtherRow = !areSameLists(this.#known[0] ?? [], now, isSameTarget);
     const isEcho = !isOtherRow && (feed.isStale || feed.collector.isWaiting);

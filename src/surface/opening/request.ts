@@ -27,7 +27,7 @@ export function contextOf(
   return { surface, target, selection, trigger, x, y, modifiers: modifiersOf(event) };
 }
 
-export type Consent = (detail: RequestDetail, surface: Surface) => boolean;
+export type Consent = (detail: RequestDetail<unknown>, surface: Surface) => boolean;
 
 export const ASK_LISTENERS: Consent = (detail, surface) =>
   emit(surface, 'contextmenu-request', { detail, cancelable: true });
