@@ -1,7 +1,13 @@
 import { holdsWayBack, keysOf, lookUpChanges } from '../model/apply-overrides.js';
 import { arrange, type Part } from '../model/arrange.js';
 import type { Entry, Layers, Origin, Rules } from '../model/entry.js';
-import { contestedKeys, exactKeyOf, keyOf, subjectOf, type Subject } from '../model/keys.js';
+import {
+  contestedKeys,
+  exactKeyOf,
+  keyOf,
+  subjectOf,
+  type OverrideSubject,
+} from '../model/keys.js';
 import type { Override } from '../model/types.js';
 import { LiveCollector } from '../registry/collecting/live-collector.js';
 import { plainScope } from '../registry/collecting/scope.js';
@@ -12,7 +18,7 @@ export type Flag = 'visible' | 'pinned';
 export type PluginInfo = NonNullable<Origin['plugin']>;
 
 /** What one line of the dialog is about. */
-export interface Topic extends Subject {
+export interface Topic extends OverrideSubject {
   /** Whether the item pins itself. */
   isPinned?: boolean;
 }

@@ -6,14 +6,14 @@ import { paste } from './paste.js';
 import { textAt, type Text } from './text-at.js';
 import { say } from './words.js';
 
-interface Command {
+interface EditCommand {
   id: string;
   name: 'cut' | 'copy' | 'paste' | 'selectAll';
   shortcut: string;
   isPossible: (text: Text) => boolean;
 }
 
-const COMMANDS: Command[] = [
+const COMMANDS: EditCommand[] = [
   {
     id: 'cut',
     name: 'cut',
@@ -50,18 +50,18 @@ export function editItems(): ActionItem[] {
   }));
 }
 
-const isEnabled = (command: Command, text: Text | undefined): text is Text =>
+const isEnabled = (command: EditCommand, text: Text | undefined): text is Text =>
   !!text && command.isPossible(text);
 
 /** A bar's Edit menu is the same whatever has focus. */
-function isShown({ name }: Command, context: BaseContext): boolean {
+function isShown({ name }: EditCommand, context: BaseContext): boolean {
   if (matches(context.target, 'cm-menubar, cm-toolbar')) return true;
   const text = textAt(context);
   return !!text && (!!text.editor || name === 'copy');
 }
 
 /** The browser's own commands keep its undo history, fire the events of editing, and need no secure context. */
-function run(command: Command, context: SelectContext): Promise<void> | undefined {
+function run(command: EditCommand, context: SelectContext): Promise<void> | undefined {
   const { name } = command;
   const text = textAt(context);
   // The page may have changed since the menu was drawn.

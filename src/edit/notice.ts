@@ -1,8 +1,6 @@
 // A line of text that stands where the menu stood. It takes no focus, so that the keys which it names work at once.
 import type { CmMenu } from '../menu/cm-menu.js';
 import { css } from '../menu/css.js';
-import type { Point } from '../menu/is-heading-for.js';
-import { create } from '../menu/patch.js';
 import { clamp, MARGIN } from '../menu/placement.js';
 import { hostStyles, theme } from '../menu/theme.js';
 import { all, capture, onEach, type Stop } from '../page/events/listen.js';
@@ -12,6 +10,8 @@ import { showOnTop } from '../page/windows/simulated-dom.js';
 import { visibleArea } from '../page/windows/viewport.js';
 import { windowOf } from '../page/windows/windows.js';
 import { notices } from '../surface/opening/current-menu.js';
+import { create } from '../view/patch.js';
+import type { Point } from '../view/real-moves.js';
 
 /** For how many milliseconds it stays, unless the person does something. */
 const SHOWN_FOR = 6000;

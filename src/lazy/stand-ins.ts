@@ -3,12 +3,15 @@ import { gestureBelow } from '../page/events/gesture.js';
 import { all, capture } from '../page/events/listen.js';
 import { onTraversal } from '../page/windows/history.js';
 import { windowOf } from '../page/windows/windows.js';
+import { isSameTarget, type TargetState } from '../press/target-state.js';
 import { ownContributions } from '../registry/collecting/scope.js';
 import { contributionsFor } from '../registry/store.js';
 import { registryAt } from '../surface/elements/registry-context.js';
+import type { Surface } from '../surface/finding/surfaces.js';
 import type { Machinery } from '../surface/machinery-door.js';
 import { currentMenu, setCurrentMenu, type OpenMenu } from '../surface/opening/current-menu.js';
 import type { Occasion, Requests } from '../surface/opening/occasion.js';
+import { readTarget } from '../surface/running/read-target.js';
 import { loader } from './loader.js';
 import { runWhenLoaded } from './run-when-loaded.js';
 
@@ -40,7 +43,7 @@ export const standIns: Machinery = {
   },
 };
 
-/** A menu that is waited for as a late answer is: it opens unless the person has turned to something else. */
+/** Opens a menu once its code has come, unless the person has turned to something else. */
 function openWhenLoaded(requests: Requests, occasion: Occasion): OpenMenu | undefined {
   const loading = loader.load(requests[0].scope.registry);
   const mayHaveItems = requests.some(
@@ -49,7 +52,10 @@ function openWhenLoaded(requests: Requests, occasion: Occasion): OpenMenu | unde
   );
   if (loader.hasFailed || !mayHaveItems) return undefined;
 
-  const view = windowOf(occasion.subject.target);
+  const { target } = occasion.subject;
+  const view = windowOf(target);
+  const readRow = (): TargetState => readTarget({ surface: occasion.surface as Surface, target });
+  const pressed = readRow();
   const close = (): void => {
     stopListening();
     if (currentMenu() === menu) setCurrentMenu(undefined);
@@ -60,11 +66,12 @@ function openWhenLoaded(requests: Requests, occasion: Occasion): OpenMenu | unde
       pointerdown: close,
       wheel: close,
       keydown: ({ repeat }) => repeat || close(),
-      blur: ({ target }) => target === view && close(),
+      blur: (event) => event.target === view && close(),
     }),
   );
   const open = (machinery?: Machinery): Promise<Item | undefined> | undefined => {
-    const isWanted = currentMenu() === menu;
+    // A list may have reused the row meanwhile.
+    const isWanted = currentMenu() === menu && isSameTarget(pressed, readRow());
     close();
     return isWanted ? machinery?.openMenu(requests, occasion)?.result : undefined;
   };
@@ -72,7 +79,7 @@ function openWhenLoaded(requests: Requests, occasion: Occasion): OpenMenu | unde
     session: { close, refresh: ignore, itemsChanged: ignore },
     elements: requests.map(({ element }) => element),
     toggle: occasion.gesture.toggle,
-    target: occasion.subject.target,
+    target,
     result: loading.then(
       ({ machinery }) => open(machinery),
       () => open(),

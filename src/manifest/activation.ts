@@ -49,7 +49,7 @@ export interface Facilities {
   call: (command: string, payload: unknown, caller: Activation) => Promise<unknown>;
 }
 
-/** In an open menu, the trigger is what has opened that, and only the key tells. */
+/** Whether a shortcut has run the command. In an open menu `trigger` names what opened the menu, so the key has to tell. */
 export function isByShortcut({ trigger, event }: SelectContext): boolean {
   const { type, key = '' } = (event ?? {}) as Partial<KeyboardEvent>;
   return trigger === 'shortcut' || (type === 'keydown' && !/^(Enter| )$/.test(key));
@@ -58,14 +58,14 @@ export function isByShortcut({ trigger, event }: SelectContext): boolean {
 /** One try at loading and activating an extension's code. */
 export class Activation {
   hasEnded = false;
-  /** Rejects if it fails, having undone what it did. */
+  /** Rejects if loading or activating fails, after undoing what the extension had done. */
   readonly #ready: Promise<void>;
   #isLoading = true;
   #isReady = false;
   readonly #handlers = new SharedValues<CommandHandler>();
   readonly #controller = new AbortController();
   readonly #undos = new Set<() => void>();
-  /** Those whose commands it has called before they, and it, were ready. */
+  /** The activations whose commands this one has called while neither was ready. */
   readonly #awaited = new Set<Activation>();
 
   constructor(
@@ -74,7 +74,7 @@ export class Activation {
   ) {
     activationsIn(facilities.registry).set(extension.id, this.#controller.signal);
     this.#ready = this.#activate().catch((cause: unknown) => {
-      // Its guest rejects when the extension is disposed of, which is no fault.
+      // An extension's guest rejects when the extension is disposed of. That is no error.
       if (this.hasEnded) return;
       this.end();
       throw cause;
@@ -155,7 +155,7 @@ export class Activation {
     }
   }
 
-  /** Not while `load` is under way, which may yet connect a guest that is then to be ended. */
+  /** The aborted signal stays while `load` is under way, so that a guest that `load` connects later is ended too. */
   #leaveActivations(): void {
     const signals = activationsIn(this.facilities.registry);
     const isOurs = signals.get(this.extension.id) === this.#controller.signal;

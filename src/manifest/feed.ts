@@ -22,7 +22,7 @@ interface Standing {
  * A menu may have a thousand entries of which a dozen show. So the host's first list has a hidden item that is
  * evaluated before the others are read, and fills them with just those.
  */
-export class Feed {
+export class ManifestFeed {
   readonly #starter: Standing;
   readonly #heads: Standing;
   readonly #lists = new Map<Declarations, Standing>();

@@ -3,7 +3,7 @@ import { append } from '../model/collections.js';
 import { MAX_DEPTH } from '../model/item-copy.js';
 import type { Menu } from './build-menu.js';
 import { PALETTE, type Declarations } from './declarations.js';
-import { Feed } from './feed.js';
+import { ManifestFeed } from './feed.js';
 
 /** An extension's entries in one menu. */
 interface Share {
@@ -14,7 +14,7 @@ interface Share {
 
 /** Puts each extension on the surfaces where its entries can show: those that it names, and those above its submenus. */
 export class Surfaces {
-  readonly #feeds = new Map<string, Feed>();
+  readonly #feeds = new Map<string, ManifestFeed>();
   /** For each menu, the shares in it and in its submenus, and how deep below it they are. */
   readonly #shares = new Map<string, Map<Share, number>>();
   /** For each submenu, the menus that it has stood in. */
@@ -75,10 +75,10 @@ export class Surfaces {
     }
   }
 
-  #feedOf(surface: string): Feed {
+  #feedOf(surface: string): ManifestFeed {
     const feed =
       this.#feeds.get(surface) ??
-      new Feed(this.registry, surface, (...given) => this.build(surface, ...given));
+      new ManifestFeed(this.registry, surface, (...given) => this.build(surface, ...given));
     this.#feeds.set(surface, feed);
     return feed;
   }

@@ -40,7 +40,7 @@ export class CmItems extends ReactiveElement {
   #items?: ItemList;
   #outlet?: Outlet;
   #stopWatchingFrame?: Stop;
-  /** What the outlet was chosen by. */
+  /** The registry, surface, names and plugin for which the outlet was made. */
   #destination: unknown[] = [];
 
   /** @internal */

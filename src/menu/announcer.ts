@@ -1,7 +1,7 @@
 import type { LevelState } from '../session/level.js';
 import { faceOf, type Row } from '../session/row.js';
 import type { Session } from '../session/session.js';
-import { create } from './patch.js';
+import { create } from '../view/patch.js';
 
 /**
  * Speaks the active row where Orca would not: when only its label changes, and when it becomes the best

@@ -1,8 +1,8 @@
 import type { Entry } from '../model/entry.js';
 import type { Row } from '../session/row.js';
+import { create } from '../view/patch.js';
 import { attempt } from './attempt.js';
 import { iconNode, needsPage } from './icons.js';
-import { create } from './patch.js';
 import { iconSlotOf } from './row-attributes.js';
 
 /** Fills a box with a row's icon. One that has to stand in the page's own tree gets a slot there, and is returned. */

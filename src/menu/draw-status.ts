@@ -1,7 +1,7 @@
 import type { LevelState } from '../session/level.js';
 import { message } from '../session/messages.js';
 import type { Status } from '../session/session.js';
-import { create } from './patch.js';
+import { create } from '../view/patch.js';
 
 /** Fills the live region below a level's rows. The count of results is only spoken. */
 export function drawStatus(region: Element, status: Status | undefined, level: LevelState): void {

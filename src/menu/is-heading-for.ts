@@ -1,9 +1,5 @@
 import type { Area } from '../page/windows/viewport.js';
-
-export interface Point {
-  x: number;
-  y: number;
-}
+import type { Point } from '../view/real-moves.js';
 
 /** How many pixels the aim may miss a submenu's corners by. */
 const LEEWAY = 12;

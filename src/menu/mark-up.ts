@@ -1,7 +1,7 @@
 import { fold } from '../model/fold.js';
 import { splitAtInitials } from '../model/initials.js';
 import { indexAtWordStart, splitAtMatches, wordsOf } from '../model/search.js';
-import { create } from './patch.js';
+import { create } from '../view/patch.js';
 
 type Children = (Node | string)[];
 

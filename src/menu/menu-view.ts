@@ -4,6 +4,7 @@ import { shield } from '../page/events/shield.js';
 import { isSimulated } from '../page/windows/simulated-dom.js';
 import { windowOf } from '../page/windows/windows.js';
 import type { Session } from '../session/session.js';
+import { patchChildren } from '../view/patch.js';
 import { followDismissal } from './controllers/dismiss.js';
 import { FirstFrameController } from './controllers/first-frame.js';
 import { FocusController } from './controllers/focus.js';
@@ -18,7 +19,6 @@ import { ScrollController } from './controllers/scroll.js';
 import { SlottedController } from './controllers/slotted.js';
 import { isByTouch, type Wiring } from './controllers/wiring.js';
 import { Panels } from './panels.js';
-import { patchChildren } from './patch.js';
 import type { Setting } from './setting.js';
 
 /** The controllers of one open menu, and the only place where their order matters. */

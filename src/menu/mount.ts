@@ -4,7 +4,7 @@ import { addFence } from '../page/events/fence.js';
 import { cancel } from '../page/events/listen.js';
 import type { Row } from '../session/row.js';
 import type { Session } from '../session/session.js';
-import { create, patchAttributes } from './patch.js';
+import { create, patchAttributes } from '../view/patch.js';
 import { contentSlotOf } from './row-attributes.js';
 
 /** What a custom row shows, from the call of its `mount` to that of its clean-up. */

@@ -1,9 +1,9 @@
 import type { LevelState } from '../session/level.js';
 import { message } from '../session/messages.js';
 import type { Session } from '../session/session.js';
+import { create, patchAttributes, patchChildren } from '../view/patch.js';
 import { Announcer } from './announcer.js';
 import { drawStatus } from './draw-status.js';
-import { create, patchAttributes, patchChildren } from './patch.js';
 import { rowIdOf } from './row-attributes.js';
 import { RowList } from './row-list.js';
 

@@ -1,8 +1,8 @@
 import type { LevelState } from '../session/level.js';
 import type { Row } from '../session/row.js';
 import type { Session } from '../session/session.js';
+import { create } from '../view/patch.js';
 import { Panel } from './panel.js';
-import { create } from './patch.js';
 
 /** A place in the menu. Between rows there is only the level. */
 export interface Location {

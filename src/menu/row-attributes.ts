@@ -2,8 +2,8 @@ import { onlyHoldsControls, type Entry } from '../model/entry.js';
 import { chordOf, strokesOf } from '../model/shortcut.js';
 import type { LevelState } from '../session/level.js';
 import { isBack, type Row } from '../session/row.js';
+import type { Attributes } from '../view/patch.js';
 import { capOf } from './format-shortcut.js';
-import type { Attributes } from './patch.js';
 
 export const rowIdOf = ({ id }: Row): string => `row-${id}`;
 export const descriptionIdOf = ({ id }: Row): string => `description-${id}`;

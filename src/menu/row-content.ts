@@ -2,11 +2,11 @@ import type { Entry } from '../model/entry.js';
 import { mustBe } from '../model/expect.js';
 import { isNode } from '../page/tree.js';
 import { faceOf, type Row } from '../session/row.js';
+import { create, patchChildren, type Attributes } from '../view/patch.js';
 import { attempt } from './attempt.js';
 import { drawIcon } from './draw-icon.js';
 import { formatShortcut } from './format-shortcut.js';
 import { markUp, markUpCommand } from './mark-up.js';
-import { create, patchChildren, type Attributes } from './patch.js';
 import { contentSlotOf, descriptionIdOf, shortcutIdOf } from './row-attributes.js';
 
 /** What the content of a row depends on, apart from the row. */

@@ -1,7 +1,7 @@
 import type { LevelState } from '../session/level.js';
 import type { Group, Row } from '../session/row.js';
 import type { Session } from '../session/session.js';
-import { create, patchAttributes, patchChildren } from './patch.js';
+import { create, patchAttributes, patchChildren } from '../view/patch.js';
 import { RowView, type RowSurroundings } from './row-view.js';
 
 /** Keeps the elements of a level's drawn rows, and the groups around them, in step with the level. */

@@ -1,5 +1,5 @@
 import type { Row } from '../session/row.js';
-import { create, patchAttributes, type Attributes } from './patch.js';
+import { create, patchAttributes, type Attributes } from '../view/patch.js';
 import { attributesOf, type RowState } from './row-attributes.js';
 import { RowContent, type ContentState } from './row-content.js';
 

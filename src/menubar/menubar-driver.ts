@@ -1,4 +1,3 @@
-import { create, patchAttributes } from '../menu/patch.js';
 import type { Part } from '../model/arrange.js';
 import type { Trigger } from '../model/types.js';
 import { gestureBelow, triggerOf } from '../page/events/gesture.js';
@@ -26,6 +25,7 @@ import type { Bar } from '../surface/opening/occasion.js';
 import { occasionOf } from '../surface/opening/open-for.js';
 import { openMenu } from '../surface/opening/open-menu.js';
 import { NO_GESTURE, request, UNASKED } from '../surface/opening/request.js';
+import { create, patchAttributes } from '../view/patch.js';
 import { RootView } from './root-view.js';
 import { pickRoot, rootsOf } from './roots.js';
 import { barStyles } from './styles.js';
@@ -66,7 +66,7 @@ export class MenubarDriver implements BarDriver {
       onCollected: (parts) => this.#draw(parts),
     });
     const { element } = this.#strip;
-    // When a menu goes, Orca lands on the first thing here. From the first root, it would not name that root's menu.
+    // When a menu closes, Orca moves to the first node here. If that were the first root, Orca would not name its menu.
     root.prepend(this.#announcer, element);
     this.#listenTo(element);
     this.#feed.wake();

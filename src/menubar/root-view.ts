@@ -1,8 +1,8 @@
 import { markUp } from '../menu/mark-up.js';
-import { create, patchAttributes } from '../menu/patch.js';
 import { partsOf } from '../menu/row-attributes.js';
 import type { Row } from '../session/row.js';
 import type { ButtonState, StripButton } from '../strip/strip.js';
+import { create, patchAttributes } from '../view/patch.js';
 
 /** The element of one root. It has no listener, and only mirrors its row. */
 export class RootView implements StripButton {

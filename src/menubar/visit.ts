@@ -9,7 +9,7 @@ interface Entrance {
   isByFocus: boolean;
 }
 
-/** A person's stay in a menu bar and its menus. However they walk it, focus goes back to where they came from. */
+/** The time that a person spends in a menu bar and its menus. Afterwards, focus goes back to where they came from. */
 export class Visit {
   #entrance?: Entrance;
   #stopWatching?: Stop;

@@ -2,8 +2,8 @@ import { groupBy } from './collections.js';
 import type { Entry } from './entry.js';
 
 /**
- * Takes out the entries whose `before` or `after` names a sibling. Returns the rest, and a function
- * that puts those taken back beside their anchors once the rest are sorted.
+ * Takes out the entries whose `before` or `after` names a sibling. Returns the other entries, and a function
+ * that puts the anchored entries back beside their anchors once the others are sorted.
  */
 export function splitAnchored(
   entries: Entry[],
@@ -22,7 +22,7 @@ export function splitAnchored(
 
   const attach = (sorted: Entry[]): Entry[] => {
     const result: Entry[] = [];
-    // A stack of our own, since a chain of anchors may be longer than the call stack.
+    // This does not recurse, since a chain of anchors may be longer than the call stack.
     for (const root of sorted) {
       const stack = [root];
       for (let entry; (entry = stack.pop());) {
@@ -42,7 +42,7 @@ export function splitAnchored(
   return [entries.filter((entry) => !anchors.get(entry)), attach];
 }
 
-/** Reports each cycle, and lets its first entry go by its own group and order. */
+/** Reports each cycle. The cycle's first entry is then sorted by its own group and order. */
 function breakCycles(anchors: Map<Entry, Entry | undefined>): void {
   const reachedFrom = new Map<Entry, Entry>();
   for (const start of anchors.keys()) {

@@ -1,10 +1,10 @@
 import type { Changes, Entry, Layers } from './entry.js';
-import { exactKeyOf, plainKeyOf, subjectOf, type Subject } from './keys.js';
+import { exactKeyOf, plainKeyOf, subjectOf, type OverrideSubject } from './keys.js';
 import type { Override } from './types.js';
 
 type Index = Map<string, Changes>;
 
-/** A list of overrides is replaced, and never changed. */
+/** An index stays valid, since a list of overrides is replaced and never changed in place. */
 const indexes = new WeakMap<readonly Override[], Index>();
 
 function indexOf(layer: readonly Override[]): Index {
@@ -18,11 +18,14 @@ function indexOf(layer: readonly Override[]): Index {
   return index;
 }
 
-/** The keys that name a subject. The later one wins. */
-export const keysOf = (subject: Subject): string[] => [plainKeyOf(subject), exactKeyOf(subject)];
+/** The override keys that can name a subject. The exact key comes last, and so wins. */
+export const keysOf = (subject: OverrideSubject): string[] => [
+  plainKeyOf(subject),
+  exactKeyOf(subject),
+];
 
-/** What the overrides change in a subject. A later layer wins, and in a layer an item's own key over its plugin's. */
-export function lookUpChanges(subject: Subject, layers: Layers): Changes | undefined {
+/** What the overrides change in a subject. A later layer wins. Within a layer, the item's own key beats its plugin's key. */
+export function lookUpChanges(subject: OverrideSubject, layers: Layers): Changes | undefined {
   const { pluginId } = subject;
   let changes: Changes | undefined;
   layers.forEach((layer, height) => {
@@ -45,7 +48,7 @@ export const changesOf = (entry: Entry, layers: Layers): Changes | undefined =>
 export function withChanges(entry: Entry, changes: Changes): Entry {
   const changed = { ...entry, ...changes };
   if ('label' in changes) changed.writtenLabel = entry.label;
-  // A place chosen by a person beats the one that the item asks for.
+  // An order or group that a person has chosen beats the item's `before` and `after`.
   if ('order' in changes || 'group' in changes) changed.before = changed.after = undefined;
   return changed;
 }

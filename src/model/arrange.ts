@@ -11,9 +11,9 @@ import { toBlocks, withSeparators, type Placed } from './separators.js';
 export interface Part {
   entries: Entry[];
   rules: Rules;
-  /** Told of each submenu that an override hides. It may yet turn out to hold the way back. */
+  /** Called for each submenu that an override hides. A lazy one may yet turn out to hold the "Customise" item. */
   onHidden?: (submenu: Entry) => void;
-  /** Whether the menus of other surfaces inside it go without an overflow. */
+  /** Whether `{ surface }` submenus get no overflow either. */
   isWhole?: boolean;
 }
 
@@ -24,7 +24,7 @@ export function arrange(parts: Part[], isHeld?: (entry: Entry) => boolean): Entr
   return withSeparators(overflow(placeRows(parts), parts[0]?.rules ?? {}, isHeld));
 }
 
-/** The same with no overflow at any level, for all that is no menu. */
+/** Arranges with no overflow at any level, for `watch`, `run` and other readers that draw no menu. */
 export const arrangeWhole = (parts: Part[]): Entry[] =>
   withSeparators(placeRows(parts.map((part) => ({ ...part, isWhole: true }))));
 
@@ -45,7 +45,7 @@ export function prepareLevel(part: Part, uid = '0'): Entry[] {
   return awardShortcuts(merge(bound, uid, part), bound, part.rules.groups);
 }
 
-/** Merges all authors' twins. */
+/** Merges the submenus and sections that different authors have given one name. */
 function merge(entries: Entry[], uid: string, options: PartOptions): Entry[] {
   if (!entries.some(({ children }) => children)) return entries;
   return findFamilies(entries, uid, () => 0).level.flatMap((each) =>
@@ -61,7 +61,7 @@ function finish(family: Family, options: PartOptions): Entry | [] {
     options.onHidden?.(entry);
     return true;
   };
-  // The founder's key stands for the whole, and a twin's for its own share.
+  // Hiding the first author's submenu hides the merged one. Hiding another author's hides only that author's items.
   const shares = members
     .filter((member) => member === founder || founder.isImplied || !isHiddenByOverride(member))
     // Hiding a whole plugin spares what others have put into its submenus.

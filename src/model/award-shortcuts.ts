@@ -5,8 +5,8 @@ import { order } from './order.js';
 import { chordOf, firstStrokeOf } from './shortcut.js';
 
 /**
- * Leaves each shortcut to one enabled item of a finished level and those below it. `bound` is the same
- * level before authors were mixed: among one author's items, the first in a menu of its own wins.
+ * Leaves each shortcut to one enabled item, at any depth of a finished level. `bound` is the same level before
+ * authors were mixed. It decides between one author's items, so that no other author can change which is first.
  */
 export function awardShortcuts(
   level: Entry[],

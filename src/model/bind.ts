@@ -1,16 +1,16 @@
-// Settles who may hide or disable what, before authors' items are mixed. Each author's are bound by its
-// own submenus and sections and by the host's. No third author takes part, so none can change the outcome.
+// Settles who may hide or disable what, before authors' items are mixed. An item is hidden or disabled with a submenu
+// or section of its own author or of the host. No third author takes part, so none can change the outcome.
 import { changesOf, holdsWayBack, withChanges } from './apply-overrides.js';
 import { authorOf, HOST, type Entry, type Layers } from './entry.js';
 import { findFamilies, isFamily, unite, type Family } from './families.js';
 
-/** A submenu or section of the host's, as it binds what plugins put into it. */
+/** A submenu or section of the host. Plugins' items inside it are hidden and disabled with it. */
 interface Gate {
   entry: Entry;
   inside: Confines;
 }
 
-/** What holds inside a submenu, a section or a whole menu. */
+/** The overrides and the host's gates that apply inside a submenu, a section or a whole menu. */
 interface Confines {
   layers: Layers;
   /** The host's submenu or section that a plugin's entry goes into. */
@@ -18,8 +18,8 @@ interface Confines {
 }
 
 /**
- * Walks every path, merges each author's own twins, and looks up the overrides. `confines` is told
- * the host's gates at this level.
+ * Turns paths into submenus, merges each author's own twins, and looks up the overrides.
+ * It also sets `confines.gateOf`, which finds the host's gates at this level.
  */
 export function bind(entries: Entry[], uid: string, confines: Confines): Entry[] {
   const { layers, gateOf: outerGateOf } = confines;
@@ -56,7 +56,7 @@ function bindFamily(family: Family, layers: Layers, gateOf?: Confines['gateOf'])
   const gate = gateOf?.(entry);
   entry.isBound = !gateOf || !!gate;
   if (gate) enter(entry, gate.entry);
-  // They wait for the merging, which goes by the label as it is written.
+  // The changes are applied after merging, since merging goes by the written label.
   entry.changes = changesOf(entry, layers);
 
   const inside = {
@@ -70,7 +70,7 @@ function bindFamily(family: Family, layers: Layers, gateOf?: Confines['gateOf'])
 function enter(entry: Entry, { type, id, label, disabled, isHidden, isImplied }: Entry): void {
   entry.disabled ||= disabled;
   entry.isHidden ||= isHidden;
-  // As the host's twin, it can be led astray by no other plugin's names.
+  // The submenu takes the host's id and label, so that it cannot merge with another plugin's submenu instead.
   if (entry.isImplied && !isImplied) {
     Object.assign(entry, { type, id, label, name: undefined, isImplied });
   }

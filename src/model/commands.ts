@@ -8,7 +8,7 @@ export interface Command {
   trail: readonly Entry[];
 }
 
-/** Every item that is no submenu, at any depth, in menu order, but for those behind a disabled row. */
+/** The items at every depth in menu order, without submenus and separators. It does not look into disabled submenus. */
 export function commandsIn(
   entries: readonly Entry[],
   trail: readonly Entry[] = [],
@@ -54,11 +54,11 @@ export function withShortcuts(entries: readonly Entry[], found: Entry[] = []): E
   return found;
 }
 
-/** Of rivals for a key the lowest wins: an override's, then the host's, then the earliest plugin's. */
+/** When items want the same key, the lowest rank wins: an override, then the host, then the earliest plugin. */
 export const shortcutRankOf = (entry: Entry): number =>
   entry.shortcutRank ?? entry.origin?.rank ?? HOST;
 
-/** Of the commands for a key, the one that gets it. One stroke beats a first stroke, unless that is a stronger author's. */
+/** The command that gets a key. The stronger author wins, and for equal authors a whole shortcut beats a first stroke. */
 export function strongestOf(rivals: readonly Entry[]): Entry | undefined {
   const strokeCount = ({ shortcut = '' }: Entry): number => strokesOf(shortcut).length;
   return rivals.toSorted(

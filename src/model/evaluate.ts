@@ -23,7 +23,7 @@ export interface Evaluation {
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 
-/** A promise of our own. `Promise.resolve` would hand back an author's, whose methods may do anything. */
+/** Wraps an author's promise. `Promise.resolve` would return that promise itself, whose methods may do anything. */
 export const adopt = (foreign: PromiseLike<unknown>): Promise<unknown> =>
   new Promise((resolve) => resolve(foreign));
 
@@ -44,7 +44,7 @@ export function evaluate(
     try {
       const entry = evaluateItem(reading, evaluation, `${prefix}${index}`, position);
       if (!entry) return;
-      // A separator takes after the item before it, where there is one.
+      // A separator gets the group and order of the item before it, if there is one.
       if (entry.type !== 'separator' || !entries.length) {
         entry.group ??= defaults?.group;
         entry.order ??= defaults?.order;
@@ -138,7 +138,7 @@ function compute<T>(field: Computed<T>, origin: Origin): T {
   return value;
 }
 
-/** Paths go by it. Its author may count on `visible` to spare it a payload, so throwing is no fault. */
+/** Paths need a hidden submenu's label. That label may only expect payloads for which the submenu is visible, so it may throw. */
 function labelOfHidden(copy: ItemCopy, origin: Origin): string | undefined {
   try {
     const label: unknown = compute(copy.label, origin);

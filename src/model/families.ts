@@ -1,6 +1,6 @@
 import { pluginOf, type Entry } from './entry.js';
 
-/** Sibling submenus, or sections, that are one to a person, and the paths that lead into them. */
+/** Sibling submenus or sections that a person sees as one, with the paths that lead into them. */
 export interface Family {
   /** The first member that is written, or else the first. It decides the family's place and looks. */
   readonly founder: Entry;
@@ -13,26 +13,26 @@ export interface Family {
 export interface Families {
   /** The level, with a family where its founder stood. */
   level: (Entry | Family)[];
-  /** The family that an entry would be one with, among those of one realm. */
+  /** The family of a realm that an entry would merge with. */
   find: (entry: Entry, realm: number) => Family | undefined;
 }
 
 export const isFamily = (value: Entry | Family): value is Family => !('type' in value);
 
-/** Written members come first, so that a path finds one whoever registered first. */
+/** Written submenus join first, so that a path finds them whichever was registered first. */
 const turnOf = ({ isImplied, isForHidden }: Entry): number => +!!isImplied + +!!isForHidden;
 
 /**
- * Whether a path's items are hidden or disabled with a written member. Once authors are mixed, only another
- * plugin's can do that: the host's and its author's own have had their turn, and meet it again only through a third's names.
+ * Whether a path's items are hidden or disabled with a written submenu. Once authors are mixed, that holds only for
+ * another plugin's submenu. `bind` has already applied the host's submenus and those of the path's own author.
  */
 const binds = (written: Entry, { isBound, origin }: Entry): boolean =>
   isBound === undefined ||
   (!isBound && !!pluginOf(written) && pluginOf(written) !== origin?.plugin?.id);
 
 /**
- * Finds the families of one level. Only entries of one realm meet. Twins are both shown or both hidden,
- * while a path leads into a hidden family if there is no other.
+ * Finds the families of one level. Only entries of the same realm merge; a realm is one author, or everyone.
+ * A visible submenu never merges with a hidden one, but a path leads into a hidden family if there is no visible one.
  */
 export function findFamilies(
   entries: readonly Entry[],
@@ -84,7 +84,7 @@ export function findFamilies(
     return family.founder === entry ? family : [];
   });
 
-  /** A realm's paths lead into another's submenu or section, by its id or its label. */
+  /** The submenu that a realm's paths have made under an entry's id or label. */
   const impliedFor = (entry: Entry, realm: number): Family | undefined =>
     [entry.id, entry.label]
       .map((label) => lookUp({ ...entry, label, id: undefined, isImplied: true }, realm))
@@ -118,8 +118,8 @@ function takeStep(entry: Entry, levelUid: string): Entry {
 export const disable = (entry: Entry): Entry => ({ ...entry, disabled: true });
 
 /**
- * Makes one entry of a family. It is disabled only if all its members are, and else each member disables
- * its own items. A path that one of them binds has no say.
+ * Makes one entry of a family. The entry is disabled only if all members are; otherwise each disabled member
+ * disables its own items. A path that leads into a written member does not count as a member here.
  */
 export function unite({ founder, id, label }: Family, members: readonly Entry[]): Entry {
   const written = members.filter(({ isImplied }) => !isImplied);

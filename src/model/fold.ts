@@ -1,12 +1,12 @@
 /** Letters that Unicode does not take apart, and what a person types for each. */
 const SPELLINGS = new Map(
   [
-    // A stroke is no combining mark.
+    // Unicode does not treat the stroke through these letters as an accent.
     'ØO ŁL ĐD ĦH',
     // While Korean is typed, a syllable's last consonant may yet become the first of the next.
     'ᆨᄀ ᆩᄁ ᆫᄂ ᆮᄃ ᆯᄅ ᆷᄆ ᆸᄇ ᆺᄉ ᆻᄊ ᆼᄋ ᆽᄌ ᆾᄎ ᆿᄏ ᇀᄐ ᇁᄑ ᇂᄒ',
     'ᆪᄀᄉ ᆬᄂᄌ ᆭᄂᄒ ᆰᄅᄀ ᆱᄅᄆ ᆲᄅᄇ ᆳᄅᄉ ᆴᄅᄐ ᆵᄅᄑ ᆶᄅᄒ ᆹᄇᄉ',
-    // Its compound vowels take two keys.
+    // Korean compound vowels take two keys.
     'ᅪᅩᅡ ᅫᅩᅢ ᅬᅩᅵ ᅯᅮᅥ ᅰᅮᅦ ᅱᅮᅵ ᅴᅳᅵ',
   ]
     .flatMap((group) => group.split(' '))

@@ -29,7 +29,7 @@ export interface ItemCopy extends PlainFields, Original {
   children?: Reading[];
 }
 
-/** What an error knows an item by. Its names are used if they are text. */
+/** How an error names an item. The id and the label are used only if they are text. */
 export type Named = Pick<ItemCopy, 'id' | 'label'> & Partial<Original>;
 
 /** What stands for an item that could not be copied. */
@@ -38,12 +38,12 @@ export interface Unreadable extends Named {
   cause: unknown;
 }
 
-/** A place in a list of items. One that was falsy is empty. */
+/** One element of a list of items. It is `undefined` where the author's list had a falsy value. */
 export type Reading = ItemCopy | Unreadable | undefined;
 
 export const isCopy = (reading: Reading): reading is ItemCopy => !!reading && !('cause' in reading);
 
-/** Under this key, an item names the shortcut that the browser has for the same command. It is shown, and never taken. */
+/** Under this key, an item names the shortcut that the browser has for the same command. The menu shows that shortcut, and leaves the key to the browser. */
 export const BROWSERS_KEY = Symbol.for('cm-menu.browsers-key');
 
 export const isBrowsersKey = (shortcut: string | undefined, copy: ItemCopy | undefined): boolean =>
@@ -67,7 +67,7 @@ const TYPES: readonly ItemType[] = [
 const TEXT = 'string or function';
 const FLAG = 'boolean or function';
 
-/** Throws a sentence, if a check found a problem. Whoever catches it reports it. */
+/** Throws the problem as text, if a check found one. The code that catches it reports it. */
 export function fail(problem: string | false | undefined): void {
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- `report` makes the Error
   if (problem) throw problem;
@@ -142,7 +142,7 @@ export function copyItem(original: unknown, names: Named): ItemCopy {
   };
 }
 
-/** Menus have no use for them, so whatever else an author keeps under this name costs nothing. */
+/** Only the palette uses keywords. An author's own field of this name is therefore ignored, and is no error. */
 function keywordsOf(item: Pick<ActionItem, 'keywords'>): string | undefined {
   try {
     const { keywords } = item;

@@ -1,32 +1,32 @@
-// What overrides know entries by. A plain key is easy to write, but several things may have the same one.
+// The keys by which overrides name entries. A plain key is easy to write, but several entries may share it.
 import { pluginOf, type Entry } from './entry.js';
 
-/** An item, a submenu that only paths make, or with no name all of a plugin's items. */
-export interface Subject {
+/** What an override is about: an item, or a submenu that only paths make. With no `name`, it is all of a plugin's items. */
+export interface OverrideSubject {
   pluginId: string | undefined;
   name: string | undefined;
   isImplied?: boolean;
 }
 
-export const subjectOf = (entry: Entry): Subject => ({
+export const subjectOf = (entry: Entry): OverrideSubject => ({
   pluginId: pluginOf(entry),
   name: entry.name ?? '',
   isImplied: entry.isImplied,
 });
 
-export const plainKeyOf = ({ pluginId, name = '*' }: Subject): string =>
+export const plainKeyOf = ({ pluginId, name = '*' }: OverrideSubject): string =>
   pluginId ? `${pluginId}/${name}` : name;
 
-/** A submenu that only paths make is nobody's, so its key holds no plugin. */
-export const exactKeyOf = ({ pluginId, name, isImplied }: Subject): string =>
+/** A submenu that only paths make has no author, so its key names no plugin. */
+export const exactKeyOf = ({ pluginId, name, isImplied }: OverrideSubject): string =>
   JSON.stringify(isImplied ? [name] : [pluginId, name]);
 
-/** Whether a name reads as another's plain key, or as the end of one. */
-const isMisleading = ({ pluginId, name = '' }: Subject): boolean =>
+/** Whether a name could be taken for the plain key of another item, or of a whole plugin. */
+const isMisleading = ({ pluginId, name = '' }: OverrideSubject): boolean =>
   name.includes('/') || (!!pluginId && name === '*');
 
 /** The plain key where that can mean nothing else, and otherwise the exact one. */
-export function keyOf(subject: Subject, contested?: ReadonlySet<string>): string {
+export function keyOf(subject: OverrideSubject, contested?: ReadonlySet<string>): string {
   const plain = plainKeyOf(subject);
   const isFickle = subject.isImplied && subject.pluginId;
   return isFickle || isMisleading(subject) || contested?.has(plain) ? exactKeyOf(subject) : plain;

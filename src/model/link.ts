@@ -14,8 +14,8 @@ export type Link = {
 export type LinkFields = Pick<LinkItem, 'href' | 'target' | 'download' | 'rel' | 'onClick'>;
 
 /**
- * A guest's link is an action, whose handler follows the address: that is what hosts are told, and what an older
- * copy of the library can run. Under this key it has the fields that make it a real link.
+ * A guest's link is an action whose handler follows the address, since an older copy of the library can run that.
+ * Under this key, the action also has the fields that let a newer copy draw it as a real link.
  */
 export const AS_LINK = Symbol.for('cm-menu.link');
 

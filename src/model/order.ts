@@ -13,7 +13,7 @@ export const byOrder = (a: Entry, b: Entry): number => orderOf(a) - orderOf(b) |
 
 /** Sorts one level by group, then by order, and puts anchored entries beside their anchors. */
 export function order(entries: Entry[], groups: readonly string[] = []): Entry[] {
-  // A long generated list asks for no sorting at all.
+  // A long generated list usually has one group and one order, and needs no sorting.
   const [first] = entries;
   const isInPlace = (entry: Entry): boolean =>
     entry.group === first?.group && entry.order === first?.order && !entry.before && !entry.after;

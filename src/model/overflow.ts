@@ -13,10 +13,10 @@ interface Unit {
   moves: boolean;
 }
 
-interface Row extends Placed {
+interface MovableRow extends Placed {
   unit?: Unit;
-  /** The rows of a section that the host has a share in. */
-  inside?: Row[];
+  /** For a section that has items of the host, its rows. */
+  inside?: MovableRow[];
 }
 
 type Test = (entry: Entry) => boolean;
@@ -26,7 +26,7 @@ const rowsOf = ({ type, children = [] }: Entry): number =>
     ? children.reduce((sum, child) => sum + rowsOf(child), 0)
     : +(type !== 'separator');
 
-/** Whether an entry passes a test, or something in line with it does. */
+/** Whether an entry passes a test, or is a section with an item that does. */
 const isOrHolds = (entry: Entry, test: Test): boolean =>
   test(entry) ||
   (entry.type === 'section' && !!entry.children?.some((child) => isOrHolds(child, test)));
@@ -34,8 +34,8 @@ const isOrHolds = (entry: Entry, test: Test): boolean =>
 const isHosts: Test = (entry) => entry.type !== 'separator' && !pluginOf(entry);
 
 /**
- * Moves rows into one submenu until `maxItems` remain: the plugins' first, out of the host's sections
- * too. Pinned rows stay, and so do those that `isHeld` picks: the ones a person is aiming at.
+ * Moves rows into one submenu until `maxItems` remain. Plugins' rows move first, even out of the host's sections.
+ * Pinned rows stay, and so do the rows that a person is aiming at, which `isHeld` picks.
  */
 export function overflow(
   placed: Placed[],
@@ -61,7 +61,7 @@ export function overflow(
   const submenu: Entry = { type: 'submenu', uid: OVERFLOW_UID, label: overflowLabel || 'More' };
   const moving: Placed[] = [];
   /** Returns the rows that stay, with the submenu at the top level. */
-  const split = (rows: Row[], isTop = false): Placed[] => {
+  const split = (rows: MovableRow[], isTop = false): Placed[] => {
     const staying: Placed[] = [];
     for (const row of rows) {
       const wasEmpty = !moving.length;
@@ -84,10 +84,10 @@ export function overflow(
 }
 
 /**
- * Gives each row its unit, and returns those in the order of the menu: a set's once for each member.
- * In a section that the host has a share in, the plugins' rows are units of their own.
+ * Gives each row its unit, and returns the units in menu order. A radio set is listed once for each of its radios.
+ * In a section that has items of the host, the plugins' rows are units of their own.
  */
-function unitsOf(rows: Row[], isPinned: Test, units: Unit[] = [], section?: Unit): Unit[] {
+function unitsOf(rows: MovableRow[], isPinned: Test, units: Unit[] = [], section?: Unit): Unit[] {
   const radioSets = new Map<string | number, Unit>();
   let adjoining = 0;
   rows.forEach((row, index) => {
@@ -107,7 +107,7 @@ function unitsOf(rows: Row[], isPinned: Test, units: Unit[] = [], section?: Unit
     if (isPlugins || entry.type !== 'section') {
       unit.rows += rowsOf(entry);
     } else {
-      // Their blocks are none of those around the section.
+      // The half keeps these block numbers apart from those outside the section.
       row.inside = toBlocks(entry.children ?? [], undefined, block + 0.5);
       unitsOf(row.inside, isPinned, units, unit);
     }

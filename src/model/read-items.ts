@@ -1,4 +1,4 @@
-// The one boundary that authors' items cross. Beyond it there are only copies, and functions to call in a guard.
+// Authors' items enter the library only here. All later steps see copies, and call authors' functions inside `try`.
 import { isList } from './collections.js';
 import {
   copyItem,
@@ -26,7 +26,7 @@ export interface ReadList {
  * `room`, and throws only if the list itself cannot be read.
  */
 export function readItems(items: readonly unknown[], topDepth = 0, room = MAX_ITEMS): ReadList {
-  /** A few lists that repeat each other can make a tree of any size. */
+  /** Each list is read once, since a few lists that hold each other many times can make a tree of any size. */
   let known: Map<unknown, ReadList> | undefined;
   let size = 0;
   let isTooDeep = false;
@@ -67,7 +67,7 @@ export function readItems(items: readonly unknown[], topDepth = 0, room = MAX_IT
     } catch (thrown) {
       cause = thrown;
     }
-    // Too deep a nesting costs the top-level item.
+    // If the nesting is too deep, only the top-level item that holds it is left out.
     if (above === topDepth) isTooDeep = false;
     return { ...names, cause };
   }
@@ -85,7 +85,7 @@ export function copiesIn(readings: readonly Reading[], found: ItemCopy[] = []): 
   return found;
 }
 
-/** The same for standing items, outside an opening. Their faults are left for one to report. */
+/** Reads and lists standing items while no menu is opening. Their faults are reported when a menu opens. */
 export function copiesOf(source: unknown): ItemCopy[] {
   try {
     const list = isList(source) ? readItems(source) : undefined;

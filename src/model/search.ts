@@ -6,7 +6,7 @@ import { initialsOf } from './initials.js';
 /** A search result: an entry, with the labels that lead to it. */
 export interface Found extends Entry {
   trail?: readonly Entry[];
-  /** More words that it is found by, in the palette. */
+  /** More words that the palette finds the entry by. */
   keywords?: string;
 }
 
@@ -46,7 +46,7 @@ const FOLDED_RANKS: Record<Fit, number> = {
   keywords: 15,
   path: 17,
 };
-/** Whoever types an accent means it, so labels without it come after all that have it. */
+/** A person who types an accent means it, so labels without the accent rank below all labels with it. */
 const WRONG_ACCENT_PENALTY = 18;
 
 /** The texts of one command, in one way of folding. */
@@ -55,7 +55,7 @@ interface Texts {
   /** The label from its first letter on. */
   bare: string;
   path: string;
-  /** Only the palette has these two. */
+  /** Only the palette searches initials and keywords. */
   initials: string;
   keywords: string;
 }
@@ -103,7 +103,7 @@ export function searchAmong(commands: readonly Found[], { byInitials = false } =
     for (const { found, exact, folded } of index) {
       const foldedFit = fitFolded(folded);
       if (!foldedFit) continue;
-      // Most labels and most queries are plain, and then both ways are one.
+      // Most labels and queries are ASCII, for which folding changes only the case.
       const exactFit = exact === folded && isPlain ? foldedFit : fitExactly(exact);
       const rank = Math.min(
         exactFit ? EXACT_RANKS[exactFit] : Infinity,

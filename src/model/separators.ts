@@ -2,8 +2,8 @@ import { entryKeyOf, type Entry } from './entry.js';
 import { groupOf, orderOf } from './order.js';
 
 /**
- * An entry, and the number of the run of rows that it stands in. Whichever rows the overflow takes
- * or leaves, a separator belongs just where the number changes.
+ * An entry, and the number of its block: a run of rows with no separator in it. Whichever rows the overflow
+ * takes or leaves, a separator belongs exactly where the number changes.
  */
 export interface Placed {
   entry: Entry;

@@ -24,7 +24,7 @@ const serials = shared('serials', () => new WeakMap<object, number>());
 
 /** A number that stands for an object, so that the object can be recognised without being kept alive. */
 export function serialOf(object: object): number {
-  const serial = serials.get(object) ?? nextSerial();
-  serials.set(object, serial);
+  let serial = serials.get(object);
+  if (!serial) serials.set(object, (serial = nextSerial()));
   return serial;
 }

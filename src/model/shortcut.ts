@@ -34,7 +34,7 @@ export function isApple(): boolean {
   return /Mac|iP/.test((globalThis.navigator as Navigator | undefined)?.platform ?? '');
 }
 
-/** For a key that is named by its place, as `[KeyA]` or `[Numpad0]`, its `KeyboardEvent.code`. */
+/** For a key that is named by its position on the keyboard, such as `[KeyA]` or `[Numpad0]`, its `KeyboardEvent.code`. */
 export const codeIn = (key: string): string | undefined =>
   /^\[([A-Z][A-Za-z\d]+)\]$/.exec(key)?.[1];
 
@@ -42,7 +42,7 @@ export const codeIn = (key: string): string | undefined =>
 export function keyName(text: string): string | undefined {
   if (codeIn(text)) return text;
   const upper = text.toUpperCase();
-  // The capital of `ß` is two letters, which no key is.
+  // `ß` stays lower case, since its capital is the two letters `SS`.
   if (/^(\S|F([1-9]|1\d|2[0-4]))$/iu.test(text)) return upper.length > text.length ? text : upper;
   const name = text.toLowerCase();
   return NAMES.get(name) ?? NAMES.get(`arrow${name}`);
@@ -58,7 +58,7 @@ const partsOf = (shortcut: string): string[] =>
     .split(/\+(?!$)/)
     .map((part) => part.trim());
 
-/** Strokes are parted by a space that touches no `+`, so `Ctrl + K` is one. */
+/** A space separates two strokes unless it touches a `+`, so `Ctrl + K` is one stroke. */
 export const strokesOf = (shortcut: string): string[] =>
   shortcut.trim().split(/(?<![+\s])\s+(?![+\s])/);
 

@@ -42,7 +42,7 @@ function lazyKeysIn(entries: readonly Entry[]): string[] {
 const labelsOf = ({ trail = [], label }: Found): string[] =>
   [...trail.map((parent) => parent.label), label].filter((each) => each !== undefined);
 
-/** What tells that items of two surfaces are one command: their object, their author and id, or their provider and labels. */
+/** Items of two surfaces are one command if they share a mark: their object, their author and id, or their provider and labels. */
 function marksOf(command: PaletteCommand): unknown[] {
   const { id, copy, origin } = command;
   const { serial, surfaces } = origin.contribution;

@@ -1,8 +1,8 @@
-import { inNewTab } from '../menu/link-rows.js';
 import { listen, type Stop } from '../page/events/listen.js';
 import { originalOf } from '../page/events/replay.js';
 import { chordsOf, isComposing, isEditingKey, isFunctionKey } from '../page/keys/chords.js';
 import { keepHeldKeys, keyIdOf } from '../page/keys/held-keys.js';
+import { inNewTab } from '../view/link-rows.js';
 import type { PalettePanel } from './panel.js';
 
 /** The keys of the WAI-ARIA combobox pattern. All others, Home and End too, are the field's. */
@@ -24,7 +24,7 @@ export function followKeys(panel: PalettePanel, openingKeys: readonly string[]):
     ArrowUp: () => session.step(-1),
     PageDown: () => session.page(pageSize()),
     PageUp: () => session.page(-pageSize()),
-    // A held Enter is the one that has opened the palette.
+    // An Enter that repeats is still held from opening the palette.
     Enter: (event) => event.repeat || choose(originalOf(event)),
     Escape: () => session.close(),
     // The palette is modal, and its field is its only tab stop.

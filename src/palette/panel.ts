@@ -1,8 +1,8 @@
-import { create, patchAttributes } from '../menu/patch.js';
 import { rowIdOf } from '../menu/row-attributes.js';
 import { RowList } from '../menu/row-list.js';
 import type { LevelState } from '../session/level.js';
 import { message } from '../session/messages.js';
+import { create, patchAttributes } from '../view/patch.js';
 import type { PaletteSession } from './session.js';
 import { StatusRegion } from './status-region.js';
 

@@ -1,7 +1,7 @@
-import { followPresses } from '../menu/follow-presses.js';
 import { all, listen, type Stop } from '../page/events/listen.js';
-import { originalOf } from '../page/events/replay.js';
 import { PressTracker } from '../press/tracker.js';
+import { followPresses } from '../view/follow-presses.js';
+import { RealMoves } from '../view/real-moves.js';
 import type { PalettePanel } from './panel.js';
 
 /** Hovering, and clicks on the rows and the backdrop. */
@@ -9,18 +9,9 @@ export function followPointer({ session, level, rows, field, dialog }: PalettePa
   const tracker = new PressTracker();
   // The palette may have opened under a button that is still down.
   tracker.cancel();
-  let lastPoint: string | undefined;
+  const moves = new RealMoves();
   let isBackdropPressed = false;
   const isOnBackdrop = (event: Event): boolean => event.composedPath()[0] === dialog;
-
-  function pointermove(event: PointerEvent): void {
-    const point = `${event.clientX},${event.clientY}`;
-    // Browsers also send moves when the rows appear or scroll under a resting mouse.
-    const hasMoved = lastPoint ? point !== lastPoint : !!(event.movementX || event.movementY);
-    lastPoint = point;
-    const counts = (hasMoved || !originalOf(event).isTrusted) && event.pointerType !== 'touch';
-    if (counts) session.pointAt(rows.rowOn(event.composedPath()));
-  }
 
   /** Focus stays in the field, and only the field has a menu of the browser's. */
   function cancelOutsideField(event: Event): void {
@@ -29,7 +20,8 @@ export function followPointer({ session, level, rows, field, dialog }: PalettePa
 
   return all(
     listen(dialog, {
-      pointermove,
+      pointermove: (event) =>
+        moves.isReal(event) && session.pointAt(rows.rowOn(event.composedPath())),
       mousedown(event) {
         // A double click on the button that opens the palette has its second half here.
         isBackdropPressed = isOnBackdrop(event) && event.detail <= 1 && !event.ctrlKey;

@@ -53,7 +53,7 @@ export class Recent {
     return recent.flat().concat(others);
   }
 
-  /** It reads again, since another tab may have written meanwhile. */
+  /** Reads the storage again first, since another tab may have written to it. */
   note(command: PaletteCommand): void {
     const key = this.#key;
     this.#withKeeper((keeper) =>

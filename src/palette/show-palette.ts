@@ -1,6 +1,6 @@
 import type { CmMenu } from '../menu/cm-menu.js';
-import { refuse } from '../model/expect.js';
 import type { Entry } from '../model/entry.js';
+import { refuse } from '../model/expect.js';
 import type { Item, Untyped } from '../model/types.js';
 import { Audience } from '../page/events/audience.js';
 import { handledEvent } from '../page/events/gesture.js';
@@ -13,6 +13,7 @@ import { isWritten } from '../registry/reading/call-handler.js';
 import { hasOlderElements } from '../registry/revision.js';
 import type { Choice } from '../session/choice.js';
 import { registryAt } from '../surface/elements/registry-context.js';
+import type { FollowedSurface } from '../surface/feeding/followed-surface.js';
 import {
   replaceCurrentMenu,
   setCurrentMenu,
@@ -24,7 +25,6 @@ import type { PaletteCommand } from './commands.js';
 import { readOptions, type PaletteOptions } from './options.js';
 import { Recent } from './recent.js';
 import { PaletteSession } from './session.js';
-import type { Source } from './source.js';
 import { sourcesFor } from './sources.js';
 import { LIST_HEIGHT, paletteStyles } from './styles.js';
 import { PaletteView } from './view.js';
@@ -46,7 +46,7 @@ export function showPalette<P = Untyped>(
     warnOfOlderElements();
     return Promise.resolve(undefined);
   }
-  // First, so that focus is back where the person was.
+  // An open menu closes first, so that focus is back where the person was.
   replaceCurrentMenu();
   const palette = new PaletteOwner(findPerson(), given);
   palette.open();
@@ -60,7 +60,7 @@ class PaletteOwner implements OpenMenu {
   readonly toggle = undefined;
   readonly result: Promise<Item | undefined>;
   readonly #wayBack: Bookmark;
-  readonly #sources: Source[];
+  readonly #sources: FollowedSurface[];
   readonly #recent: Recent;
   #settle?: (item: Item | undefined) => void;
   #stop?: Stop;
@@ -96,7 +96,7 @@ class PaletteOwner implements OpenMenu {
     // A listener for `contextmenu-request` may have opened a menu.
     replaceCurrentMenu();
     setCurrentMenu(this);
-    // While focus and the selection are still the page's.
+    // The providers are called while the page still has focus and its selection.
     session.catchUp();
     if (!session.isOpen) return;
 
@@ -110,11 +110,11 @@ class PaletteOwner implements OpenMenu {
       ...this.#sources.map((source) => source.follow(session.feed)),
       host.show(paletteStyles, (root) => new PaletteView(host, root, session, setting)),
     );
-    // At once, so that the next key is typed in its field, and a phone shows its keyboard.
+    // Drawing at once lets the next key reach the field, and makes a phone show its keyboard.
     host.drawNow();
   }
 
-  #sourceOf(command: Entry): Source | undefined {
+  #sourceOf(command: Entry): FollowedSurface | undefined {
     return isWritten(command) ? this.#sources[command.origin.place.scopeIndex] : undefined;
   }
 

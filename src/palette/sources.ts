@@ -4,12 +4,12 @@ import { plainScope, withSelectionCopied } from '../registry/collecting/scope.js
 import { lineage } from '../registry/store.js';
 import type { Registry } from '../registry/types.js';
 import { registryAt } from '../surface/elements/registry-context.js';
+import { FollowedSurface } from '../surface/feeding/followed-surface.js';
 import type { Hit } from '../surface/finding/hits.js';
 import { hitsInReach, isSilenced, type Reach } from '../surface/finding/reach.js';
 import { isMenuSurface, servedBy, surfacesIn, type Surface } from '../surface/finding/surfaces.js';
 import { ASK_LISTENERS, namesOf, request, type Consent } from '../surface/opening/request.js';
 import type { PaletteOptions } from './options.js';
-import { Source } from './source.js';
 import { innermost, type Whereabouts } from './whereabouts.js';
 
 const PALETTE = 'commandPalette';
@@ -21,12 +21,14 @@ export function sourcesFor(
   whereabouts: Whereabouts,
   registry: Registry,
   options: PaletteOptions<unknown>,
-): Source[] {
+): FollowedSurface[] {
   const { surfaces, payload, selection } = options;
   const hits = [...whereabouts].reverse().flatMap(hitsFor);
   const target = innermost(whereabouts);
-  const unplaced = (name: string): Source =>
-    new Source(withSelectionCopied(plainScope(registry, name, payload, selection, { target })));
+  const unplaced = (name: string): FollowedSurface =>
+    new FollowedSurface(
+      withSelectionCopied(plainScope(registry, name, payload, selection, { target })),
+    );
 
   if (!surfaces) {
     const isOfPalette = ({ surface }: Hit): boolean => namesOf(surface).includes(PALETTE);
@@ -74,12 +76,12 @@ function ask(
   hit: Hit,
   { payload, selection }: PaletteOptions<unknown>,
   names = namesOf(hit.surface),
-): Source | undefined {
+): FollowedSurface | undefined {
   const gesture: Gesture = { ...gestureBelow(hit.target, 'api'), payload };
   const consent: Consent = (detail, surface) => {
     if (selection) detail.selection = selection;
     return ASK_LISTENERS(detail, surface);
   };
   const granted = request(hit, gesture, consent);
-  return granted && new Source({ ...granted.scope, names }, hit);
+  return granted && new FollowedSurface({ ...granted.scope, names }, hit);
 }

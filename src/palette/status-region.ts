@@ -1,9 +1,9 @@
 import { drawStatus } from '../menu/draw-status.js';
-import { create } from '../menu/patch.js';
 import type { Stop } from '../page/events/listen.js';
 import { afterFrame } from '../page/windows/after-frame.js';
 import type { LevelState } from '../session/level.js';
 import type { Status } from '../session/session.js';
+import { create } from '../view/patch.js';
 
 /** After this many milliseconds, a screen reader has begun on the best result. Doing so cuts off whatever it was saying. */
 const COUNT_DELAY = 300;

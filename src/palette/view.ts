@@ -19,7 +19,7 @@ import { PalettePanel } from './panel.js';
 import { followPointer } from './pointer.js';
 import type { PaletteSession } from './session.js';
 
-/** Browsers tell screen readers of changes in batches. This many milliseconds after the first frame, the field has been in one. */
+/** Browsers tell screen readers of changes in batches. This many milliseconds after the first frame, a batch has included the field. */
 const SPEAKING_DELAY = 150;
 
 export interface PaletteSetting {
@@ -95,13 +95,13 @@ export class PaletteView implements View {
     panel.rows.addTooltips();
   }
 
-  /** What it stood in may have been removed. */
+  /** The page may have removed the palette's parent. */
   onDisconnected(): void {
     void Promise.resolve().then(() => this.#parent?.isConnected || this.session.close());
   }
 }
 
-/** The page may hide what the palette stands in. Unseen, it would still keep all shortcuts from working. */
+/** The page may hide the palette's parent. An invisible palette would still block all shortcuts. */
 function onHidden(dialog: Element, callback: () => void): Stop {
   const observer = observeSizes(windowOf(dialog), () => hasBox(dialog) || callback());
   observer.observe(dialog);

@@ -9,7 +9,7 @@ import type { Terms } from './terms.js';
 /** A provider's call that the menu no longer needs. */
 interface Ended {
   payload: unknown;
-  /** The calls whose items the menu was showing in its place. */
+  /** The earlier calls whose items the menu was showing while this call was pending. */
   shown: number[];
 }
 
@@ -24,7 +24,7 @@ export class Calls {
     readonly line: Line,
     readonly terms: Terms,
   ) {
-    // Last, since a menu aborts its providers just before it runs the chosen handler.
+    // Handlers are released last, since a menu aborts its providers just before it runs the chosen handler.
     line.onFlush = () => {
       for (const call of this.#unneeded) line.send({ kind: 'release', call });
       this.#unneeded.clear();

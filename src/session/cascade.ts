@@ -32,7 +32,7 @@ export class Cascade {
     return this.isSheet ? [this.deepest] : this.levels;
   }
 
-  /** The level itself, unless it has closed or gone from the screen. */
+  /** Returns the level behind a read-only state, unless that level has closed or left the screen. */
   find(state: LevelState): Level | undefined {
     return this.shown.find((level) => level === state);
   }

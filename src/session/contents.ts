@@ -5,7 +5,7 @@ import type { Cascade } from './cascade.js';
 import { message } from './messages.js';
 import { opensSubmenu, type Row } from './row.js';
 
-/** Makes the menu to show out of all that was collected. A menu bar picks one root, and a toolbar what is no button. */
+/** Makes the menu to show out of all that was collected. A menu bar picks one root, and a toolbar picks the items that have no button. */
 export type PickMenu = (parts: Part[], isHeld: (entry: Entry) => boolean) => Entry;
 
 const wholeMenu: PickMenu = (parts, isHeld) => ({

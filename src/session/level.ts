@@ -8,7 +8,7 @@ export type End = 'first' | 'last';
 /** 1 is towards the last row, and -1 towards the first. */
 export type Direction = 1 | -1;
 
-/** The open menu, or one open submenu, as anyone but its session may see it. */
+/** A read-only view of the open menu, or of one open submenu. Only the session may change it. */
 export interface LevelState {
   /** 0 for the menu itself. */
   readonly depth: number;
@@ -52,7 +52,7 @@ export class Level implements LevelState {
     readonly depth: number,
   ) {}
 
-  /** Whether a person has gone into it. Hovering over a submenu's row only opens it. */
+  /** Whether a person has gone into this level. Hovering over a submenu's row only opens it. */
   get isEntered(): boolean {
     return !!(this.active ?? this.#awaitedEnd);
   }

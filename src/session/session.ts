@@ -123,7 +123,7 @@ export class Session {
     return this.#cascade.shown;
   }
 
-  /** The level that keys act on. A submenu opened by hovering is not it, until it is entered. */
+  /** The level that keys act on. A submenu that hovering has opened gets the keys only once it is entered. */
   get currentLevel(): LevelState {
     return this.#cascade.current;
   }
@@ -207,7 +207,7 @@ export class Session {
     this.#listener?.(false);
   }
 
-  /** The drawn rows of a long list have these heights, or with none the guessed ones. */
+  /** The view has measured the drawn rows of a long list. With no `heights`, the guessed heights were right. */
   rowsMeasured(state: LevelState, heights?: readonly number[]): void {
     this.#cascade.find(state)?.slice.measure(heights);
     this.listMoved(state, state.slice.offset);
@@ -232,13 +232,13 @@ export class Session {
     this.#acted();
   }
 
-  /** The pointer is on a row, or with none beside the rows of this level. */
+  /** The pointer is on a row of this level. With no `row`, it is between or beside the rows. */
   pointAt(state: LevelState, row: Row | undefined): void {
     const level = this.#cascade.find(state);
     if (!level) return;
     const item = isItem(row) && level.has(row) ? row : undefined;
     const submenu = this.#cascade.levels[level.depth + 1];
-    // Back on a submenu's own row, the submenu stays open, but is left.
+    // When the pointer comes back to a submenu's own row, the submenu stays open with no active row.
     if (submenu && item === level.active) this.#cascade.activate(submenu, undefined);
     else this.#cascade.activate(level, item);
     this.#acted();
@@ -265,7 +265,7 @@ export class Session {
     return !!row;
   }
 
-  /** A key that one row has picks it; one that several share goes round them. Returns false if none has it. */
+  /** Chooses the row with this access key, or moves to the next if several have it. Returns false if no row has it. */
   pressAccessKey(character: string, input?: Input): boolean {
     const keyed = findAccessKey(this.#cascade.current, character);
     this.#moveTo(keyed?.row);

@@ -1,4 +1,3 @@
-import { create, patchAttributes, patchChildren } from '../menu/patch.js';
 import { OVERFLOW_UID, type Entry, type EntryKey } from '../model/entry.js';
 import type { Placed } from '../model/separators.js';
 import { listen, type Stop } from '../page/events/listen.js';
@@ -12,6 +11,7 @@ import {
 import { windowOf } from '../page/windows/windows.js';
 import { Level, type Direction } from '../session/level.js';
 import type { Row } from '../session/row.js';
+import { create, patchAttributes, patchChildren } from '../view/patch.js';
 import { fit } from './fit.js';
 import { gapOf, innerWidthOf, outerWidthOf } from './widths.js';
 

@@ -1,4 +1,4 @@
-// The way from the elements to all that can be loaded late. An entry point fills it in.
+// The elements reach all code that can load late through `door`. Each entry point fills that object in.
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { Gesture } from '../page/events/gesture.js';
 import type { Registry } from '../registry/types.js';

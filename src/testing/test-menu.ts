@@ -114,7 +114,7 @@ async function run(session: Session, way: Entry[]): Promise<void> {
   }
 }
 
-/** The test gets it. The app's own listeners for `error` hear it all the same. */
+/** The test gets a handler's error, so it is not logged too. The app's own listeners for `error` still hear it. */
 function keepFailureFromLog({ origin }: Entry): () => void {
   const [outermost] = lineage((origin as Answer).place.scope.registry);
   return listen(outermost as EventTarget, {

@@ -1,10 +1,10 @@
 import { drawIcon } from '../menu/draw-icon.js';
 import { formatShortcut } from '../menu/format-shortcut.js';
-import { create, patchAttributes, patchChildren } from '../menu/patch.js';
 import { ariaKeysOf, NO_LINK, partsOf } from '../menu/row-attributes.js';
 import { OVERFLOW_UID, type Entry } from '../model/entry.js';
 import { faceOf, type Row } from '../session/row.js';
 import type { ButtonState, StripButton } from '../strip/strip.js';
+import { create, patchAttributes, patchChildren } from '../view/patch.js';
 import type { Toolbar } from './toolbar.js';
 
 const tagOf = ({ entry }: Row): 'a' | 'button' => (entry.link ? 'a' : 'button');

@@ -10,14 +10,14 @@ const MAX_BUTTONS = 100;
 export interface Split {
   /** A separator stands where the block changes. */
   buttons: Placed[];
-  /** Whether any item is no button, however much room there is. */
+  /** Whether some item gets no button, however much room there is. */
   hasOthers: boolean;
 }
 
 /** Custom content needs a menu's row. */
 const fitsButton = ({ type, label }: Entry): boolean => type !== 'custom' && !!label;
 
-/** A section's items stand in line, in its own group. With no `groups`, all become buttons. */
+/** A section's items count as being in the section's group. With no `groups`, all items become buttons. */
 export function split(parts: Part[], groups?: readonly string[]): Split {
   const result: Split = { buttons: [], hasOthers: false };
   let block = 0;

@@ -82,7 +82,7 @@ export class CmToolbar<P = Untyped> extends SurfaceElement<P> {
   }
 
   /**
-   * A page may have thousands that never show. So there is no shadow root until `Presence` needs one.
+   * A page may have thousands of toolbars that never show. So there is no shadow root until `Presence` needs one.
    * @internal
    */
   protected override createRenderRoot(): HTMLElement {

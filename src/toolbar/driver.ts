@@ -1,6 +1,4 @@
-import type { PressedView } from '../menu/follow-presses.js';
 import { PageIcons } from '../menu/page-icons.js';
-import { create, patchAttributes } from '../menu/patch.js';
 import type { Part } from '../model/arrange.js';
 import { gestureBelow, triggerOf, type Gesture } from '../page/events/gesture.js';
 import { all, capture, type Stop } from '../page/events/listen.js';
@@ -13,6 +11,8 @@ import type { Row } from '../session/row.js';
 import type { StripFeed } from '../strip/strip-feed.js';
 import { Strip } from '../strip/strip.js';
 import { readTarget } from '../surface/running/read-target.js';
+import type { PressedView } from '../view/follow-presses.js';
+import { create, patchAttributes } from '../view/patch.js';
 import { ButtonMenu } from './button-menu.js';
 import { ButtonView } from './button-view.js';
 import { claimOf, split, withinLimit, type Split } from './buttons.js';

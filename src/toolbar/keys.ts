@@ -1,4 +1,3 @@
-import { pressAt, type PressedView } from '../menu/follow-presses.js';
 import { consume, listen, type Stop } from '../page/events/listen.js';
 import { hasModifier } from '../page/keys/chords.js';
 import { confineRepeats } from '../page/keys/held-keys.js';
@@ -7,6 +6,7 @@ import type { PressTracker } from '../press/tracker.js';
 import type { End } from '../session/level.js';
 import type { Row } from '../session/row.js';
 import type { Strip } from '../strip/strip.js';
+import { pressAt, type PressedView } from '../view/follow-presses.js';
 import { isInRow, type Toolbar } from './toolbar.js';
 
 const pressesButton = ({ key }: KeyboardEvent): boolean => key === 'Enter' || key === ' ';

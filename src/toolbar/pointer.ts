@@ -1,8 +1,8 @@
-import { followPresses, pointerOf, type PressedView } from '../menu/follow-presses.js';
 import { markHovering } from '../page/events/hover.js';
 import { all, cancel, listen, onEach, type Stop } from '../page/events/listen.js';
 import type { PressTracker } from '../press/tracker.js';
 import type { Strip } from '../strip/strip.js';
+import { followPresses, pointerOf, type PressedView } from '../view/follow-presses.js';
 import { isInRow, type Toolbar } from './toolbar.js';
 
 /** A row would select or open itself for these. */

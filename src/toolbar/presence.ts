@@ -1,10 +1,10 @@
 import { removeDeadIcons } from '../menu/page-icons.js';
-import { create } from '../menu/patch.js';
 import { all, type Stop } from '../page/events/listen.js';
 import { rootOf } from '../page/tree.js';
 import { adoptStyles } from '../page/windows/adopt-styles.js';
 import { message } from '../session/messages.js';
 import { onFrameRemoval } from '../surface/feeding/frame-removal.js';
+import { create } from '../view/patch.js';
 import { ToolbarDriver } from './driver.js';
 import { followReveal } from './reveal.js';
 import { followSight } from './sight.js';

@@ -18,7 +18,7 @@ import { NO_HOVER } from './toolbar.js';
 
 const byDocument = new WeakMap<Document, Reveals>();
 
-/** Tells when a toolbar's row is hovered, holds focus or has its menu open. Where there is no hover, it goes by sight. */
+/** Tells when a toolbar's row is hovered, holds focus or has its menu open. Where there is no hover, it tells when the toolbar is on screen. */
 export function followReveal(toolbar: Element, onShown: OnShown): Stop {
   const { ownerDocument } = toolbar;
   const reveals = byDocument.get(ownerDocument) ?? new Reveals(windowOf(toolbar));
@@ -34,7 +34,7 @@ class Reveals {
   readonly #shown = new Set<Element>();
   readonly #sightStops = new Map<Element, Stop>();
   readonly #noHover: ReturnType<typeof mediaQuery>;
-  /** Asking the query may lay the page out. */
+  /** The media query's answer. It is kept, since asking may lay the page out. */
   #goesBySight = false;
   #hovered?: WeakRef<Element>;
   #isDue = false;
@@ -43,7 +43,7 @@ class Reveals {
   #stopInRoots?: Stop;
 
   readonly #handlers: Handlers = {
-    // A button that came up under a finger would take its tap. So a finger reveals only once that is over.
+    // A button that came up under a finger would take its tap. So a finger reveals a toolbar only after the tap.
     pointerover: (event) => event.pointerType !== 'touch' && this.#hover(originOf(event)),
     click: (event) => event.pointerType === 'touch' && this.#hover(originOf(event)),
     pointerout: (event) => !event.relatedTarget && event.pointerType !== 'touch' && this.#hover(),

@@ -84,7 +84,7 @@ const common = css`
     }
   }
 
-  /* Marks need no image policy, and survive forced colours. */
+  /* The arrow and the dots are drawn in CSS, since a Content-Security-Policy may bar images. */
   [aria-haspopup]:not(.more) {
     gap: 0.35em;
     padding-inline: 0.5em;
@@ -146,7 +146,7 @@ const revealed = css`
   }
 `;
 
-/** Thousands may wait off screen, and the theme would cost each far more than this. */
+/** The styles of a toolbar that is still off screen. There may be thousands, and the whole theme would cost each far more. */
 const standIn = (display: string): string => css`
   :host(:not([hidden])) {
     display: ${display};

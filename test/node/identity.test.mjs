@@ -19,11 +19,12 @@ async function follow(first, second) {
   commandsIn(second).forEach((item, index) => (item.onClick = () => (ran = index)));
   watch.refresh();
   let result = '';
-  for (const { run } of before)
+  for (const { run } of before) {
     result += await run().then(
       () => ran,
       () => '-',
     );
+  }
   watch.dispose();
   return result;
 }

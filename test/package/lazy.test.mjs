@@ -259,6 +259,15 @@ for (const engine of ['Chromium', 'Firefox']) {
       });
     }
 
+    it('opens no menu that was asked for sooner on a row that has been given to another file', async (test) => {
+      const { page, network, loaded } = await openApp(test);
+      await page.click('[data-id=b]', { button: 'right' });
+      await page.$eval('[data-id=b]', ({ dataset }) => void (dataset.id = 'c'));
+      await network.answer();
+      await loaded();
+      assert.equal(await page.$('cm-menu'), null);
+    });
+
     it('answers two strokes that come sooner, and not the second as a shortcut of its own', async (test) => {
       const { page, network, log, loaded } = await openApp(test);
       await page.focus('li');

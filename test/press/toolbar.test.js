@@ -323,8 +323,9 @@ describe('a repeated press', () => {
     page.show(
       ['a', 'b'].map((id) => `<div id="${id}"><cm-toolbar name="s"></cm-toolbar></div>`).join(''),
     );
-    for (const toolbar of page.root.querySelectorAll('cm-toolbar'))
+    for (const toolbar of page.root.querySelectorAll('cm-toolbar')) {
       toolbar.payload = toolbar.parentNode;
+    }
     await clickTimes('Delete', 2);
     expect(page.ran).to.deep.equal(['a']);
   });

@@ -13,7 +13,7 @@ import {
 } from '../../page/keys/chords.js';
 import { isCopyKey, keepsKey } from '../../page/keys/kept-keys.js';
 import { isEditable, matches, pathOf } from '../../page/tree.js';
-import { inNewTab } from '../link-rows.js';
+import { inNewTab } from '../../view/link-rows.js';
 import { navigate } from '../navigate.js';
 import { focusedControl, focusedInMenu, type Wiring } from './wiring.js';
 
@@ -25,7 +25,7 @@ export type Outcome = 'done' | 'repeats' | 'left' | 'passed';
 
 /** The keys that work the menu even while the search field has text. */
 const MENU_KEYS = /^(Escape|Tab|Enter|(Arrow|Page)(Up|Down))$/;
-/** Those that work it too while the caret has nowhere to go, or is not in the field. */
+/** These keys work the menu only while the search field is empty or has no focus. */
 const SIDEWAYS_KEYS = /^(Home|End|Arrow(Left|Right))$/;
 /** The keys whose job goes on for as long as they are held. */
 const WALKING_KEYS = /^(Arrow|Page)(Up|Down)$/;
@@ -49,7 +49,7 @@ export function isForControlFirst(wiring: Wiring, event: KeyboardEvent): boolean
 
 export function answerKey(wiring: Wiring, event: KeyboardEvent): Outcome {
   const { setting } = wiring;
-  // One that completes no shortcut was still meant for nothing else.
+  // A second stroke does nothing else, even if it completes no shortcut.
   if (setting.isSecondStroke(event)) {
     setting.runShortcut(event);
     return 'done';
@@ -84,7 +84,7 @@ function inControl(wiring: Wiring, event: KeyboardEvent): Outcome | undefined {
   return focusNextControl(row, isForward ? 1 : -1) ? 'repeats' : undefined;
 }
 
-/** The field keeps what a text field keeps, even when it is empty. Once it has text, it does so from a row too. */
+/** The search field gets all editing keys, even when it is empty. Once it has text, it gets them while a row has focus too. */
 function inSearchField(wiring: Wiring, event: KeyboardEvent): Outcome | undefined {
   const { field } = wiring.panels;
   const hasFocus = !!field && focusedInMenu(wiring) === field;
@@ -94,7 +94,7 @@ function inSearchField(wiring: Wiring, event: KeyboardEvent): Outcome | undefine
 
   const { key } = event;
   const isWalking = SIDEWAYS_KEYS.test(key) && !hasModifier(event) && !(hasFocus && field.value);
-  // It may be an item's shortcut, so it must not run the active row in that one's place.
+  // Shift+Enter may be an item's shortcut, so it must not run the active row instead.
   if (key === 'Enter' && event.shiftKey) return 'left';
   if (MENU_KEYS.test(key) || isWalking || isModifierKey(event)) return undefined;
   if (key === ' ' && !hasFocus) return undefined;
@@ -169,7 +169,7 @@ function followInNewTab({ host, session }: Wiring, event: KeyboardEvent): boolea
   return true;
 }
 
-/** The key beside Cut or Paste does its job where focus was, as with the menu closed. */
+/** The shortcut that is shown beside Cut or Paste goes to the browser, and acts where focus was before the menu. */
 const isShownAsBrowsers = ({ session }: Wiring, event: KeyboardEvent): boolean =>
   showsBrowsersKey(session.levels[0]?.parent.children ?? [], chordsOf(event));
 

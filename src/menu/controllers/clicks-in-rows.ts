@@ -2,7 +2,7 @@
 import { holdsValue, isControl } from '../../page/controls.js';
 import type { Panels } from '../panels.js';
 
-/** What an event passes through inside a row, or beside the rows. */
+/** The nodes on an event's path that are inside a row, or inside a panel beside its rows. */
 export function contentOn(panels: Panels, event: Event): EventTarget[] {
   const path = event.composedPath();
   const at = panels.locate(path);

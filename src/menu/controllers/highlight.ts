@@ -1,5 +1,5 @@
 import { hiddenSelectionAreas } from '../../page/focus/selection-areas.js';
-import { create } from '../patch.js';
+import { create } from '../../view/patch.js';
 import type { Wiring } from './wiring.js';
 
 /** Paints the page's selected text where the browser has stopped, because focus is in the menu. */

@@ -1,14 +1,14 @@
 import { isControl, isOpaque, takesTyping } from '../../page/controls.js';
 import { all, cancel, capture, listen, onPress, type Stop } from '../../page/events/listen.js';
-import { originalOf } from '../../page/events/replay.js';
 import { isNode, isWithin, originOf, takesText } from '../../page/tree.js';
 import { pressOn, type Press } from '../../press/press.js';
 import { PressTracker } from '../../press/tracker.js';
 import type { Input } from '../../session/choice.js';
 import type { LevelState } from '../../session/level.js';
 import { isItem, type Row } from '../../session/row.js';
-import { followPresses } from '../follow-presses.js';
-import { isHeadingFor, type Point } from '../is-heading-for.js';
+import { followPresses } from '../../view/follow-presses.js';
+import { RealMoves, type Point } from '../../view/real-moves.js';
+import { isHeadingFor } from '../is-heading-for.js';
 import type { Location } from '../panels.js';
 import { contentOn, isControlsClick } from './clicks-in-rows.js';
 import { focusedControl, locateAt, type Wiring } from './wiring.js';
@@ -23,7 +23,7 @@ const HEADING_LENGTH = 6;
 /** Hovering, the pointer's way towards a submenu, and clicks. */
 export function followPointer(wiring: Wiring): Stop {
   const { host, root, view, session, panels } = wiring;
-  let lastPoint: Point | undefined;
+  const moves = new RealMoves();
   let headingFrom: Point | undefined;
   let isHeadingForSubmenu = false;
   let timer: number | undefined;
@@ -35,16 +35,10 @@ export function followPointer(wiring: Wiring): Stop {
 
   function onMove(event: PointerEvent): void {
     const point = { x: event.clientX, y: event.clientY };
-    const last = lastPoint;
-    lastPoint = point;
-    // Browsers also send moves when the rows scroll under a resting mouse.
-    const hasMoved = last
-      ? last.x !== point.x || last.y !== point.y
-      : !!(event.movementX || event.movementY);
-    const isMadeUp = !originalOf(event).isTrusted;
+    const { last } = moves;
     isDraggingControl &&= !!event.buttons;
     const at = panels.locate(event.composedPath());
-    if (!(hasMoved || isMadeUp) || !at || event.pointerType === 'touch' || isBusy()) return;
+    if (!moves.isReal(event) || !at || isBusy()) return;
 
     const submenu = panels.of(submenuOf(at.level))?.box;
     const from = (headingFrom ??= last ?? point);
@@ -93,9 +87,9 @@ export function followPointer(wiring: Wiring): Stop {
     tracker.cancel();
     headingFrom = undefined;
     // Only a row that the pointer is leaving goes dark, not one that the keyboard has moved to.
-    const last = lastPoint;
+    const { last } = moves;
     const left = last && locateAt(wiring, last.x, last.y);
-    // A control keeps its focus, and with that its picker.
+    // A focused control keeps its row active, or its picker would close.
     if (
       left &&
       left.row === left.level.active &&
@@ -146,7 +140,7 @@ export function followPointer(wiring: Wiring): Stop {
     if (isTouch && event.detail) unlight();
   }
 
-  /** No finger holds a row once its tap is over. */
+  /** A tapped row does not stay highlighted once the finger has lifted. */
   function unlight(): void {
     const level = session.currentLevel;
     const isAtRest = session.isOpen && !submenuOf(level) && !focusedControl(wiring);

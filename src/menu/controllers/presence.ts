@@ -4,7 +4,7 @@ import { spotNear, type Spot } from '../../page/place/spot.js';
 import { stand } from '../../page/place/stand.js';
 import { focusedElement, isWithin } from '../../page/tree.js';
 import { showOnTop } from '../../page/windows/simulated-dom.js';
-import { patchAttributes } from '../patch.js';
+import { patchAttributes } from '../../view/patch.js';
 import type { Wiring } from './wiring.js';
 
 /** Keeps the menu in the page, shows it in the top layer once it has something to show, and marks its button. */

@@ -15,8 +15,8 @@ function keep(event: Event): void {
 }
 
 /**
- * Keeps from the page what is left of the click or tap that has closed the menu. `event` is its press,
- * its release, or its `click`; after a `click`, a second one that makes it a double click is kept too.
+ * Hides from the page the remaining events of the click or tap that has closed the menu. `event` is its press, its
+ * release or its `click`. After a `click`, the second half of a double click is hidden too.
  */
 export function keepRestOfClick(view: Window, event: MouseEvent): void {
   const { button, clientX, clientY, pointerType } = event as PointerEvent;

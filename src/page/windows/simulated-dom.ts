@@ -2,7 +2,7 @@
 // Nothing is added to their globals, where it would mislead other libraries.
 import { isSimulated } from '../../model/is-simulated.js';
 
-/** They draw nothing, so nothing is styled, measured or placed, and every row of a long list is in the DOM. */
+/** jsdom and happy-dom draw nothing, so nothing is styled, measured or placed, and every row of a long list is in the DOM. */
 export { isSimulated };
 
 const NOTHING = ':not(*)';
@@ -124,7 +124,7 @@ export const SIMULATED_EVENT_TYPES = !isSimulated
 export const hasEditingCommand = (owner: Document, name: string): boolean =>
   !isSimulated && owner.queryCommandSupported(name);
 
-/** A test may have put a spy there. */
+/** The simulated DOMs lack `execCommand`, unless a test has put a spy there. */
 export const runEditingCommand = (owner: Document, name: string, value?: string): boolean =>
   typeof owner.execCommand === 'function' && owner.execCommand(name, false, value);
 /* eslint-enable @typescript-eslint/no-deprecated */

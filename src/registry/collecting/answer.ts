@@ -7,7 +7,7 @@ import { copiesIn, readItems } from '../../model/read-items.js';
 import type { ErrorPhase, ItemList, MenuContext, Provider } from '../../model/types.js';
 import { report } from '../report.js';
 import type { Contribution, LastRun } from '../store.js';
-import type { Budget, Claim } from './budget.js';
+import type { Budget, BudgetShare } from './budget.js';
 import type { FaultLog } from './fault-log.js';
 import type { KnownItem } from './item-keys.js';
 import { outline } from './outline.js';
@@ -52,7 +52,7 @@ export interface Ledger {
 }
 
 /** One provider's call, or one reading of standing items, with its time limit and its faults. */
-export class Answer implements Origin, Claim {
+export class Answer implements Origin, BudgetShare {
   entries: Entry[] = [];
   lazies: [Entry, ListPosition][] = [];
   items = NO_ITEMS;
@@ -212,7 +212,7 @@ export class Answer implements Origin, Claim {
     const { readings, size } = readItems(result, place.depth, ledger.budget.roomFor(this.rank));
     this.items = result;
     ledger.budget.count(this, size);
-    // The budget may have refused it.
+    // The budget may have refused the items.
     if (this.items !== result) return;
     this.readings = readings;
 

@@ -2,7 +2,7 @@ import { HOST } from '../../model/entry.js';
 import { MAX_ITEMS } from '../../model/read-items.js';
 
 /** An answer, as it counts against a menu's limit. */
-export interface Claim {
+export interface BudgetShare {
   /** Whose account it goes on. */
   readonly rank: number;
   /** Drops its items, and has them counted as none. */
@@ -14,7 +14,7 @@ export class Budget {
   /** Grows whenever items that were admitted have had to make room. */
   evictions = 0;
   #total = 0;
-  readonly #sizes = new Map<Claim, number>();
+  readonly #sizes = new Map<BudgetShare, number>();
   readonly #totalsByRank = new Map<number, number>();
 
   /** How many more items an author could bring, were it alone. */
@@ -23,7 +23,7 @@ export class Budget {
   }
 
   /** Counts a claim's items, in place of its earlier ones. It or others may be refused for that. */
-  count(claim: Claim, size: number): void {
+  count(claim: BudgetShare, size: number): void {
     const { rank } = claim;
     const growth = size - (this.#sizes.get(claim) ?? 0);
     if (size) this.#sizes.set(claim, size);

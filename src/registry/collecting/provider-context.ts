@@ -6,7 +6,7 @@ import type { Scope } from './scope.js';
 const MAKE = Symbol();
 
 type LazyName = 'selection' | 'signal';
-/** A function, since nothing of ours can be reached through one. */
+/** The context holds only a function, through which an author cannot reach the library's own objects. */
 type Holder = Record<typeof MAKE, (name: LazyName) => unknown>;
 
 function lazy(name: LazyName): PropertyDescriptor & ThisType<Holder> {
@@ -27,8 +27,8 @@ const LAZY_SELECTION = lazy('selection');
 const LAZY_SIGNAL = lazy('signal');
 
 /**
- * A context that its author may change without any other's noticing. Most providers read neither their
- * selection nor their signal, and a thousand of each take milliseconds to make.
+ * A provider's own context, which it may change without affecting other providers. `selection` and `signal` are
+ * made when they are first read: most providers read neither, and a thousand of each take milliseconds.
  */
 export function providerContext(scope: Scope, signalOf: () => AbortSignal): MenuContext {
   const base = scope.context;

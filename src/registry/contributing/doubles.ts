@@ -3,7 +3,7 @@ import { isList } from '../../model/collections.js';
 import { MAX_DEPTH } from '../../model/item-copy.js';
 import { checkShortcut, chordOf } from '../../model/shortcut.js';
 
-/** How many items of one call are looked at. A few lists that repeat each other can make a tree of any size. */
+/** How many items of one call are looked at. Each list is read once, since a few lists that hold each other many times can make a tree of any size. */
 const MAX_LOOKED_AT = 10_000;
 
 const COMPUTED = Symbol();

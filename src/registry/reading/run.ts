@@ -32,7 +32,7 @@ export function run(
       found = finder.find();
     }
     signal?.throwIfAborted();
-    // Only an author who is at least as strong can change the outcome, so a slow plugin delays none before it.
+    // Only an author who is at least as strong can change the outcome, so a slow plugin delays no stronger author's item.
     const rankToBeat = found && !found.isRenamed ? found.rank : Infinity;
     if (finder.waitsOn(({ rank }) => rank <= rankToBeat)) return undefined;
     if (!found || found.obstacle) {

@@ -9,7 +9,7 @@ import type { Registry } from '../types.js';
 import { leadsTo, mayPassThrough, type Address, type Step } from './address.js';
 
 /** One author's list of items. */
-interface Written {
+interface WrittenList {
   readings: readonly Reading[];
   rank: number;
 }
@@ -17,14 +17,14 @@ interface Written {
 /** The ranks of the authors who have written an item at the address, in these lists or in the surfaces that they show. */
 export function ranksWrittenAt(
   address: Address,
-  lists: readonly Written[],
+  lists: readonly WrittenList[],
   registry: Registry,
 ): number[] {
   const ranks = new Set<number>();
   /** Surfaces may hold each other, or hold one many times. */
   const visited = new Set<string>();
 
-  function lookThrough({ readings, rank }: Written, trail: Step[]): void {
+  function lookThrough({ readings, rank }: WrittenList, trail: Step[]): void {
     for (const reading of readings) {
       if (!reading) continue;
       // A malformed item does not show either.

@@ -61,7 +61,7 @@ export function contextHitsOn(path: Path): Hit[] {
   if (firstMatch(path, EXEMPT)) return [];
   const hits = hitsOn(path).filter(({ surface }) => isMenuSurface(surface));
   if (!takesText(path[0])) return hits;
-  // What the first surface to name the field inherits comes along.
+  // The surfaces outside the first one that names the field stay, since that surface may inherit from them.
   const first = hits.findIndex(namesTextField);
   return first < 0 ? [] : hits.slice(first);
 }
@@ -73,7 +73,7 @@ function namesTextField({ surface, target }: Hit): boolean {
   return !other && takesText(child);
 }
 
-/** Called where a gesture gets no menu. Naming an editor's outer element is the likeliest way to that. */
+/** Called when a gesture gets no menu. The likeliest mistake is a selector that names only an editor's outer element. */
 export function warnOfUnnamedEditor(path: Path): void {
   const [pressed] = path;
   if (!takesText(pressed) || matches(pressed, 'input') || firstMatch(path, EXEMPT)) return;

@@ -5,7 +5,7 @@ import { door } from '../machinery-door.js';
 
 let isPrepared = false;
 
-/** Prepares the first opening when a pointer or focus first enters a surface. A page where nobody does pays nothing. */
+/** Prepares the first opening when a pointer or focus first enters a surface. A page whose surfaces nobody enters pays nothing. */
 export function onApproach(event: Event): void {
   if (isPrepared) return;
   const surfaces = event.composedPath().filter(isElement).flatMap(surfacesServing);

@@ -14,7 +14,7 @@ import type { Choice } from '../../session/choice.js';
 import type { CloseReason } from '../../session/close-reason.js';
 import { Session } from '../../session/session.js';
 import type { Surface } from '../finding/surfaces.js';
-import type { Target } from '../running/read-target.js';
+import type { CommandTarget } from '../running/read-target.js';
 import { runCommand } from '../running/run-command.js';
 import { Targets } from '../running/targets.js';
 import { runShortcutInMenu } from '../shortcuts/run-shortcut.js';
@@ -67,7 +67,7 @@ class MenuOwner implements OpenMenu {
       collector: this.#collector,
       listHeight: tallestList(visibleArea(view).height),
       isSheet: isPhone(view, gesture.trigger),
-      // The Alt of Alt+F, which opens a bar's menu, asks for no `alt` items.
+      // Alt is still down from the Alt+F that has opened a bar's menu. That must not show the `alt` items.
       isAltHeld:
         requests[0].scope.context.modifiers.alt && !(bar && gesture.trigger === 'keyboard'),
       startOn: isByKey(gesture, subject.target) ? (gesture.startOn ?? 'first') : undefined,
@@ -90,7 +90,7 @@ class MenuOwner implements OpenMenu {
   }
 
   /** An inherited surface's target may be drawn anew while the menu goes on. It must only not become another row. */
-  get #targets(): Target[] {
+  get #targets(): CommandTarget[] {
     const { surface, subject } = this.#occasion;
     if (!surface) return subject.lifelines.map((target) => ({ target }));
     return this.#requests.map(({ element, scope: { context } }, index) => ({

@@ -9,7 +9,7 @@ import { openMenu } from './open-menu.js';
 
 /**
  * Opens a menu of our own as soon as the page is idle, and closes it before it is painted or takes focus.
- * The first real one then finds its code warm, its style sheet parsed and its font loaded. It stands in
+ * The first real menu then finds its code warm, its style sheet parsed and its font loaded. It stands in
  * the surface's closed shadow root, calls no provider and fires no event, so the page notices nothing.
  */
 export function rehearse(surface: ReactiveElement): void {

@@ -3,7 +3,7 @@ import type { TargetState } from '../../press/target-state.js';
 import type { Surface } from '../finding/surfaces.js';
 
 /** What a command is for. `showMenu` has no surface. */
-export interface Target {
+export interface CommandTarget {
   surface?: Surface;
   target: Element;
   /** Whether `target` only happens to have focus. Its removal then changes nothing. */
@@ -18,10 +18,10 @@ export function datasetOf(element: Element): DOMStringMap {
 }
 
 /** The element that a command belongs to. */
-export const rowOf = ({ surface, target, isIncidental }: Target): Element =>
+export const rowOf = ({ surface, target, isIncidental }: CommandTarget): Element =>
   (isIncidental && surface) || target;
 
-export function readTarget(target: Target): TargetState {
+export function readTarget(target: CommandTarget): TargetState {
   const { surface } = target;
   const element = rowOf(target);
   const payload = surface?.payload;

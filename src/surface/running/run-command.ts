@@ -50,7 +50,7 @@ export function runCommand(
   });
 }
 
-/** Nobody waits for a person's command, so its fault is reported. */
+/** No caller waits for a command that a person has chosen, so its error is reported. */
 function callAndReport(
   entry: Written,
   { isAlt, event, targets, onCalled }: Choice,

@@ -4,18 +4,18 @@ import { focusedElement } from '../../page/tree.js';
 import type { PressedTargets, Situation } from '../../press/decide.js';
 import type { TargetState } from '../../press/target-state.js';
 import { subjectOf } from '../opening/open-for.js';
-import { readTarget, rowOf, type Target } from './read-target.js';
+import { readTarget, rowOf, type CommandTarget } from './read-target.js';
 
 /** Remembers what a command was pressed for, and tells the decision what has become of that. */
 export class Targets implements PressedTargets {
   /** Whether no modal dialog was in the way when a wait began. Finding out lays the page out, so only waits do. */
   wasInReach = false;
-  readonly #list: () => readonly Target[];
+  readonly #list: () => readonly CommandTarget[];
   readonly #pressed: readonly TargetState[];
 
   /** `list` gives the targets, the innermost first. */
   constructor(
-    list: () => readonly Target[],
+    list: () => readonly CommandTarget[],
     pressed: readonly TargetState[] = list().map(readTarget),
   ) {
     this.#list = list;
@@ -35,7 +35,7 @@ export class Targets implements PressedTargets {
   }
 
   /** A row that has an `identity` value may have been drawn anew. */
-  get #present(): Target[] {
+  get #present(): CommandTarget[] {
     return this.#list().map((each) => {
       const { surface, target } = each;
       return {

@@ -102,7 +102,7 @@ function choose(candidates: Iterable<Candidate>, claim: Claim): Candidate | unde
   return rivals.find(({ entry }) => entry === strongest);
 }
 
-/** One at a time, so that a surface is asked only if those inside it have passed. */
+/** Yields one candidate at a time, so that a surface is asked only if the surfaces inside it have no item for the key. */
 function* candidatesOf(
   hits: readonly Hit[],
   claim: Claim,

@@ -36,7 +36,7 @@ export function claimKey(
   if (firstMatch(pathOf(focused), 'cm-customize')) return undefined;
 
   const holder = inMenu ? inMenu.control : focused;
-  // No field yields, and neither does a control in the menu. So ordinary typing ends here, at no cost.
+  // Text fields and controls in the menu always keep their own keys. So ordinary typing returns here, and costs nothing.
   const isKept =
     (!!holder && (takesTyping(holder) || !!inMenu) && keepsKey(holder, event)) ||
     copiesText(event, focused);

@@ -1,16 +1,16 @@
-import { all, type Stop } from '../page/events/listen.js';
-import { watchSubject } from '../page/place/watch-subject.js';
-import type { Feed } from '../registry/collecting/feed.js';
-import { withSelectionCopied, type Scope } from '../registry/collecting/scope.js';
-import { onSurfaceChange } from '../surface/feeding/changes.js';
-import type { Hit } from '../surface/finding/hits.js';
-import type { Surface } from '../surface/finding/surfaces.js';
-import { subjectOf } from '../surface/opening/open-for.js';
-import { rowOf } from '../surface/running/read-target.js';
-import { Targets } from '../surface/running/targets.js';
+import { all, type Stop } from '../../page/events/listen.js';
+import { watchSubject } from '../../page/place/watch-subject.js';
+import type { Feed } from '../../registry/collecting/feed.js';
+import { withSelectionCopied, type Scope } from '../../registry/collecting/scope.js';
+import type { Hit } from '../finding/hits.js';
+import type { Surface } from '../finding/surfaces.js';
+import { subjectOf } from '../opening/open-for.js';
+import { rowOf } from '../running/read-target.js';
+import { Targets } from '../running/targets.js';
+import { onSurfaceChange } from './changes.js';
 
-/** One surface that the palette lists. Its commands go when its row does, and while the surface is disabled. */
-export class Source {
+/** One surface in a view that lists several, as the palette does. Its commands go when its row does, and while the surface is disabled. */
+export class FollowedSurface {
   /** Where its events are fired. A name that no element has fires none. */
   readonly surface?: Surface;
   readonly targets?: Targets;
