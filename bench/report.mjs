@@ -17,7 +17,7 @@ import { manifests } from './manifests.mjs';
 import { smallestApps } from './apps.mjs';
 import { remote } from './remote.mjs';
 import { scaling } from './scaling.mjs';
-import { paletteGrowth, palettes, ROW_ELEMENTS, rowsWith } from './views.mjs';
+import { paletteGrowth, palettes, ROW_ELEMENTS, rowScaling, rowsWith } from './views.mjs';
 
 const NAMES = [
   'floor',
@@ -117,7 +117,7 @@ const rows = await rowsInDom(browser, 20_000);
 const idle = await idleSurfaces(browser, 10_000);
 const grown = await growth(browser, 1000);
 const refused = await refusal(browser);
-const scaled = await scaling(browser);
+const scaled = [...(await scaling(browser)), ...(await rowScaling(browser, 100, 3))];
 const guest = await remote(browser, 1000);
 const sizes = await measureSizes();
 const apps = await smallestApps();

@@ -70,3 +70,62 @@ export const ROW_ELEMENTS = [
   '<cm-toolbar button-groups="inline" reveal></cm-toolbar>',
   '<cm-toolbar button-groups="inline"></cm-toolbar>',
 ];
+
+/** Runs in the page: rows that each have a surface and a toolbar, inside an outer surface with a selector. */
+function drawRows(count, attributes) {
+  const row = (
+    index,
+  ) => `<cm-surface name="rows" selector="li"><li data-id="${index}" style="display: inline-block">
+    <cm-toolbar button-groups="inline" ${attributes}></cm-toolbar>Row</li></cm-surface>`;
+  const rows = Array.from({ length: count }, (_, index) => row(index)).join('');
+  // Small enough for all rows to be on screen, since a toolbar that is not costs nothing.
+  document.querySelector('#area').innerHTML =
+    `<cm-surface name="panel" selector="section"><section style="zoom: 0.2">${rows}</section></cm-surface>`;
+}
+
+const ROW_WORK = {
+  'Redrawing rows with a surface and a toolbar each': async ({ page, time }, count) => {
+    await time(() => page.evaluate(drawRows, count, ''));
+    // As a framework does when it renders the list again.
+    return time(() =>
+      page.$$eval('section > cm-surface', (surfaces) =>
+        surfaces.forEach((surface, id) => (surface.payload = { id })),
+      ),
+    );
+  },
+  'Hovering over 20 such rows, with `reveal`': async ({ page, time }, count) => {
+    await time(() => page.evaluate(drawRows, count, 'reveal'));
+    const points = await page.$$eval('li', (rows) =>
+      rows.slice(0, 21).map((row) => row.getBoundingClientRect().toJSON()),
+    );
+    const hover = ({ right, y }) => page.mouse.move(right - 1, y + 1);
+    await time(() => hover(points.pop()));
+    const cost = await time(async () => {
+      for (const point of points.reverse()) await hover(point);
+    });
+    const isRevealed = await page.$eval(
+      'cm-toolbar',
+      ({ shadowRoot }) => !!shadowRoot?.textContent,
+    );
+    if (!isRevealed) throw new Error('The hovered row shows no toolbar.');
+    return cost;
+  },
+};
+
+/** Medians for `count` rows and for ten times as many, in the form of `scaling`. */
+export async function rowScaling(browser, count, rounds) {
+  const results = [];
+  for (const [title, work] of Object.entries(ROW_WORK)) {
+    const costs = [[], []];
+    for (let round = 0; round < rounds; round++) {
+      for (const [index, size] of [count, 10 * count].entries()) {
+        const each = await stage(browser, 'cm-toolbar', 0);
+        costs[index].push(await work(each, size));
+        await each.end();
+      }
+    }
+    const [small, large] = costs.map(median);
+    results.push({ title, size: count, small, large });
+  }
+  return results;
+}
