@@ -14,8 +14,13 @@ export interface Press {
   isOnRow: boolean;
 }
 
-export const pressOn = (
-  entry: Entry,
-  targets: readonly TargetState[] = [],
-  isOnRow = false,
-): Press => ({ key: entryKeyOf(entry), command: identityOf(entry), targets, isOnRow });
+export type PressedRows = Pick<Press, 'targets' | 'isOnRow'>;
+
+/** A menu and the palette have read their payloads at the opening, so their presses have no row to stay on. */
+export const NO_ROWS: PressedRows = { targets: [], isOnRow: false };
+
+export const pressOn = (entry: Entry, rows: PressedRows = NO_ROWS): Press => ({
+  key: entryKeyOf(entry),
+  command: identityOf(entry),
+  ...rows,
+});

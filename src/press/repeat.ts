@@ -16,7 +16,7 @@ const isSameToolbar = (then: TargetState, now: TargetState): boolean =>
  * Whether a later click of a double click, or a key's repeat, may run: only as the same command on the same row.
  * Within one view, keys tell even two items of one name apart.
  */
-export function mayRepeat(first: Press, next: Press, isSameView = false): boolean {
+export function mayRepeat(first: Press, next: Press, isSameView: boolean): boolean {
   const isSameCommand = isSameView
     ? first.key === next.key
     : isSameItem(first.command, next.command);

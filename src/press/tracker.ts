@@ -43,7 +43,8 @@ const distance = (a: Pointer, b: Pointer): number => Math.hypot(a.x - b.x, a.y -
 export class PressTracker {
   readonly #serial = nextSerial();
   #hover?: Pointer;
-  #down?: Down | 'cancelled';
+  #down?: Down;
+  #isCancelled = false;
   #key?: { press: Press; isRepeat: boolean };
   #shiftedAt = -Infinity;
 
@@ -51,7 +52,7 @@ export class PressTracker {
 
   /** The button or finger that is down, with the command that it would run. */
   get down(): Pointer | undefined {
-    return this.#down === 'cancelled' ? undefined : this.#down;
+    return this.#down;
   }
 
   /** Browsers also send moves when the page shifts under a resting mouse. Those do not change its aim. */
@@ -76,15 +77,17 @@ export class PressTracker {
       pointer.time - this.#shiftedAt < REACTION_TIME &&
       distance(pointer, hover) <= 1;
     this.#down = isShiftUnseen ? { ...pointer, under: hover.under } : pointer;
+    this.#isCancelled = false;
   }
 
   dragTo(under: Press | undefined): void {
-    if (this.down) this.#down = { ...this.down, under, isDragged: true };
+    if (this.#down) this.#down = { ...this.#down, under, isDragged: true };
   }
 
   /** The click that may follow is to run nothing. */
   cancel(): void {
-    this.#down = 'cancelled';
+    this.#down = undefined;
+    this.#isCancelled = true;
   }
 
   keyDown(press: Press, isRepeat: boolean): void {
@@ -110,10 +113,12 @@ export class PressTracker {
 
   #endPointer(click: Click): { press?: Press; isRepeat?: boolean } {
     // The page may have stopped the press on its way, and a test tool may send none.
-    const down: Down | 'cancelled' = this.#down ?? { ...click, isTouch: false };
+    const down: Down = this.#down ?? { ...click, isTouch: false };
+    const isCancelled = this.#isCancelled;
     this.#down = undefined;
+    this.#isCancelled = false;
     // A tap's click goes to whatever has come under the finger, even if the finger landed beside the view.
-    if (down === 'cancelled' || (click.isTouch && !down.isTouch)) return {};
+    if (isCancelled || (click.isTouch && !down.isTouch)) return {};
     // A command that has moved away from under a resting pointer still counts.
     const hasLeft = down.under?.key !== click.under?.key && distance(click, down) > SLOP;
     return hasLeft && !down.isDragged ? {} : { press: down.under, isRepeat: click.count > 1 };

@@ -54,7 +54,7 @@ export class ToolbarDriver {
     const view: PressedView = {
       rowOn: (event) => strip.rowOn(event),
       elementOf: (row) => strip.elementOf(row),
-      readTargets: () => ({ targets: hitsOf(toolbar).map(readTarget), isOnRow: isInRow(toolbar) }),
+      readRows: () => ({ targets: hitsOf(toolbar).map(readTarget), isOnRow: isInRow(toolbar) }),
       onClick: (...given) => this.#onClick(...given),
     };
     this.feed = feed;

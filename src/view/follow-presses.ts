@@ -2,8 +2,7 @@ import { entryKeyOf } from '../model/entry.js';
 import { listen, type Stop } from '../page/events/listen.js';
 import { originalOf } from '../page/events/replay.js';
 import { keepRestOfClick } from '../page/events/rest-of-click.js';
-import { pressOn, type Press } from '../press/press.js';
-import type { TargetState } from '../press/target-state.js';
+import { NO_ROWS, pressOn, type Press, type PressedRows } from '../press/press.js';
 import type { Pointer, PressTracker } from '../press/tracker.js';
 import type { Input } from '../session/choice.js';
 import type { Row } from '../session/row.js';
@@ -13,8 +12,8 @@ import { clickLink } from './link-rows.js';
 export interface PressedView {
   rowOn: (event: Event) => Row | undefined;
   elementOf: (row: Row) => Element | undefined;
-  /** Only a toolbar has it. A menu and the palette have read their payloads at the opening. */
-  readTargets?: () => { targets: readonly TargetState[]; isOnRow: boolean };
+  /** A toolbar's rows, as they are now. */
+  readRows?: () => PressedRows;
   /** Called for every click. There is a `press` if the click completes one. */
   onClick: (press: Press | undefined, input: Input, event: MouseEvent) => void;
   /** Whether the click has closed the view. The rest of a double click is then kept from the page. */
@@ -25,8 +24,7 @@ const MIDDLE_BUTTON = 1;
 
 export function pressAt(event: Event, view: PressedView): Press | undefined {
   const row = view.rowOn(event);
-  const { targets, isOnRow } = (row && view.readTargets?.()) ?? {};
-  return row && pressOn(row.entry, targets, isOnRow);
+  return row && pressOn(row.entry, view.readRows?.());
 }
 
 export const pointerOf = (event: MouseEvent, view: PressedView): Pointer => ({
@@ -51,7 +49,7 @@ export function followPresses(root: Node, tracker: PressTracker, view: PressedVi
   function onClick(event: MouseEvent): void {
     const row = view.rowOn(event);
     const anchor = row?.entry.link && view.elementOf(row);
-    const targets = view.readTargets?.().targets ?? [];
+    const { targets } = view.readRows?.() ?? NO_ROWS;
     const press = tracker.click({ ...pointerOf(event, view), count: event.detail, targets });
     const original = originalOf(event);
     const choose = (followLink?: Input['followLink']): void =>

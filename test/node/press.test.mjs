@@ -1,7 +1,7 @@
 // The decision and the press tracker, on plain data.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { refusalOf } from '../../dist/press/decide.js';
+import { mayRun, refusalOf } from '../../dist/press/decide.js';
 import { pressOn } from '../../dist/press/press.js';
 import { PressTracker } from '../../dist/press/tracker.js';
 
@@ -53,7 +53,10 @@ describe('the decision', () => {
   ];
   for (const [what, entry, situation, refusal] of CASES) {
     it(`${refusal ? 'refuses' : 'allows'} ${what}`, () =>
-      assert.equal(refusalOf(entry, situation), refusal));
+      assert.deepEqual(
+        [refusalOf(entry, situation), mayRun(entry, situation)],
+        [refusal, !refusal],
+      ));
   }
 });
 
@@ -67,7 +70,7 @@ describe('the press tracker', () => {
     isTouch: false,
     count: 1,
     targets: [row(target)],
-    under: entry && pressOn(entry, [row(target)], isOnRow),
+    under: entry && pressOn(entry, { targets: [row(target)], isOnRow }),
     ...fields,
   });
   const labelOf = (press) => press?.command.label;
@@ -105,6 +108,12 @@ describe('the press tracker', () => {
     'a press whose command has moved away': [[down(A), click(B, { x: 6, y: 8 })], 'A'],
     'a press that is released elsewhere': [[down(A), click(B, { x: 6, y: 9 })]],
     'a press that is released beside all commands': [[down(A), click(undefined, { x: 11 })]],
+    'a press far from the origin whose command has moved away': [
+      [down(A, { x: 50, y: 50 }), click(B, { x: 50, y: 50 })],
+      'A',
+    ],
+    'a click after a cancelled one': [[['cancel'], click(A), click(B)], 'B'],
+    'a press in a menu, which has no rows': [[tap(A, { under: pressOn(A), targets: [] })], 'A'],
     'a long press on a wide button': [[down(A), click(A, { x: 99 })], 'A'],
     'a press on no command': [[down(undefined), click(A)]],
     'a drag to another row': [
@@ -204,6 +213,14 @@ describe('the press tracker', () => {
   for (const [what, [steps, ...ran]] of Object.entries(CASES)) {
     it(`runs ${ran.join(', ') || 'nothing'} for ${what}`, () => assert.deepEqual(play(steps), ran));
   }
+
+  it('tells a view what is being pressed', () => {
+    const tracker = new PressTracker();
+    play([down(A)], tracker);
+    assert.equal(labelOf(tracker.down.under), 'A');
+    tracker.cancel();
+    assert.equal(tracker.down, undefined);
+  });
 
   it('knows a command in another view by its identity', () => {
     const secondIn = (entry) => {

@@ -196,7 +196,8 @@ it('runs the command that was shown at the press, on that row, once; and runs it
     const pressed = await (WAYS[scene.view] ?? pressInView)(world, scene, meanwhile);
     await finish(world);
     world.watch?.dispose();
-    // It closes what is open, and keeps the next scene's first click from counting as a second.
+    if (palette.field) await press('Escape');
+    // It closes a menu, and keeps the next scene's first click from counting as a second.
     await click([790, 590]);
     await menu.closed();
     if (!pressed) return;

@@ -25,6 +25,14 @@ function showRow(attributes, inside = 'Row') {
 }
 const reuseRow = () => (page.find('li').dataset.id += '+');
 
+it('runs no shortcut whose row a `contextmenu-request` listener has reused', async () => {
+  page.registry.add('s', act('Delete', { shortcut: 'X' }));
+  showRow('shortcuts identity="data-id"');
+  page.on(document, 'contextmenu-request', reuseRow, { once: true });
+  await press('x', 'x');
+  expect(page.ran).to.deep.equal(['Delete a+']);
+});
+
 describe('two strokes', () => {
   for (const identity of ['identity="data-id"', '']) {
     it(`run nothing on a row that is reused between them, with ${identity || 'no identity'}`, async () => {

@@ -137,6 +137,25 @@ for (const [name, list] of Object.entries(LISTS)) {
       });
     }
 
+    it('runs no item that was shown disabled, though it is enabled at the last moment', async () => {
+      surface.items = [act('Other'), act('Remove', { disabled: true })];
+      await list.open();
+      const row = await list.row('Remove');
+      surface.items[1].disabled = false;
+      surface.refresh();
+      row.click();
+      expect(page.ran).to.be.empty;
+    });
+
+    it('runs nothing for the click of a button that went down before it opened', async () => {
+      surface.items = items('Remove');
+      await list.open();
+      // Synthesized, since the engines here send that click to an ancestor of the row.
+      const click = new MouseEvent('click', { bubbles: true, composed: true, detail: 1 });
+      (await list.row('Remove')).dispatchEvent(click);
+      expect(page.ran).to.be.empty;
+    });
+
     it('drops a late item when the selection has changed in place', async () => {
       const selection = ['a'];
       surface.selection = selection;
@@ -187,6 +206,33 @@ describe('a row that a `keepOpen` choice has relabelled', () => {
     await menu.shows('Show | Other');
     await play(['up', 'left']);
     expect(page.ran).to.deep.equal(['Show']);
+  });
+});
+
+describe('after a `keepOpen` choice, an item in the same position', () => {
+  let surface;
+  const turnInto = async (...list) => {
+    surface.items = list;
+    await menu.shows(list.map(({ label }) => label).join(' | '));
+  };
+  beforeEach(async () => {
+    surface = page.withItems([]);
+    surface.items = [item('Keep', { id: 'keep', keepOpen: true }), item('Abort merge')];
+    await menu.openOn(page.box);
+    await press('ArrowDown', 'Enter');
+  });
+
+  it('inherits no row if it has another id', async () => {
+    await turnInto(item('Wipe', { id: 'wipe' }), item('Abort merge'));
+    await press('Enter');
+    expect(page.ran).to.deep.equal(['Keep']);
+  });
+
+  it('inherits no row once the person has moved on', async () => {
+    await press('ArrowDown');
+    await turnInto(surface.items[0], item('Reset hard'));
+    await press('Enter');
+    expect(page.ran).to.deep.equal(['Keep']);
   });
 });
 

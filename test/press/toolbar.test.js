@@ -72,6 +72,59 @@ describe('a toolbar’s button', () => {
     await menu.shows('Tools | A | B');
   });
 
+  it('does not go on with the outer surface’s submenu when its own has gone', async () => {
+    let isShown = true;
+    page.registry.add('file', act('Sort', { path: ['Tools'], visible: () => isShown }));
+    page.registry.add('folder', act('Sort', { path: ['Tools'], visible: () => !isShown }));
+    showTree('inherit');
+    await buttonOf('Tools');
+    isShown = false;
+    await toolbarAt().click('Tools');
+    await settle();
+    expect(menu.isOpen).to.equal(false);
+  });
+
+  // No driver can make a browser send a click after these. WebKit on a Mac does for `contextmenu`.
+  const INTERRUPTIONS = {
+    contextmenu: {},
+    pointercancel: {},
+    mousedown: { button: 2 },
+  };
+  for (const [type, init] of Object.entries(INTERRUPTIONS)) {
+    it(`runs nothing for a press that a ${type} has interrupted`, async () => {
+      const toolbar = await showToolbar(item('Go'));
+      await hold('Go');
+      toolbar.button('Go').dispatchEvent(new MouseEvent(type, { bubbles: true, ...init }));
+      await release();
+      expect(page.ran).to.be.empty;
+    });
+  }
+
+  it('waits for a late provider that has replaced the one that it showed', async () => {
+    const providerOf = (state) => async () => [item(state, { id: 'go', label: 'Go' })];
+    const toolbar = await showToolbar(item('First'));
+    toolbar.element.items = providerOf('old');
+    page.on(document, 'contextmenu-request', () => (toolbar.element.items = providerOf('new')));
+    await toolbar.click('Go');
+    await until(() => page.ran.length);
+    expect(page.ran).to.deep.equal(['new']);
+  });
+
+  it('follows a late link that has had to be asked for again', async () => {
+    afterTest(() => history.replaceState(null, '', location.pathname + location.search));
+    let name = 'old';
+    page.registry.register('t', async (given) => {
+      await settle();
+      return [{ type: 'link', label: 'Docs', href: `#${given}` }];
+    });
+    const toolbar = await showToolbar(item('First'));
+    toolbar.element.payload = () => name;
+    await until(() => toolbar.button('Docs')?.hash === '#old');
+    name = 'new';
+    await toolbar.click('Docs');
+    await until(() => location.hash === '#new');
+  });
+
   const NAMESAKES = {
     'in another section': (first, second) => [
       { type: 'section', label: 'Row', items: [first] },
@@ -355,8 +408,8 @@ describe('a repeated press', () => {
   exceptIn('WebKit', it)('runs "Zoom in" at each repeat of Enter, and once for Space', async () => {
     const toolbar = await showToolbar(item('Zoom in'));
     toolbar.button('Zoom in').focus();
-    await holdKey('Enter', 2);
     await holdKey(' ', 2);
+    await holdKey('Enter', 2);
     expect(page.ran).to.have.length(4);
   });
 });
@@ -385,6 +438,24 @@ describe('a late answer', () => {
     await play(['touchEnd']);
     await until(() => clicks.length);
     expect(page.ran).to.deep.equal(['Aimed']);
+  });
+
+  it('leaves the address of a link that it puts under the pressed one', async () => {
+    afterTest(() => history.replaceState(null, '', location.pathname + location.search));
+    const toolbar = await showToolbar({ type: 'link', label: 'Aimed', href: '#aimed' });
+    await hover(toolbar.button('Aimed'));
+    // The clock stands still, so that a slow machine's press is as quick as a person's.
+    const now = performance.now() + 1000;
+    performance.now = () => now;
+    afterTest(() => delete performance.now);
+    answer.resolve([{ type: 'link', label: 'Intruder', href: '#intruder', order: -1 }]);
+    await toolbar.shows('Intruder | Aimed');
+    const intruder = toolbar.button('Intruder');
+    const addresses = [];
+    page.on(window, 'click', () => addresses.push(intruder.hash));
+    await play(...clickSteps());
+    await until(() => location.hash);
+    expect([location.hash, addresses]).to.deep.equal(['#aimed', ['#intruder']]);
   });
 
   it('takes a click once the pointer has moved', async () => {

@@ -85,7 +85,8 @@ function give(claim: Claim, winner: Candidate): void {
   const { press } = winner;
   const first = pressBeforeRepeat(event);
   if (!event.repeat) noteTaken(event, chords, press);
-  else if (!first || !press || !mayRepeat(first, press)) return;
+  // Each key press collects anew, so its item has another key, as in another view.
+  else if (!first || !press || !mayRepeat(first, press, false)) return;
 
   if (isWhole(winner, claim)) winner.run();
   else awaitSecondStroke(claim);
@@ -113,7 +114,8 @@ function* candidatesOf(
     const rows = rowsOfRepeats(hit);
     for (const request of requestsFor([hit], claim.event)) {
       const candidate = candidateIn(request, targets, claim, beforeRun);
-      if (candidate) yield { ...candidate, press: pressOn(candidate.entry, rows, true) };
+      if (candidate)
+        yield { ...candidate, press: pressOn(candidate.entry, { targets: rows, isOnRow: true }) };
     }
   }
 }
