@@ -75,7 +75,7 @@ export const ROW_ELEMENTS = [
 function drawRows(count, attributes) {
   const row = (
     index,
-  ) => `<cm-surface name="rows" selector="li"><li data-id="${index}" style="display: inline-block">
+  ) => `<cm-surface name="rows" selector="li"><li data-id="${index}" style="float: left; width: 120px; height: 30px; contain: strict">
     <cm-toolbar button-groups="inline" ${attributes}></cm-toolbar>Row</li></cm-surface>`;
   const rows = Array.from({ length: count }, (_, index) => row(index)).join('');
   // Small enough for all rows to be on screen, since a toolbar that is not costs nothing.

@@ -71,7 +71,9 @@ export function pairUp<Old extends Identity, New extends Identity>(
     news = news.filter((fresh) => !pairs.has(fresh));
   };
 
-  pairBy(BY_OBJECT);
+  // Most providers build all their objects anew, and then this pass would find nothing.
+  const objects = new Set(before.map(({ object }) => object));
+  if (after.some(({ object }) => objects.has(object))) pairBy(BY_OBJECT);
   if (news.length) olds = olds.filter((old) => !isHidden(old));
   BY_NAME.forEach(pairBy);
   return pairs;

@@ -263,6 +263,19 @@ describe('the palette', () => {
     expect(page.ran).to.be.empty;
   });
 
+  it('gives Enter to no command that comes after the list has been empty', async () => {
+    const surface = page.withItems([]);
+    surface.items = items('Abort merge');
+    page.box.focus();
+    await palette.open();
+    for (const labels of [[], ['Reset hard']]) {
+      surface.items = items(...labels);
+      await palette.shows(labels.join());
+    }
+    await press('Enter');
+    expect(page.ran).to.be.empty;
+  });
+
   it('follows its surfaces’ items, markup and `disabled`, and asks no other surface again', async () => {
     let [calls, label] = [0, 'Old'];
     page.registry.register('commandPalette', () => void calls++);

@@ -70,9 +70,7 @@ export function followPointer(wiring: Wiring): Stop {
     if (isBetweenRows || !(isNew || submenu?.active)) return;
 
     session.pointAt(level, row);
-    // If the pressed row has gone, a trembling hand must not pick the row that has taken its place.
-    const pressed = tracker.down?.under;
-    if (!pressed || locate(pressed)) tracker.dragTo(row && pressOn(row.entry));
+    tracker.dragTo(row && pressOn(row.entry));
     if (isNew && row?.entry.children && !session.isSheet) {
       after(OPEN_DELAY, () => {
         if (row === level.active) session.choose(level, row);

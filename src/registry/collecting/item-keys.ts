@@ -16,7 +16,8 @@ interface Given {
 /** How many absent items are remembered. A late provider's items are absent while it answers for another payload. */
 const MAX_ABSENT = 1000;
 
-export const knownItemOf = (entry: Entry): KnownItem => ({ ...identityOf(entry), key: entry.key });
+export const knownItemOf = (entry: Entry): KnownItem =>
+  Object.assign(identityOf(entry), { key: entry.key });
 
 /** An answer's entries at every depth. The items of a lazy submenu are another answer's. */
 function flatten(entries: readonly Entry[], found: Entry[] = []): Entry[] {
@@ -57,7 +58,7 @@ export class ItemKeys {
     const fresh = answers.filter(({ entries }) => !before.has(entries));
     const items = fresh
       .flatMap(({ entries }) => flatten(entries))
-      .map((entry) => ({ ...identityOf(entry), entry }));
+      .map((entry) => Object.assign(identityOf(entry), { entry }));
     let written: Set<number | undefined> | undefined;
     const isStillWritten = ({ object }: Identity): boolean =>
       (written ??= objectsIn(fresh)).has(object);

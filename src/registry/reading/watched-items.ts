@@ -35,8 +35,7 @@ export class WatchedItems {
     return entries.map((entry, index) => {
       const old = predecessors[index];
       const inside = entry.children ? this.#fill(entry.children, old?.inside ?? [], contested) : [];
-      const fresh: WatchedItem = {
-        ...resolvedFields(entry, contested),
+      const fresh: WatchedItem = Object.assign(resolvedFields(entry, contested), {
         items: entry.children && listOf(inside, old?.item.items),
         icon: entry.icon,
         tooltip: entry.tooltip,
@@ -44,7 +43,7 @@ export class WatchedItems {
         group: entry.group,
         href: entry.link?.href,
         run: old?.item.run ?? this.runnerFor(entryKeyOf(entry)),
-      };
+      });
       return { entry, inside, item: old && haveSameFields(old.item, fresh) ? old.item : fresh };
     });
   }
