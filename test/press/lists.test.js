@@ -237,6 +237,17 @@ describe('after a `keepOpen` choice, an item in the same position', () => {
 });
 
 describe('a menu that inherits', () => {
+  it('goes on when its row is drawn anew together with the outer target', async () => {
+    const group = '<div data-id="group"><p data-key="a">Row</p></div>';
+    page.registry.add('group', act('Fold'));
+    page.show(`<cm-surface name="group" selector="div" identity="data-key">
+      <cm-surface name="row" selector="p" identity="data-key" inherit><section>${group}</section></cm-surface></cm-surface>`);
+    await menu.openOn(page.find('p'));
+    page.find('section').innerHTML = group;
+    await menu.click('Fold');
+    expect(page.ran).to.deep.equal(['Fold group']);
+  });
+
   it('runs nothing once the outer row has been reused', async () => {
     page.registry.add('row', act('Delete'));
     page.show(`<cm-surface name="row" selector="div" identity="data-id"><div data-id="a">

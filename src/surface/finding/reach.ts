@@ -36,7 +36,9 @@ export function hitsInReach(
  * and must not get an element from elsewhere. An empty surface is there to serve whatever has focus.
  */
 function globalHit(surface: Surface, focused: Element): Reach {
-  const hasContent = !!(surface.selector || surface.for || ownChildrenOf(surface).length);
+  // Only a `<cm-surface>` serves its children. The other elements' children are icons.
+  const hasChildren = 'selector' in surface && ownChildrenOf(surface).length > 0;
+  const hasContent = !!(surface.selector || surface.for) || hasChildren;
   const target = hasContent ? (servedBy(surface) ?? surface) : focused;
   return { surface, target, isNamed: false, isIncidental: !hasContent };
 }

@@ -93,11 +93,12 @@ class MenuOwner implements OpenMenu {
   get #targets(): CommandTarget[] {
     const { surface, subject } = this.#occasion;
     if (!surface) return subject.lifelines.map((target) => ({ target }));
-    return this.#requests.map(({ element, scope: { context } }, index) => ({
-      surface: element as Surface,
-      target: context.target ?? element,
-      isIncidental: index > 0 && !(element as Surface).identity,
-    }));
+    return this.#requests.map(({ element, scope }, index) => {
+      const { identity } = element as Surface;
+      const target = scope.context.target ?? element;
+      const hasIdentity = !!identity && target.hasAttribute(identity);
+      return { surface: element as Surface, target, isIncidental: index > 0 && !hasIdentity };
+    });
   }
 
   open(): void {

@@ -6,7 +6,7 @@ import type { Surface } from '../finding/surfaces.js';
 export interface CommandTarget {
   surface?: Surface;
   target: Element;
-  /** Whether `target` only happens to have focus. Its removal then changes nothing. */
+  /** Whether the command does not depend on `target`, which may only happen to have focus. The surface then stands for it. */
   isIncidental?: boolean;
 }
 
