@@ -6,15 +6,9 @@ import { exceptIn, holdKey, inChromium, play, press, settle, until } from '../su
 import { offering } from '../support/manifests.js';
 import { menu } from '../support/menu.js';
 import { deferred } from '../support/notation.js';
-import { afterTest, page } from '../support/page.js';
+import { act, afterTest, page } from '../support/page.js';
 import { palette } from '../support/palette.js';
 import { toolbarAt } from '../support/toolbar.js';
-
-const act = (label, fields) => ({
-  label,
-  onClick: (payload) => void page.ran.push(`${label} ${payload?.id}`),
-  ...fields,
-});
 
 function showRow(attributes, inside = 'Row') {
   const surface = page.show(

@@ -14,15 +14,9 @@ import {
 } from '../support/input.js';
 import { offering } from '../support/manifests.js';
 import { menu } from '../support/menu.js';
-import { deferred } from '../support/notation.js';
-import { item, items, page } from '../support/page.js';
+import { addMultiplyingSurfaces, deferred } from '../support/notation.js';
+import { act, item, items, page } from '../support/page.js';
 import { palette } from '../support/palette.js';
-
-const act = (label, fields) => ({
-  label,
-  onClick: ({ id }) => void page.ran.push(`${label} ${id}`),
-  ...fields,
-});
 
 const LISTS = {
   'a menu': {
@@ -309,13 +303,7 @@ describe('the palette', () => {
 
   it('looks into each surface once, however many submenus show it', async () => {
     let calls = 0;
-    for (let depth = 0; depth < 9; depth++) {
-      const submenus = Array.from({ length: 10 }, (_, index) => ({
-        label: () => (calls++, `Way ${index}`),
-        surface: `s${depth + 1}`,
-      }));
-      page.registry.add(depth ? `s${depth}` : 's', submenus);
-    }
+    addMultiplyingSurfaces(page.registry, () => calls++);
     page.registry.add('s9', item('Deep'));
     page.withItems([]);
     page.box.focus();

@@ -17,15 +17,10 @@ import {
 } from '../support/input.js';
 import { menu } from '../support/menu.js';
 import { deferred } from '../support/notation.js';
-import { afterTest, item, items, page } from '../support/page.js';
+import { act, afterTest, item, items, page } from '../support/page.js';
 import { fixWidths, showToolbar, toolbarAt } from '../support/toolbar.js';
 import { recordWarnings } from '../support/warnings.js';
 
-const act = (label, fields) => ({
-  label,
-  onClick: ({ id }) => void page.ran.push(`${label} ${id}`),
-  ...fields,
-});
 const rowOf = (id) =>
   `<li tabindex="0" data-id="${id}"><span>Row</span><cm-toolbar></cm-toolbar></li>`;
 const showRows = (ids, attributes = '') =>
@@ -249,6 +244,17 @@ describe('a toolbar’s button', () => {
     expect(page.ran).to.deep.equal(['Open', 'Delete', 'Open', 'Delete']);
     expect(warnings).to.have.length(1);
     expect(warnings[0]).to.match(/a selection function/);
+  });
+
+  it('warns too if that leaves a provider’s item with no id unknown', async () => {
+    const warnings = recordWarnings();
+    page.registry.register('t', (_, { selection }) => [
+      { type: 'section', items: items(`Delete ${selection.length}`) },
+    ]);
+    const toolbar = await showToolbar([]);
+    page.on(document, 'contextmenu-request', ({ detail }) => (detail.selection = ['a', 'b']));
+    await toolbar.click('Delete 1');
+    expect([page.ran, warnings.length]).to.deep.equal([[], 1]);
   });
 
   it('is not the outer surface’s when its own is disabled', async () => {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { createRegistry } from 'cm-menu/core';
-import { collectErrors, deferred } from '../support/notation.js';
+import { addMultiplyingSurfaces, collectErrors, deferred } from '../support/notation.js';
 
 const failureOf = (promise) =>
   promise.then(
@@ -242,13 +242,7 @@ describe('registry.run', () => {
 
   it('looks into each surface once, however many submenus show it', async () => {
     let calls = 0;
-    for (let depth = 0; depth < 9; depth++) {
-      const submenus = Array.from({ length: 10 }, (_, index) => ({
-        label: () => (calls++, `Way ${index}`),
-        surface: `s${depth + 1}`,
-      }));
-      registry.add(depth ? `s${depth}` : 's', submenus);
-    }
+    addMultiplyingSurfaces(registry, () => calls++);
     registry.add('s9', says('found'));
     expect([await registry.run('s', 'go'), calls]).to.deep.equal(['found', 90]);
   });

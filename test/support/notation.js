@@ -33,3 +33,14 @@ export function deferred() {
   result.promise = new Promise((resolve, reject) => Object.assign(result, { resolve, reject }));
   return result;
 }
+
+/** Nine surfaces from `s` on, each with ten submenus that show the next. `s9` is at the end of a billion ways. */
+export function addMultiplyingSurfaces(registry, onLabel) {
+  for (let depth = 0; depth < 9; depth++) {
+    const submenus = Array.from({ length: 10 }, (_, index) => ({
+      label: () => (onLabel(), `Way ${index}`),
+      surface: `s${depth + 1}`,
+    }));
+    registry.add(depth ? `s${depth}` : 's', submenus);
+  }
+}

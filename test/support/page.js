@@ -88,6 +88,13 @@ export const item = (label, fields) => ({
   ...fields,
 });
 
+/** An action that notes its label and its payload's `id`. */
+export const act = (label, fields) => ({
+  label,
+  onClick: (payload) => void page.ran.push(`${label} ${payload?.id}`),
+  ...fields,
+});
+
 /** A custom row that shows some markup. */
 export const custom = (label, markup, fields) => ({
   type: 'custom',

@@ -1,3 +1,4 @@
+import { commandsIn } from '../../model/commands.js';
 import type { Entry, Rules } from '../../model/entry.js';
 import type { ItemList, Provider } from '../../model/types.js';
 import type { Answer, Keeper } from './answer.js';
@@ -43,7 +44,8 @@ export class Recheck extends LiveCollector {
 
   /** The item that now stands where the command stood in its provider's answer. */
   findInSamePosition(): Entry | undefined {
-    return this.answers.get(this.#origin.uid)?.entries.find(({ uid }) => uid === this.#shown.uid);
+    const commands = commandsIn(this.answers.get(this.#origin.uid)?.entries ?? []);
+    return commands.find(({ entry }) => entry.uid === this.#shown.uid)?.entry;
   }
 
   override rulesOf(scope: Scope): Rules {

@@ -84,9 +84,9 @@ function give(claim: Claim, winner: Candidate): void {
   const { event, chords } = claim;
   const { press } = winner;
   const first = pressBeforeRepeat(event);
+  // Each repeat collects anew, so its item has a new key, as it would in another view.
+  if (event.repeat && !(first && press && mayRepeat(first, press, false))) return;
   if (!event.repeat) noteTaken(event, chords, press);
-  // Each key press collects anew, so its item has another key, as in another view.
-  else if (!first || !press || !mayRepeat(first, press, false)) return;
 
   if (isWhole(winner, claim)) winner.run();
   else awaitSecondStroke(claim);
