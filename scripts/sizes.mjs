@@ -4,7 +4,7 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-/** Gzipped bytes that only an accident would reach, such as all of Lucide getting in: half as much again as today's. */
+/** Gzipped bytes that only an accident would reach, such as all of Lucide getting in. */
 export const ALARMS = {
   bundle: 116_000,
   lazy: 52_500,
