@@ -114,8 +114,9 @@ function* candidatesOf(
     const rows = rowsOfRepeats(hit);
     for (const request of requestsFor([hit], claim.event)) {
       const candidate = candidateIn(request, targets, claim, beforeRun);
-      if (candidate)
+      if (candidate) {
         yield { ...candidate, press: pressOn(candidate.entry, { targets: rows, isOnRow: true }) };
+      }
     }
   }
 }
