@@ -108,7 +108,7 @@ export class ToolbarDriver {
     const label = this.toolbar.label || this.#rules?.label || message('toolbar');
     strip.show({ buttons, hasOthers, moreLabel: this.#rules?.overflowLabel || message('more') });
     this.#icons.show(strip.buttons);
-    // An empty toolbar is none, unless it holds the focus that its last button has left.
+    // An empty toolbar has no role, unless it has taken over focus from its last button.
     const isThere = buttons.length > 0 || hasOthers || !!strip.root.activeElement;
     patchAttributes(strip.element, {
       role: isThere ? 'toolbar' : undefined,

@@ -2,7 +2,12 @@ import { markHovering } from '../page/events/hover.js';
 import { all, cancel, listen, onEach, type Stop } from '../page/events/listen.js';
 import type { PressTracker } from '../press/tracker.js';
 import type { Strip } from '../strip/strip.js';
-import { followPresses, pointerOf, type PressedView } from '../view/follow-presses.js';
+import {
+  followPresses,
+  MIDDLE_BUTTON,
+  pointerOf,
+  type PressedView,
+} from '../view/follow-presses.js';
 import { isInRow, type Toolbar } from './toolbar.js';
 
 /** A row would select or open itself for these. */
@@ -37,7 +42,7 @@ export function followPointer(
       // Focus and the selection stay with what the command is to act on.
       mousedown: cancel,
       click: keepFromRow,
-      auxclick: (event) => event.button === 1 && keepFromRow(event),
+      auxclick: (event) => event.button === MIDDLE_BUTTON && keepFromRow(event),
     }),
     listen(
       element,

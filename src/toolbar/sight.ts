@@ -7,7 +7,7 @@ export type OnShown = (isShown: boolean) => unknown;
 const observers = new WeakMap<Document, SightObserver>();
 const listeners = new WeakMap<Element, OnShown>();
 
-/** It is no closure, since the observer lives as long as its document and would keep the first toolbar alive. */
+/** The observer's callback. A closure would keep the first toolbar alive for as long as the document. */
 function tell(sightings: Sighting[]): void {
   for (const { target, isIntersecting } of sightings) listeners.get(target)?.(isIntersecting);
 }

@@ -20,7 +20,7 @@ export interface PressedView {
   hasClosed?: () => boolean;
 }
 
-const MIDDLE_BUTTON = 1;
+export const MIDDLE_BUTTON = 1;
 
 export function pressAt(event: Event, view: PressedView): Press | undefined {
   const row = view.rowOn(event);

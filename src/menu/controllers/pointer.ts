@@ -6,7 +6,7 @@ import { PressTracker } from '../../press/tracker.js';
 import type { Input } from '../../session/choice.js';
 import type { LevelState } from '../../session/level.js';
 import { isItem, type Row } from '../../session/row.js';
-import { followPresses } from '../../view/follow-presses.js';
+import { followPresses, MIDDLE_BUTTON } from '../../view/follow-presses.js';
 import { RealMoves, type Point } from '../../view/real-moves.js';
 import { isHeadingFor } from '../is-heading-for.js';
 import type { Location } from '../panels.js';
@@ -100,7 +100,7 @@ export function followPointer(wiring: Wiring): Stop {
 
   function onAnyPress(event: MouseEvent): void {
     const at = panels.locate(event.composedPath());
-    const isMiddleOnLink = event.button === 1 && !!at?.row?.entry.link;
+    const isMiddleOnLink = event.button === MIDDLE_BUTTON && !!at?.row?.entry.link;
     session.holdAlt(!!event.altKey);
     isTouch = (event as PointerEvent).pointerType === 'touch';
     isDraggingControl = contentOn(panels, event).some(isControl);

@@ -121,7 +121,7 @@ function* candidatesOf(
   }
 }
 
-/** The row that a held key must stay on. A global shortcut has none, and the lines of an editor are no rows. */
+/** The row that a held key must stay on. A global shortcut has none, and an editor's lines do not count as rows. */
 function rowsOfRepeats({ surface, target }: Hit): TargetState[] {
   if (surface.shortcuts === 'global') return [];
   const focused = focusedElement(target);
