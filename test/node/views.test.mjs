@@ -27,13 +27,20 @@ async function bundle(contents) {
   return outputFiles[0].text;
 }
 
+/** A locator looks again only when the document changes, so it would miss a button that comes later to a shadow root. */
+async function clickButton(page, label) {
+  const selector = `cm-toolbar >>> [aria-label=${label}]`;
+  await page.waitForSelector(selector, { visible: true });
+  await page.locator(selector).click();
+}
+
 async function useRow(page) {
   await page.evaluate(() => {
     const item = (label, group) => ({ label, group, onClick: () => (document.title += label) });
     document.querySelector('cm-surface').items = [item('A', 'inline'), item('B')];
   });
-  await page.locator('cm-toolbar >>> [aria-label=A]').click();
-  await page.locator('cm-toolbar >>> [aria-label=More]').click();
+  await clickButton(page, 'A');
+  await clickButton(page, 'More');
   await page.menu.click('B');
   await page.focus('p');
   await page.evaluate(() => void window.CmMenu.showPalette());
@@ -133,7 +140,7 @@ for (const [name, [program, html]] of Object.entries(MIXES)) {
       ['Sort', 'Name'],
       ['More', 'D'],
     ]) {
-      await page.locator(`cm-toolbar >>> [aria-label=${button}]`).click();
+      await clickButton(page, button);
       await page.menu.row(label);
       assert.deepEqual(await page.menu.labels(), [label]);
       await page.keyboard.press('Escape');
@@ -187,8 +194,8 @@ const ENDINGS = {
     });
   },
   async 'a removed toolbar, which is kept'(page) {
-    await page.locator('cm-toolbar >>> [aria-label=Go]').click();
-    await page.locator('cm-toolbar >>> [aria-label=More]').click();
+    await clickButton(page, 'Go');
+    await clickButton(page, 'More');
     await page.menu.row('Other');
     await page.evaluate(() => (window.kept = document.querySelector('cm-toolbar')).remove());
   },
