@@ -24,7 +24,10 @@ export default defineConfig(
   // Tests and benchmarks in Node send functions to the page.
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   { files: ['{test,bench}/**/*.mjs'], languageOptions: { globals: globals.browser } },
-  { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['test/**/*.js', 'test/{react,support}/*.jsx'],
+    languageOptions: { globals: globals.mocha },
+  },
   { files: ['test/**/*.spec.jsx'], languageOptions: { globals: globals.jest } },
   { files: ['**/*.{ts,tsx}'], extends: [ts.configs.strict] },
   {

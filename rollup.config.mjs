@@ -5,6 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
 import license from 'rollup-plugin-license';
+import { beforeLoad } from './dist/menu/before-load.js';
 import { templateTypes } from './scripts/build/template-types.mjs';
 
 const FROM_MAIN_SCRIPT = ['dist/core.js', 'dist/index.js'].map((file) => path.resolve(file));
@@ -23,6 +24,9 @@ function script(entry, name, { global = 'CmMenu', isAddOn = false, hint = '' } =
       format: 'iife',
       name: global,
       extend: true,
+      // The script adds its global to `this`, which a module does not have.
+      banner: '(function () {',
+      footer: '}).call(globalThis);',
       globals: () => 'CmMenu',
       sourcemap: true,
       plugins: [terser({ ecma: 2022, format: { preamble, comments: false } })],
@@ -34,16 +38,27 @@ function script(entry, name, { global = 'CmMenu', isAddOn = false, hint = '' } =
   };
 }
 
+const ENTRY_POINTS = `index plugin customize manifest remote guest testing toolbar palette
+  react vue svelte angular`.split(/\s+/);
+
 /**
- * Declarations that take their shared types from `core.d.ts`. TypeScript drops one of two
- * augmentations of `Surfaces` made through different entry points, unless the interface is declared
- * in one of them, and has been augmented there first.
+ * The declarations are joined in one build, so that a class that several entry points need is declared once.
+ * They take their shared types from `core.d.ts`. TypeScript drops one of two augmentations of `Surfaces` made
+ * through different entry points, unless the interface is declared in one of them, and has been augmented there first.
  */
-const declarations = (entry) => ({
-  input: `.tmp/declarations/${entry}.d.ts`,
-  external: /^(lit|@lit\/|@floating-ui\/)/,
+const declarations = {
+  input: Object.fromEntries(ENTRY_POINTS.map((name) => [name, `.tmp/declarations/${name}.d.ts`])),
+  external: /^(lit|@lit\/|@floating-ui\/|react$|@angular\/)/,
+  onwarn(warning, warn) {
+    // Helper types and base classes stay unexported on purpose.
+    if (!warning.message.includes('private shared type exports')) warn(warning);
+  },
   output: {
-    file: `dist/${entry}.d.ts`,
+    dir: 'dist',
+    entryFileNames: '[name].d.ts',
+    // The one shared chunk has the elements' classes.
+    chunkFileNames: 'elements.d.ts',
+    minifyInternalExports: false,
     footer: `declare module './core.js' { interface Surfaces {} }`,
   },
   plugins: [
@@ -56,14 +71,22 @@ const declarations = (entry) => ({
     {
       // The bundler would export the element classes as values, which the modules do not.
       name: 'classes-as-types',
-      renderChunk: (code) =>
-        code.replace(/^export \{ ((?:Cm\w+,? )+)/m, 'export type { $1};\nexport { '),
+      renderChunk: (code) => code.replace(/^export \{(?= Cm[A-Z])/gm, 'export type {'),
     },
+    templateTypes(),
   ],
-});
+};
+
+const beforeLoadSheet = {
+  name: 'before-load-sheet',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'before-load.css', source: beforeLoad });
+  },
+};
 
 export default [
   script('index', 'cm-menu', { hint: COMPILE_AT_ONCE }),
+  script('all', 'cm-all', { hint: COMPILE_AT_ONCE }),
   script('customize', 'cm-customize'),
   script('manifest', 'cm-manifest', { isAddOn: true }),
   script('remote', 'cm-remote', { isAddOn: true }),
@@ -73,9 +96,7 @@ export default [
   {
     input: '.tmp/declarations/core.d.ts',
     output: { file: 'dist/core.d.ts' },
-    plugins: [dts(), templateTypes()],
+    plugins: [dts(), beforeLoadSheet],
   },
-  ...['index', 'customize', 'manifest', 'remote', 'guest', 'testing', 'toolbar', 'palette'].map(
-    declarations,
-  ),
+  declarations,
 ];

@@ -1,9 +1,10 @@
 import { serveSource } from './scripts/serve-source.mjs';
 import { inputPlugin } from './scripts/test-runner/input-plugin.mjs';
 import { launchers } from './scripts/test-runner/launchers.mjs';
+import { reactPlugin } from './scripts/test-runner/react-plugin.mjs';
 
 // ENGINES lists the browsers to run in. In place of src/, the tests get the minified scripts with BUNDLE
-// set, and the built `cm-menu/lazy` with LAZY.
+// set, and the built `cm-menu/lazy` with LAZY. REACT is the major version for the components' tests.
 const engines = (process.env.ENGINES ?? 'chromium').split(',');
 const unknown = engines.find((engine) => !(engine in launchers));
 if (unknown) {
@@ -15,7 +16,7 @@ const replacement =
   (process.env.LAZY && '/test/support/lazy.js');
 
 // `npm run test:remote` has the guests' tests, which wait out real time limits. The toolchain's tests need its packages.
-const ALL_TESTS = ['test/**/*.test.js', '!test/{remote,toolchain}/**', '!**/node_modules/**'];
+const ALL_TESTS = ['test/**/*.test.{js,jsx}', '!test/{remote,toolchain}/**', '!**/node_modules/**'];
 
 // Once loaded, `cm-menu/lazy` runs the same code as `cm-menu`. These tests use each function that it loads late.
 const LATE_CODE_TESTS = [
@@ -33,7 +34,7 @@ export default {
   browsers: await Promise.all(engines.map((engine) => launchers[engine]())),
   concurrentBrowsers: 1,
   concurrency: 1,
-  plugins: [...serveSource(replacement), inputPlugin()],
+  plugins: [reactPlugin(process.env.REACT ?? '19'), ...serveSource(replacement), inputPlugin()],
   testFramework: { config: { timeout: 15_000 } },
   testsFinishTimeout: 90_000,
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),

@@ -165,7 +165,10 @@ judge('palette, a key in 1,000 ÷ better peer', thousandKey, 0.5);
 judge('palette, opening 20,000 ÷ better peer', hugeOpening, 0.1);
 judge('palette, a key in 20,000 ÷ better peer', hugeKey, 0.1);
 judge('5,000 rows with a toolbar ÷ with an empty element', withRows[1] / withRows[0], 2);
-judge('lazy’s first file ÷ Vaadin’s menu', apps.lazy / apps.vaadin, 0.6);
+judge('lazy’s first file ÷ Vaadin’s menu', apps.lazy.first / apps.vaadin.first, 0.6);
+judge('cm-menu/plugin, kB', sizes.plugin / 1000, 6);
+judge('a React app’s first file, kB', apps.react.first / 1000, 12);
+judge('cm-all.min.js, kB', sizes.all / 1000, 105);
 judge('node growth of the palette', paletteGrown.nodes, 0, 0);
 judge('listener growth of the palette', paletteGrown.listeners, 0, 0);
 judge('listeners added by 10,000 idle surfaces', idle.listeners, 0, 0);
@@ -182,12 +185,11 @@ judge('resolving ten times the entries ÷ once', resolvingTenfold / resolving, 1
 
 console.log();
 table('what is loaded', 'kB gzipped');
-for (const [name, bytes] of Object.entries({
-  ...sizes,
-  'app with lazy': apps.lazy,
-  'app with Vaadin': apps.vaadin,
-})) {
-  row(name, fixed(bytes / 1000));
+for (const [name, bytes] of Object.entries(sizes)) row(name, fixed(bytes / 1000));
+console.log();
+table('app, in kB gzipped', 'with the page', 'in all');
+for (const { title, first, all } of Object.values(apps)) {
+  row(title, fixed(first / 1000), fixed(all / 1000));
 }
 console.log(
   `\nA worker’s rows came more than a frame late in ${fixed(guest.slow * 100)}% of openings.`,

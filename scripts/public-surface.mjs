@@ -16,6 +16,11 @@ const ENTRY_POINTS = {
   'cm-menu/testing': 'dist/testing.d.ts',
   'cm-menu/toolbar': 'dist/toolbar.d.ts',
   'cm-menu/palette': 'dist/palette.d.ts',
+  'cm-menu/plugin': 'dist/plugin.d.ts',
+  'cm-menu/react': 'dist/react.d.ts',
+  'cm-menu/vue': 'dist/vue.d.ts',
+  'cm-menu/svelte': 'dist/svelte.d.ts',
+  'cm-menu/angular': 'dist/angular.d.ts',
 };
 
 const program = () =>

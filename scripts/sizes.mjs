@@ -8,21 +8,28 @@ import { build } from 'esbuild';
 export const ALARMS = {
   bundle: 116_000,
   lazy: 52_500,
-  core: 27_500,
-  customize: 49_000,
+  core: 34_000,
+  plugin: 9000,
+  react: 21_000,
+  all: 150_000,
+  customize: 62_000,
   manifest: 19_000,
   remote: 13_500,
   guest: 9200,
-  toolbar: 45_000,
-  palette: 58_000,
+  toolbar: 58_000,
+  palette: 67_000,
 };
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
-/** The files that load with the page of an app, dependencies inside. An entry point stands for an app that uses all its exports. */
-async function firstFilesOf(file) {
+/**
+ * The files that load with the page of an app, or with `isAll` later too. Their dependencies are inside, but for React.
+ * An entry point stands for an app that uses all its exports.
+ */
+async function filesOf(file, isAll = false) {
   const { outputFiles, metafile } = await build({
     entryPoints: [file],
+    external: ['react', 'react-dom'],
     bundle: true,
     splitting: true,
     minify: true,
@@ -32,24 +39,25 @@ async function firstFilesOf(file) {
     metafile: true,
     logLevel: 'error',
   });
-  const early = new Set([`unused/${path.basename(file)}`]);
-  for (const file of early) {
+  const loaded = new Set([`unused/${path.basename(file)}`]);
+  for (const file of loaded) {
     for (const imported of metafile.outputs[file].imports) {
-      if (imported.kind === 'import-statement') early.add(imported.path);
+      const isLoaded = isAll || imported.kind === 'import-statement';
+      if (isLoaded && !imported.external) loaded.add(imported.path);
     }
   }
-  return [...early].map((file) => ({
+  return [...loaded].map((file) => ({
     ...metafile.outputs[file],
     contents: outputFiles.find((output) => output.path === path.resolve(file)).contents,
   }));
 }
 
-export const measureApp = async (file) =>
-  (await firstFilesOf(file)).reduce((sum, { contents }) => sum + gzipped(contents), 0);
+export const measureApp = async (file, isAll) =>
+  (await filesOf(file, isAll)).reduce((sum, { contents }) => sum + gzipped(contents), 0);
 
 /** The modules of ours, and the packages, that have code in those files. */
 export async function firstModulesOf(file) {
-  const names = (await firstFilesOf(file))
+  const names = (await filesOf(file))
     .flatMap(({ inputs }) => Object.entries(inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .map(
@@ -60,12 +68,15 @@ export async function firstModulesOf(file) {
 
 const measureScript = (name) => gzipped(readFileSync(`dist/cm-${name}.min.js`));
 
-/** The gzipped bytes of the classic scripts, and of two entry points as an app's bundler leaves them. */
+/** The gzipped bytes of the classic scripts, and of some entry points as an app's bundler leaves them. */
 export async function measureSizes() {
   return {
     bundle: measureScript('menu'),
     lazy: await measureApp('dist/lazy.js'),
     core: await measureApp('dist/core.js'),
+    plugin: await measureApp('dist/plugin.js'),
+    react: await measureApp('dist/react.js'),
+    all: measureScript('all'),
     customize: measureScript('customize'),
     manifest: measureScript('manifest'),
     remote: measureScript('remote'),

@@ -1,6 +1,8 @@
 export { dotPath } from './model/dot-path.js';
 export { slashPath } from './model/slash-path.js';
 export { createRegistry, registry } from './registry/create-registry.js';
+export { followState } from './registry/following/follow-state.js';
+export { routeLinks } from './registry/reading/route-links.js';
 export type {
   ActionItem,
   AltAction,

@@ -3,13 +3,14 @@ import { CmItems } from './markup/cm-items.js';
 import { CmMenu } from './menu/cm-menu.js';
 import { CmMenubar } from './menubar/cm-menubar.js';
 import { quietLit } from './page/windows/simulated-dom.js';
-import { definer, hasOlderElements, REVISION } from './registry/revision.js';
+import { definer, REVISION, warnOfOlderElements } from './registry/revision.js';
 import { CmRegistry } from './surface/elements/cm-registry.js';
 import { CmSurface } from './surface/elements/cm-surface.js';
 import { track } from './surface/gestures/listeners.js';
+import { answerHeldEvent } from './surface/gestures/read-gestures.js';
 import { door, type Door } from './surface/machinery-door.js';
 import { sharedShowMenu } from './surface/opening/show-menu.js';
-import { pageCopy, warnOfOlderElements } from './surface/page-copy.js';
+import { pageCopy } from './surface/page-copy.js';
 
 // Registries come first, so that the elements inside them find them.
 const ELEMENTS = {
@@ -31,8 +32,9 @@ export function defineElements(behindDoor: Door): void {
   if (!customElements.get('cm-surface')) {
     definer.revision = REVISION;
     pageCopy.track = track;
+    pageCopy.answerHeldEvent = answerHeldEvent;
     pageCopy.openMenu = (...given) => door.openMenu(...given);
-  } else if (hasOlderElements()) warnOfOlderElements();
+  } else warnOfOlderElements();
   for (const [name, element] of Object.entries(ELEMENTS)) {
     if (!customElements.get(name)) customElements.define(name, element);
   }

@@ -8,6 +8,8 @@ import { door } from './surface/machinery-door.js';
 export { dotPath } from './model/dot-path.js';
 export { slashPath } from './model/slash-path.js';
 export * from './page-api.js';
+export { followState } from './registry/following/follow-state.js';
+export { routeLinks } from './registry/reading/route-links.js';
 export { createRegistry, registry } from './lazy/registry.js';
 
 // If another copy has defined the elements, that one opens every menu.

@@ -1,6 +1,5 @@
 import './index.js';
-import { hasOlderElements } from './registry/revision.js';
-import { warnOfOlderElements } from './surface/page-copy.js';
+import { elementsPredateToolbars, warnOfOlderElements } from './registry/revision.js';
 import { CmToolbar } from './toolbar/cm-toolbar.js';
 
 export type { CmToolbar };
@@ -12,7 +11,7 @@ declare global {
 }
 
 function define(): void {
-  if (hasOlderElements()) warnOfOlderElements();
+  if (elementsPredateToolbars()) warnOfOlderElements();
   if (!customElements.get('cm-toolbar')) customElements.define('cm-toolbar', CmToolbar);
 }
 

@@ -1,4 +1,5 @@
 import { editItems, registry, type ActionItem, type Plugin } from 'cm-menu';
+import { customizeShortcuts } from 'cm-menu/customize';
 import { showPalette } from 'cm-menu/palette';
 import 'cm-menu/toolbar';
 import { html, nothing, type TemplateResult } from 'lit';
@@ -7,6 +8,14 @@ import { app, done, type Scene } from '../app.js';
 import { addBookmarks } from './bookmarks.js';
 import { installed, type Installed } from './installed.js';
 import { files, type ProjectFile } from './project.js';
+
+/** The surfaces whose shortcuts a person can change. */
+const TITLES = {
+  'workbench/file': 'File',
+  'workbench/view': 'View',
+  'editor/title': 'Editor',
+  'explorer/context': 'Files',
+};
 
 let current = files[0] as ProjectFile;
 let wrapsLines = true;
@@ -28,7 +37,7 @@ const save: ActionItem<ProjectFile> = {
 
 registry.add('workbench/bar', [
   { label: 'File', surface: 'workbench/file' },
-  { label: 'Edit', items: editItems() },
+  { label: 'Edit', items: editItems({ history: true }) },
   { label: 'View', surface: 'workbench/view' },
 ]);
 registry.add(['workbench/file', 'editor/title'], save);
@@ -38,6 +47,11 @@ registry.add('workbench/view', {
   shortcut: 'Mod+K',
   onClick: showCommands,
 });
+registry.add('workbench/view', {
+  label: 'Keyboard Shortcuts…',
+  onClick: () => customizeShortcuts({ surfaces: Object.keys(TITLES) }),
+});
+for (const [surface, label] of Object.entries(TITLES)) registry.define(surface, { label });
 registry.add(['workbench/view', 'editor/title'], {
   type: 'checkbox',
   id: 'wrap',

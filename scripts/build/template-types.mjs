@@ -43,7 +43,7 @@ const pageAttributes = (spell) =>
 const IMPORTS = `import type * as cm from './index.js';\nimport type {} from './toolbar.js';`;
 
 const FRAMEWORKS = {
-  react: () => `import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+  react: () => `import type * as react from 'react';
 
 ${WITH_OWN}
 
@@ -51,7 +51,7 @@ declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {
 ${elementTypes(
-  (type, own) => `WithOwn<DetailedHTMLProps<HTMLAttributes<${type}>, ${type}>, ${own}>`,
+  (type, own) => `WithOwn<react.DetailedHTMLProps<react.HTMLAttributes<${type}>, ${type}>, ${own}>`,
   (name) => `on${name}`,
 )}
     }
@@ -89,14 +89,12 @@ ${elementTypes(
 }`,
 };
 
+/** Adds each framework's types to the declarations of its entry point. */
 export const templateTypes = () => ({
   name: 'template-types',
-  generateBundle() {
-    const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
+  generateBundle(options, files) {
     for (const [name, write] of Object.entries(FRAMEWORKS)) {
-      emit(`${name}.d.ts`, `${IMPORTS}\n${write()}\n`);
+      files[`${name}.d.ts`].code += `\n${IMPORTS}\n${write()}\n`;
     }
-    // So that a plain `import 'cm-menu/vue'` also survives a bundler.
-    emit('types-only.js', 'export {};\n');
   },
 });

@@ -1,13 +1,11 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
-import { keysOf } from '../model/apply-overrides.js';
-import type { Editor, Topic } from './editor.js';
+import { html, live, nothing, type TemplateResult } from '../page/lit/templates.js';
 import { say } from './words.js';
 
 const GLYPHS = {
   pin: 'M5.5 2.5h5M6.5 2.5v4L4 9.5h8L9.5 6.5v-4M8 9.5v4',
   moveUp: 'M8 13V3M4 7l4-4 4 4',
   moveDown: 'M8 3v10M4 9l4 4 4-4',
+  removeKeys: 'M4 4l8 8M12 4l-8 8',
   reset: 'M5.5 3 3 5.5 5.5 8M3 5.5h6.25a3.75 3.75 0 0 1 0 7.5H6',
 };
 
@@ -32,32 +30,24 @@ export function renderButton(
   </button>`;
 }
 
-export function renderVisibility(
-  editor: Editor,
-  topic: Topic,
+export function renderTick(
   name: string,
-  isLocked = false,
+  state: boolean | 'mixed',
+  onChange: ((isTicked: boolean) => void) | false,
 ): TemplateResult {
-  const isShown = isLocked || editor.flag(topic, 'visible');
   return html`<label>
     <input
       type="checkbox"
       data-control="show"
       aria-label=${say('show', { name })}
-      .checked=${live(isShown)}
-      ?disabled=${isLocked}
-      @change=${() => editor.setFlag(topic, 'visible', !isShown)}
+      .checked=${live(state === true)}
+      .indeterminate=${live(state === 'mixed')}
+      ?disabled=${!onChange}
+      @change=${() => onChange && onChange(state !== true)}
     />
-    <span class="name" title=${name}><bdi>${name}</bdi></span>
+    ${renderName(name)}
   </label>`;
 }
 
-export function renderPin(editor: Editor, topic: Topic, name: string): TemplateResult {
-  const isPinned = editor.flag(topic, 'pinned');
-  return renderButton('pin', name, () => editor.setFlag(topic, 'pinned', !isPinned), isPinned);
-}
-
-export function renderReset(editor: Editor, topic: Topic, name: string): TemplateResult {
-  const keys = keysOf(topic).filter((key) => editor.changedKeys.has(key));
-  return renderButton('reset', name, keys.length > 0 && (() => editor.reset(keys)));
-}
+export const renderName = (name: string): TemplateResult =>
+  html`<span class="name" title=${name}><bdi>${name}</bdi></span>`;

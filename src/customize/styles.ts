@@ -99,7 +99,8 @@ export const dialogStyles = css`
   .pane {
     flex: 2;
     min-width: 0;
-    padding: 0 0.75em 0.75em;
+    padding: var(--_room-above, 0) 0.75em calc(0.75em + var(--_room-below, 0px));
+    overflow-anchor: none;
     overflow: auto;
     overscroll-behavior: contain;
     scrollbar-width: thin;
@@ -148,7 +149,7 @@ export const dialogStyles = css`
     accent-color: var(--_active-background);
     font: inherit;
   }
-  :not(:checked) + .name {
+  [type='checkbox']:not(:checked, :indeterminate) + .name {
     color: var(--_muted-color);
     text-decoration: line-through;
   }
@@ -205,6 +206,59 @@ export const dialogStyles = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
+  li {
+    position: relative;
+  }
+  [data-drop]::after {
+    content: '';
+    position: absolute;
+    inset: auto 0 -1px;
+    border-top: 2px solid var(--_active-background);
+  }
+  [data-drop='before']::after {
+    inset: -1px 0 auto;
+  }
+  .note {
+    flex: 1;
+    min-width: 0;
+  }
+  #unsaved {
+    flex-basis: 100%;
+    padding: 0.5em 0.75em;
+    border: 1px solid;
+    border-radius: calc(var(--_radius) - 3px);
+    color: light-dark(#8a4b00, #ffc46b);
+  }
+
+  .switch {
+    margin-top: 0.6em;
+  }
+  .row .keys {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.3em;
+    align-items: center;
+    width: 13em;
+    height: auto;
+    min-height: 2em;
+    padding: 0.2em 0.4em;
+  }
+  .row .keys:not([aria-pressed='true']) {
+    color: var(--_text-color);
+  }
+  kbd {
+    padding: 0.05em 0.45em;
+    border: 1px solid var(--_border-color);
+    border-radius: calc(var(--_radius) - 5px);
+    font: inherit;
+  }
+  .none,
+  .off {
+    color: var(--_muted-color);
+  }
+  .off {
+    text-decoration: line-through;
+  }
   .spoken {
     position: absolute;
     clip-path: inset(50%);
@@ -220,6 +274,16 @@ export const dialogStyles = css`
       padding-block: 0.3em;
       overflow-wrap: anywhere;
       white-space: normal;
+    }
+    .row .keys {
+      width: 7.5em;
+    }
+    .source:has(+ .keys),
+    /* Its line is kept free, so that no row moves when it is filled. */
+    .note {
+      order: -1;
+      flex-basis: 100%;
+      min-height: 1lh;
     }
     .plugins {
       border-inline-start: 0;

@@ -1,17 +1,30 @@
 import { BROWSERS_KEY } from '../model/item-copy.js';
 import type { ActionItem, BaseContext, SelectContext } from '../model/types.js';
 import { focusedElement, isField, matches } from '../page/tree.js';
-import { runEditingCommand } from '../page/windows/simulated-dom.js';
+import { isEditingCommandEnabled, runEditingCommand } from '../page/windows/simulated-dom.js';
+import { windowOf } from '../page/windows/windows.js';
 import { paste } from './paste.js';
-import { textAt, type Text } from './text-at.js';
+import { FOR_WHOLE_APP, textAt, type Text } from './text-at.js';
 import { say } from './words.js';
 
 interface EditCommand {
   id: string;
-  name: 'cut' | 'copy' | 'paste' | 'selectAll';
+  name: 'undo' | 'redo' | 'cut' | 'copy' | 'paste' | 'selectAll';
   shortcut: string;
   isPossible: (text: Text) => boolean;
 }
+
+/** An editor may keep a history of its own, and the browser tells of its own only for the field that has focus. */
+const mayHave =
+  (name: string) =>
+  ({ editor, isWritable, owner }: Text): boolean =>
+    isWritable &&
+    (!isField(editor) || focusedElement(editor) !== editor || isEditingCommandEnabled(owner, name));
+
+const HISTORY: EditCommand[] = [
+  { id: 'undo', name: 'undo', shortcut: 'Mod+Z', isPossible: mayHave('undo') },
+  { id: 'redo', name: 'redo', shortcut: 'Mod+Shift+Z', isPossible: mayHave('redo') },
+];
 
 const COMMANDS: EditCommand[] = [
   {
@@ -33,12 +46,17 @@ const COMMANDS: EditCommand[] = [
 /**
  * Gives Cut, Copy, Paste and Select all, in the group `edit`. Each shows and is enabled as the browser's own would be,
  * for a field, editable content or selected text. Their shortcuts are shown, and stay the browser's.
+ * With `history`, Undo and Redo come first.
  *
  * @example
  * registry.add('notes', editItems());
  */
-export function editItems(): ActionItem[] {
-  return COMMANDS.map((command) => ({
+export function editItems(options?: { history?: boolean }): ActionItem[]; // eslint-disable-line @typescript-eslint/unified-signatures -- the next lets it pass for a provider
+export function editItems(): ActionItem[];
+export function editItems(options?: { history?: boolean }): ActionItem[] {
+  // An app may register this function itself as a provider, which gets any payload.
+  const commands = options?.history === true ? [...HISTORY, ...COMMANDS] : COMMANDS;
+  return commands.map((command) => ({
     id: command.id,
     group: 'edit',
     label: () => say(command.name),
@@ -55,7 +73,7 @@ const isEnabled = (command: EditCommand, text: Text | undefined): text is Text =
 
 /** A bar's Edit menu is the same whatever has focus. */
 function isShown({ name }: EditCommand, context: BaseContext): boolean {
-  if (matches(context.target, 'cm-menubar, cm-toolbar')) return true;
+  if (matches(context.target, FOR_WHOLE_APP)) return true;
   const text = textAt(context);
   return !!text && (!!text.editor || name === 'copy');
 }
@@ -69,11 +87,21 @@ function run(command: EditCommand, context: SelectContext): Promise<void> | unde
   const { editor, owner } = text;
   if (editor && !enter(editor)) return undefined;
   if (editor && name === 'paste') return paste(editor, context);
+  if (editor && (name === 'undo' || name === 'redo') && !offerHistory(editor, name)) {
+    return undefined;
+  }
   // WebKit's command stops at the last line that an editor has drawn.
   if (editor && name === 'selectAll' && !isField(editor)) {
     owner.getSelection()?.selectAllChildren(editor);
   } else runEditingCommand(owner, name);
   return undefined;
+}
+
+/** Editors with a history of their own listen for this event, and cancel it. Returns false if one has. */
+function offerHistory(editor: HTMLElement, name: 'undo' | 'redo'): boolean {
+  const inputType = name === 'undo' ? 'historyUndo' : 'historyRedo';
+  const init = { bubbles: true, composed: true, cancelable: true, inputType };
+  return editor.dispatchEvent(new (windowOf(editor).InputEvent)('beforeinput', init));
 }
 
 /** Returns false if the editor does not get focus. A command would then act on something else. */

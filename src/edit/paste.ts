@@ -7,14 +7,15 @@ import { hasEditingCommand, runEditingCommand } from '../page/windows/simulated-
 import { windowOf, type PageWindow } from '../page/windows/windows.js';
 import { beginWait } from '../registry/reading/after-wait.js';
 import { door } from '../surface/machinery-door.js';
+import { insert, type Pasted } from './insert.js';
 import { say } from './words.js';
 
-/** Pastes into the focused editor. If the browser refuses, a notice tells which keys to press. */
+/** Pastes into the focused editor. If that is not possible, a notice tells which keys to press. */
 export async function paste(editor: HTMLElement, context: BaseContext): Promise<void> {
-  const isAllowed = hasEditingCommand(editor.ownerDocument, 'paste')
+  const isDone = hasEditingCommand(editor.ownerDocument, 'paste')
     ? pasteByCommand(editor)
     : await pasteFromClipboard(editor, context);
-  if (isAllowed || !editor.isConnected) return;
+  if (isDone || !editor.isConnected) return;
   door.showNotice(say('pasteByKeys').replace('{keys}', formatShortcut('Mod+V')), editor, context);
 }
 
@@ -29,15 +30,15 @@ function pasteByCommand(editor: HTMLElement): boolean {
 
 async function pasteFromClipboard(editor: HTMLElement, context: BaseContext): Promise<boolean> {
   const askAgain = beginWait(context);
-  const data = await readClipboard(windowOf(editor)).catch(() => undefined);
+  const pasted = await readClipboard(windowOf(editor)).catch(() => undefined);
+  if (!pasted) return false;
   // While the browser was asking, the person may have gone elsewhere, or a list may have reused the field.
   const isStillMeant = focusedElement(editor) === editor && !askAgain();
-  if (data && isStillMeant && offer(data, editor)) insert(data, editor);
-  return !!data;
+  return !isStillMeant || !offer(pasted.data, editor) || insert(pasted, editor);
 }
 
 /** Rejects if the person refuses, and on a page that is not a secure context. */
-async function readClipboard({ navigator, DataTransfer, File }: PageWindow): Promise<DataTransfer> {
+async function readClipboard({ navigator, DataTransfer, File }: PageWindow): Promise<Pasted> {
   const items = await navigator.clipboard.read();
   const data = new DataTransfer();
   for (const item of items) {
@@ -47,7 +48,17 @@ async function readClipboard({ navigator, DataTransfer, File }: PageWindow): Pro
       else data.items.add(new File([blob], type.replace('/', '.'), { type }));
     }
   }
-  return data;
+  const picture = [...data.files].find(({ type }) => type === 'image/png');
+  return { data, picture: picture && (await addressOf(picture)) };
+}
+
+function addressOf(file: File): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(new Error('The picture cannot be read.'));
+    reader.readAsDataURL(file);
+  });
 }
 
 /** Fires the events by which editors take a paste. Returns false if one has. */
@@ -64,26 +75,4 @@ function offer(data: DataTransfer, editor: HTMLElement): boolean {
     inputType: 'insertFromPaste',
   });
   return editor.dispatchEvent(pasting) && editor.dispatchEvent(input);
-}
-
-function insert(data: DataTransfer, editor: HTMLElement): void {
-  const isRich = !isField(editor) && editor.contentEditable !== 'plaintext-only';
-  if (isRich && insertMarkup(data.getData('text/html'), editor)) return;
-  const text = data.getData('text/plain');
-  if (text) runEditingCommand(editor.ownerDocument, 'insertText', text);
-}
-
-/** The Sanitizer API. */
-type Parser = { parseHTML?: (markup: string, options: { sanitizer: object }) => Document };
-
-/** Markup from the clipboard may hold scripts, so it goes in only where the browser can take them out. */
-function insertMarkup(markup: string, editor: HTMLElement): boolean {
-  const parser = windowOf(editor).Document as Parser;
-  const safe = markup && parser.parseHTML?.(markup, { sanitizer: {} }).body.innerHTML;
-  try {
-    return !!safe && runEditingCommand(editor.ownerDocument, 'insertHTML', safe);
-  } catch {
-    // The page's Trusted Types bar it.
-    return false;
-  }
 }

@@ -1,4 +1,4 @@
-import type { BaseContext } from '../model/types.js';
+import type { BaseContext, MenuContext } from '../model/types.js';
 import { editorAround, selectedRange } from '../page/focus/selected-range.js';
 import {
   focusedElement,
@@ -9,6 +9,7 @@ import {
   pathOf,
   takesText,
 } from '../page/tree.js';
+import { purposeOf } from '../registry/collecting/purposes.js';
 import { currentMenu } from '../surface/opening/current-menu.js';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
@@ -23,14 +24,20 @@ export interface Text {
   hasContent: boolean;
 }
 
+/** The elements whose items are for wherever the person is at work. */
+export const FOR_WHOLE_APP = 'cm-menubar, cm-toolbar';
+
 /** The text that a menu is for, if there is any. */
-export function textAt({ target, trigger }: BaseContext): Text | undefined {
+export function textAt(context: BaseContext): Text | undefined {
+  const { target, trigger } = context;
   if (!isElement(target)) return undefined;
   // An open menu has taken focus, and may have displaced the selection.
   const bookmark = currentMenu()?.bookmark;
   const focused = bookmark ? bookmark.element : focusedElement(target);
-  // A bar, or a program's menu, is for wherever the person is at work.
-  const isAnywhere = trigger === 'api' || matches(target, 'cm-menubar, cm-toolbar');
+  const isForApp = matches(target, FOR_WHOLE_APP) && !(target as { reveal?: boolean }).reveal;
+  const isRowsButton = !isForApp && purposeOf(context as MenuContext) === 'buttons';
+  // A program's menu is for wherever the person is at work too.
+  const isAnywhere = isForApp || (trigger === 'api' && !isRowsButton);
   const isRelated =
     !!focused && (isAnywhere || isWithin(focused, target) || isWithin(target, focused));
   const typedIn = [target, isRelated && focused].find(takesText) as HTMLElement | undefined;
@@ -39,7 +46,7 @@ export function textAt({ target, trigger }: BaseContext): Text | undefined {
   const range = bookmark ? bookmark.selection.range : selectedRange(target, focused ?? target);
   const editor = typedIn && editorAround(typedIn);
   if (editor) return textOfEditor(editor, range);
-  if (!range?.toString()) return undefined;
+  if (!range?.toString() || (isRowsButton && !range.intersectsNode(target))) return undefined;
   return { owner: target.ownerDocument, isCopyable: true, isWritable: false, hasContent: false };
 }
 

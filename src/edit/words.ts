@@ -1,6 +1,8 @@
 import { translations } from '../session/messages.js';
 
 const ENGLISH = {
+  undo: 'Undo',
+  redo: 'Redo',
   cut: 'Cut',
   copy: 'Copy',
   paste: 'Paste',

@@ -1,7 +1,6 @@
 import type { Item } from '../model/types.js';
 import { gestureBelow } from '../page/events/gesture.js';
-import { all, capture } from '../page/events/listen.js';
-import { onTraversal } from '../page/windows/history.js';
+import { onMovingOn } from '../page/events/moving-on.js';
 import { windowOf } from '../page/windows/windows.js';
 import { isSameTarget, type TargetState } from '../press/target-state.js';
 import { ownContributions } from '../registry/collecting/scope.js';
@@ -60,15 +59,7 @@ function openWhenLoaded(requests: Requests, occasion: Occasion): OpenMenu | unde
     stopListening();
     if (currentMenu() === menu) setCurrentMenu(undefined);
   };
-  const stopListening = all(
-    onTraversal(view, close),
-    capture(view, {
-      pointerdown: close,
-      wheel: close,
-      keydown: ({ repeat }) => repeat || close(),
-      blur: (event) => event.target === view && close(),
-    }),
-  );
+  const stopListening = onMovingOn(view, close);
   const open = (machinery?: Machinery): Promise<Item | undefined> | undefined => {
     // A list may have reused the row meanwhile.
     const isWanted = currentMenu() === menu && isSameTarget(pressed, readRow());

@@ -1,6 +1,6 @@
 import type { Item } from '../core.js';
 import { append } from '../model/collections.js';
-import { MAX_DEPTH } from '../model/item-copy.js';
+import { MAX_DEPTH } from '../model/max-depth.js';
 import { reportEntry, type Link } from './catalog.js';
 import { boundItems, commandItems, rowOf, type Opening } from './command-items.js';
 import type { KeyLookup } from './comparisons.js';

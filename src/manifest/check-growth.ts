@@ -1,5 +1,5 @@
 import { append } from '../model/collections.js';
-import { MAX_DEPTH } from '../model/item-copy.js';
+import { MAX_DEPTH } from '../model/max-depth.js';
 import type { Declarations } from './declarations.js';
 
 const MAX_STEPS = 200_000;

@@ -3,8 +3,9 @@ import type { MenuContext, Registry, SelectContext, Untyped } from '../core.js';
 import { checkName, copyOptions, refuse } from '../model/expect.js';
 import { isAwaited, purposeOf } from '../registry/collecting/purposes.js';
 import { report } from '../registry/report.js';
-import { hasOlderElements, predatesToolbars } from '../registry/revision.js';
-import { checkRegistry } from '../registry/store.js';
+import { elementsPredateToolbars, predatesToolbars } from '../registry/revision.js';
+import { checkRegistry, storeOf } from '../registry/store.js';
+import { subscribe } from '../registry/subscribe.js';
 import {
   Activation,
   addHandler,
@@ -90,7 +91,7 @@ export function createExtensionHost<P = Untyped>(
     return buildMenu(surface, {
       catalog,
       keys,
-      keymap: new Keymap(catalog, keys, predatesToolbars(registry) || hasOlderElements()),
+      keymap: new Keymap(catalog, keys, predatesToolbars(registry) || elementsPredateToolbars()),
       purpose: purposeOf(context),
       mayHandle,
       iconOf,
@@ -201,12 +202,17 @@ export function createExtensionHost<P = Untyped>(
 
       const dispose = (): void => {
         if (!codes.delete(extension)) return;
+        stopFollowing();
         catalog.extensions.delete(id);
         relink();
         code.activation?.end();
         surfaces.remove(extension);
         code.plugin.dispose();
       };
+      // Whoever disposes of the plugin, as `resetMenus` does, removes the extension too.
+      const stopFollowing = subscribe(registry, 'change', () => {
+        if (storeOf(registry).plugins.get(id)?.[1] !== code.plugin) dispose();
+      });
       return { id, dispose };
     },
     command(id, handler) {

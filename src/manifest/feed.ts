@@ -1,6 +1,6 @@
 import type { Item, MenuContext, Plugin, Registry } from '../core.js';
 import { isList } from '../model/collections.js';
-import { currentSource } from '../registry/contributing/live-lists.js';
+import { currentSource, linkList } from '../registry/contributing/live-lists.js';
 import { contributionsFor } from '../registry/store.js';
 import type { Menu } from './build-menu.js';
 import type { Declarations } from './declarations.js';
@@ -37,8 +37,8 @@ export class ManifestFeed {
     readonly build: (payload: unknown, context: MenuContext) => Menu,
   ) {
     const starter: Item = { type: 'separator', visible: (...given) => this.#fill(...given) };
-    this.#starter = { items: [starter] };
-    this.#heads = { items: [] };
+    this.#starter = { items: linkList([starter], this) };
+    this.#heads = { items: linkList([], this) };
     this.#undos = [this.#starter, this.#heads].map(({ items }) => registry.add(surface, items));
   }
 
@@ -46,7 +46,7 @@ export class ManifestFeed {
   include(extension: Declarations, plugin: Plugin, menuId: string): void {
     const known = this.#lists.get(extension);
     const outline = known?.outline ?? new Outline(extension);
-    const list: Standing = known ?? { items: [], outline };
+    const list: Standing = known ?? { items: linkList([], this), outline };
     for (const item of outline.include(menuId)) list.items.push(item);
     this.#lists.set(extension, list);
     if (!known) plugin.add(this.surface, list.items);
@@ -71,7 +71,7 @@ export class ManifestFeed {
     const byItems = new Map<unknown, Standing>(lists.map((list) => [list.items, list]));
     for (const contribution of contributionsFor(this.registry, [this.surface])) {
       const list = byItems.get(contribution.source);
-      if (list) contribution.source = list.items = [...list.items];
+      if (list) contribution.source = list.items = linkList([...list.items], this);
     }
     return true;
   }

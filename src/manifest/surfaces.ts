@@ -1,6 +1,6 @@
 import type { MenuContext, Plugin, Registry } from '../core.js';
 import { append } from '../model/collections.js';
-import { MAX_DEPTH } from '../model/item-copy.js';
+import { MAX_DEPTH } from '../model/max-depth.js';
 import type { Menu } from './build-menu.js';
 import { PALETTE, type Declarations } from './declarations.js';
 import { ManifestFeed } from './feed.js';

@@ -1,4 +1,4 @@
-import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
+import { ReactiveElement, type PropertyDeclarations } from '../page/lit/reactive-element.js';
 import type { Computed, ItemType, Untyped } from '../model/types.js';
 
 /** Present is true, as in HTML. But templates write "false" too, and mean it. */
@@ -43,6 +43,7 @@ export class CmItem<P = Untyped> extends ReactiveElement {
     tooltip: {},
     description: {},
     shortcut: {},
+    otherShortcuts: { attribute: 'other-shortcuts' },
     keywords: {},
     itemAccessKey: { attribute: 'item-access-key' },
     keepOpen: { ...FLAG, attribute: 'keep-open' },
@@ -161,6 +162,12 @@ export class CmItem<P = Untyped> extends ReactiveElement {
    * @attr
    */
   declare shortcut: string | undefined;
+
+  /**
+   * More keys, which work and are not shown. In the attribute, commas stand between them.
+   * @attr other-shortcuts
+   */
+  declare otherShortcuts: string | readonly string[] | undefined;
 
   /**
    * More words that the palette finds it by.

@@ -1,10 +1,12 @@
-import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
+import { ReactiveElement, type PropertyDeclarations } from '../page/lit/reactive-element.js';
 import type { ItemList } from '../model/types.js';
 import type { Stop } from '../page/events/listen.js';
 import { firstMatch, pathOf } from '../page/tree.js';
-import { warn } from '../page/warn.js';
+import { warn } from '../model/warn.js';
 import { adoptStyles } from '../page/windows/adopt-styles.js';
 import { liveList } from '../registry/contributing/live-lists.js';
+import { storeOf } from '../registry/store.js';
+import { subscribe } from '../registry/subscribe.js';
 import { registryAt } from '../surface/elements/registry-context.js';
 import { onFrameRemoval } from '../surface/feeding/frame-removal.js';
 import { giveToRegistry, giveToSurface, type Outlet } from './outlets.js';
@@ -40,6 +42,7 @@ export class CmItems extends ReactiveElement {
   #items?: ItemList;
   #outlet?: Outlet;
   #stopWatchingFrame?: Stop;
+  #stopWatchingRegistry?: Stop;
   /** The registry, surface, names and plugin for which the outlet was made. */
   #destination: unknown[] = [];
 
@@ -54,7 +57,7 @@ export class CmItems extends ReactiveElement {
     super.connectedCallback();
     adoptStyles(this.#root, ':host { display: none !important }');
     this.#observer.observe(this, EVERY_CHANGE);
-    this.#stopWatchingFrame = onFrameRemoval(this, () => this.#outlet?.stop());
+    this.#stopWatchingFrame = onFrameRemoval(this, () => this.#disconnect());
     this.#items = undefined;
     if (this.isUpdatePending) this.performUpdate();
     else this.#connect();
@@ -93,19 +96,31 @@ export class CmItems extends ReactiveElement {
   #connect(): void {
     const { isConnected, plugin } = this;
     const names = (isConnected && this.surface?.match(/\S+/g)) || undefined;
-    const registry = names && registryAt(this);
+    const provided = names && registryAt(this);
+    const registry = provided && (storeOf(provided).assigned ?? provided);
     const around =
       isConnected && !names
         ? firstMatch(pathOf(this), 'cm-surface, cm-menubar, cm-toolbar')
         : undefined;
-    const destination = [registry, around, names?.join(), plugin];
+    const destination = [provided, registry, around, names?.join(), plugin];
     if (destination.every((each, index) => each === this.#destination[index])) return;
 
     this.#destination = destination;
-    this.#outlet?.stop();
-    this.#outlet = undefined;
-    if (registry) this.#outlet = giveToRegistry(registry, names, plugin, this.#list);
-    else if (around) this.#outlet = giveToSurface(around, this, this.#list);
+    this.#disconnect();
+    if (registry) {
+      // The app may assign another registry to the `<cm-registry>` around this element.
+      this.#stopWatchingRegistry = subscribe(provided, 'change', () => {
+        if ((storeOf(provided).assigned ?? provided) !== registry) this.#connect();
+      });
+      this.#outlet = giveToRegistry(registry, names, plugin, this.#list);
+    } else if (around) this.#outlet = giveToSurface(around, this, this.#list);
+  }
+
+  #disconnect(): void {
+    const outlet = this.#outlet;
+    this.#stopWatchingRegistry?.();
+    this.#outlet = this.#stopWatchingRegistry = undefined;
+    outlet?.stop();
   }
 
   #warnIfAstray(): void {

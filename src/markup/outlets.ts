@@ -2,10 +2,10 @@
 import { nextSerial } from '../model/shared.js';
 import type { ItemList } from '../model/types.js';
 import { all, type Stop } from '../page/events/listen.js';
+import { addAs } from '../registry/contributing/add-as.js';
 import { announceChange } from '../registry/parents.js';
-import { storeOf, type Contribution } from '../registry/store.js';
-import { subscribe } from '../registry/subscribe.js';
-import type { Plugin, Registry } from '../registry/types.js';
+import type { Contribution } from '../registry/store.js';
+import type { Registry } from '../registry/types.js';
 import { addMarkup } from '../surface/elements/own-markup.js';
 import type { Surface } from '../surface/finding/surfaces.js';
 
@@ -29,22 +29,8 @@ export function giveToRegistry(
   pluginId: string | undefined,
   list: ItemList,
 ): Outlet {
-  const announce = (): void => announceChange(registry);
-  const stop = pluginId
-    ? addAsPlugin(registry, pluginId, surfaces, list)
-    : registry.add(surfaces, list);
-  return { announce, stop };
-}
-
-/** The items go when the plugin is disposed of, and come back with the next of its id, as after hot reload. */
-function addAsPlugin(registry: Registry, id: string, surfaces: string[], list: ItemList): Stop {
-  let plugin: Plugin = registry.plugin(id);
-  let undo = plugin.add(surfaces, list);
-  const stopFollowing = subscribe(registry, 'change', () => {
-    const [, live] = storeOf(registry).plugins.get(id) ?? [];
-    if (!live || live === plugin) return;
-    plugin = live;
-    undo = plugin.add(surfaces, list);
-  });
-  return all(stopFollowing, () => undo());
+  return {
+    announce: () => announceChange(registry),
+    stop: addAs(registry, pluginId, surfaces, list),
+  };
 }

@@ -1,5 +1,6 @@
 // Turns `<cm-item>` elements into items. What is wrong with one is found where any item's fault is: at an opening.
-import { fail, MAX_DEPTH } from '../model/item-copy.js';
+import { fail } from '../model/item-copy.js';
+import { MAX_DEPTH } from '../model/max-depth.js';
 import { segmentsOf } from '../model/slash-path.js';
 import type { Computed, Item, MenuContext, SelectContext } from '../model/types.js';
 import { isElement } from '../page/tree.js';
@@ -25,8 +26,11 @@ export function readMarkup(parent: Element, depth = 0): Item[] {
 
 const partOf = (element: Element): string | null => element.getAttribute('part');
 
+/** A comma that follows a plus, a space or nothing is the comma key. */
+const shortcutsIn = (text: string): string[] => text.split(/(?<=[^+\s]),\s*/).filter(Boolean);
+
 function readItem(element: CmItem, depth: number): object {
-  const { label, href, path, order, surface } = element;
+  const { label, href, path, order, surface, otherShortcuts } = element;
   const children = readMarkup(element, depth + 1);
   const hasHref = href !== undefined && href !== null;
   const type =
@@ -51,6 +55,8 @@ function readItem(element: CmItem, depth: number): object {
     tooltip: element.tooltip,
     description: element.description,
     shortcut: element.shortcut,
+    otherShortcuts:
+      typeof otherShortcuts === 'string' ? shortcutsIn(otherShortcuts) : otherShortcuts,
     keywords: element.keywords,
     accessKey: element.itemAccessKey,
     keepOpen: !!flagOf(element.keepOpen),

@@ -1,4 +1,4 @@
-import { ReactiveElement } from '@lit/reactive-element';
+import { ReactiveElement } from '../page/lit/reactive-element.js';
 import type { Stop } from '../page/events/listen.js';
 import { removeMarksOf } from '../page/place/marks.js';
 import { removedByCall } from '../page/place/remove-calls.js';

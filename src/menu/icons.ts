@@ -37,6 +37,18 @@ export function setIcons(resolver: IconResolver | undefined): void {
  */
 export function lucideIcons(exports: Readonly<Record<string, unknown>>): IconResolver {
   refuse(checkKind('icons', exports, 'object'));
+  const component = Object.keys(exports).find(
+    (name) =>
+      /^[A-Z]/.test(name) && Object(exports[name]) === exports[name] && !isList(exports[name]),
+  );
+  refuse(
+    component &&
+      `icons.${component} is a component; import the icons from 'lucide', not from a framework's package such as 'lucide-react'`,
+  );
+  return resolverOf(exports);
+}
+
+function resolverOf(exports: Readonly<Record<string, unknown>>): IconResolver {
   return (name) => {
     const icon = exports[name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase())];
     if (!isList(icon)) return undefined;
@@ -56,8 +68,7 @@ function draw([tag, attributes, children = []]: Shape): SVGElement {
 export function iconNode(icon: string | Node): Node | undefined {
   if (typeof icon !== 'string') return icon.cloneNode(true);
   const resolver =
-    icons.resolver ??
-    lucideIcons((globalThis as { lucide?: Record<string, unknown> }).lucide ?? {});
+    icons.resolver ?? resolverOf((globalThis as { lucide?: Record<string, unknown> }).lucide ?? {});
   return resolver(icon)?.cloneNode(true);
 }
 

@@ -42,7 +42,7 @@ export class MenuView {
     this.#pace = new PaceController(wiring);
     this.#placement = new PlacementController(wiring);
     this.#scroll = new ScrollController(wiring);
-    this.#slotted = new SlottedController(wiring);
+    this.#slotted = new SlottedController(wiring, (call) => this.#focus.lendSelection(call));
     this.#focus = new FocusController(wiring);
     this.#highlight = new HighlightController(wiring);
     this.#presence = new PresenceController(wiring);

@@ -1,9 +1,10 @@
+import { ROW_LINK, type RowLink } from '../model/adapter.js';
 import type { Entry } from '../model/entry.js';
 import { adopt, isThenable } from '../model/evaluate.js';
 import { addFence } from '../page/events/fence.js';
 import { cancel } from '../page/events/listen.js';
 import type { Row } from '../session/row.js';
-import type { Session } from '../session/session.js';
+import type { Lend, Session } from '../session/session.js';
 import { create, patchAttributes } from '../view/patch.js';
 import { contentSlotOf } from './row-attributes.js';
 
@@ -13,12 +14,22 @@ export class Mount {
   readonly element: HTMLElement;
   readonly #container = create('div', { role: 'group' });
   readonly #controller = new AbortController();
+  readonly #link: RowLink = {
+    read: () => {
+      const { copy, origin } = this.session.presentFormOf(this.row.entry, this.lendSelection) ?? {};
+      return (
+        copy && origin && { item: copy.original, payload: origin.payload, context: origin.context }
+      );
+    },
+    fail: (cause) => this.#fail(this.row.entry, cause),
+  };
   #cleanUp?: () => unknown;
 
   constructor(
     readonly row: Row,
     readonly session: Session,
     isInForm: boolean,
+    readonly lendSelection: Lend,
   ) {
     this.element = isInForm ? ownForm(this.#container) : this.#container;
     this.element.slot = contentSlotOf(row);
@@ -29,6 +40,7 @@ export class Mount {
   update(): void {
     const { label, disabled } = this.row.entry;
     patchAttributes(this.#container, { 'aria-label': label, inert: disabled ? '' : undefined });
+    this.#link.onDrawn?.();
   }
 
   start(): void {
@@ -41,7 +53,8 @@ export class Mount {
       if (!signal.aborted) session.close('api');
     };
     try {
-      const context = { ...origin.context, signal, close };
+      const link = copy.mount === origin.adapter?.mount && { [ROW_LINK]: this.#link };
+      const context = { ...origin.context, signal, close, ...link };
       const result = copy.mount?.call(copy.original, this.#container, origin.payload, context);
       if (!isThenable(result)) this.#keep(result);
       else {

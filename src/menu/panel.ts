@@ -16,6 +16,7 @@ export class Panel {
   field?: HTMLInputElement;
   readonly #status: HTMLElement;
   readonly #announcer = new Announcer();
+  #title?: HTMLElement;
   #drawnRevision = 0;
 
   constructor(
@@ -47,7 +48,7 @@ export class Panel {
     this.#drawField();
     drawStatus(this.#status, session.statusOf(level), level);
     this.#announcer.follow(session, level);
-    const parts = [this.field, list, this.#announcer.element, this.#status];
+    const parts = [this.#drawTitle(), this.field, list, this.#announcer.element, this.#status];
     patchChildren(
       element,
       parts.filter((part) => !!part),
@@ -61,6 +62,16 @@ export class Panel {
     if (revision !== this.#drawnRevision) style.width = '';
     else if (slice.isPartial && this.box.width) style.width = `${this.box.width}px`;
     this.#drawnRevision = revision;
+  }
+
+  /** A sheet may cover the row that was pressed. The list has the same name, so the title is not spoken. */
+  #drawTitle(): HTMLElement | undefined {
+    const { session, level } = this;
+    const text = session.isSheet && level.depth === 0 && session.parts[0]?.rules.label;
+    if (!text) return undefined;
+    this.#title ??= create('div', { class: 'title', dir: 'auto', 'aria-hidden': true });
+    if (this.#title.textContent !== text) this.#title.textContent = text;
+    return this.#title;
   }
 
   #drawField(): void {

@@ -14,7 +14,17 @@ export const iconSlotOf = ({ id }: Row): string => `icon-${id}`;
 /** The library's own part names. An item that took one would pass for what it is not. */
 const OWN_PARTS = new Set([
   ...['menu', 'item', 'active', 'disabled', 'checked', 'icon', 'label', 'description', 'shortcut'],
-  ...['separator', 'heading', 'filter', 'match', 'path', 'status', 'bar', 'dialog'],
+  ...[
+    'separator',
+    'heading',
+    'filter',
+    'match',
+    'path',
+    'status',
+    'bar',
+    'dialog',
+    'button-tooltip',
+  ],
 ]);
 
 export const NO_LINK = { href: undefined, target: undefined, download: undefined, rel: undefined };

@@ -339,6 +339,17 @@ export const menuStyles = css`
     border-radius: 16px 16px 0 0;
     font: var(--cm-font, max(16px, 1rem) / 1.35 system-ui, sans-serif);
   }
+  .title {
+    flex: none;
+    padding: 0.6em 1em;
+    border-bottom: 1px solid var(--_border-color);
+    color: var(--_muted-color);
+    font-size: 0.88em;
+    font-weight: 600;
+    text-align: center;
+    overflow-wrap: anywhere;
+    contain: inline-size;
+  }
   /* A phone has no tooltip to show what is cut. */
   .scrim ~ * :is([part='label'], [part='description']) {
     overflow-wrap: anywhere;

@@ -1,4 +1,5 @@
 import { css } from './css.js';
+import { DEFAULT_FONT } from './sizes.js';
 
 /** The defaults of the public colour and type properties, resolved once under private names. */
 export const theme = css`
@@ -12,7 +13,7 @@ export const theme = css`
     --_active-color: var(--cm-active-color, #fff);
     --_radius: var(--cm-radius, 9px);
     --_shadow: var(--cm-shadow, 0 8px 24px rgb(0 0 0 / 20%), 0 1px 3px rgb(0 0 0 / 7%));
-    --_font: var(--cm-font, max(13px, 0.8125rem) / 1.35 system-ui, sans-serif);
+    --_font: var(--cm-font, ${DEFAULT_FONT});
   }
   /* In a desktop shell's title bar, a press would drag the window. */
   :host,

@@ -1,3 +1,4 @@
+import { DEFAULT_FONT } from '../menu/sizes.js';
 import type { Untyped } from '../model/types.js';
 import { SurfaceElement } from '../surface/elements/surface-element.js';
 import { door, type BarDriver } from '../surface/machinery-door.js';
@@ -22,7 +23,7 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
    * The driver adds the rest of the styles, since it may load late.
    * @internal
    */
-  protected static override css = ':host(:not([hidden])) { display: block }';
+  protected static override css = `:host(:not([hidden])) { display: block; font: var(--cm-font, ${DEFAULT_FONT}); min-height: var(--_empty-bar-height, 0) }`;
 
   #driver?: BarDriver;
   /** The document that the driver was made for. */
@@ -38,6 +39,12 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
   override markupChanged(): void {
     super.markupChanged();
     this.#driver?.markupChanged();
+  }
+
+  /** @internal */
+  protected override checkScopes(): void {
+    super.checkScopes();
+    this.#driver?.checkScopes();
   }
 
   /** @internal */

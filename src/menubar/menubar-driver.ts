@@ -1,11 +1,13 @@
 import type { Part } from '../model/arrange.js';
 import type { Trigger } from '../model/types.js';
-import { gestureBelow, triggerOf } from '../page/events/gesture.js';
+import { gestureBelow } from '../page/events/gesture.js';
+import { triggerOf } from '../page/events/trigger.js';
 import { markHovering } from '../page/events/hover.js';
 import { all, cancel, consume, listen, onPress, type Stop } from '../page/events/listen.js';
 import { characterOf, chordsOf } from '../page/keys/chords.js';
 import { keepHeldKeys, keyIdOf } from '../page/keys/held-keys.js';
 import { adoptStyles } from '../page/windows/adopt-styles.js';
+import { activeElementIn } from '../page/windows/simulated-dom.js';
 import { windowOf } from '../page/windows/windows.js';
 import { LiveCollector } from '../registry/collecting/live-collector.js';
 import type { CloseReason } from '../session/close-reason.js';
@@ -15,6 +17,7 @@ import { message } from '../session/messages.js';
 import type { Row } from '../session/row.js';
 import type { Session } from '../session/session.js';
 import { findAccessKey, hasAccessKey, Typeahead } from '../session/typeahead.js';
+import { followSight } from '../strip/sight.js';
 import { StripFeed } from '../strip/strip-feed.js';
 import { Strip } from '../strip/strip.js';
 import { onFrameRemoval } from '../surface/feeding/frame-removal.js';
@@ -70,7 +73,9 @@ export class MenubarDriver implements BarDriver {
     root.prepend(this.#announcer, element);
     this.#listenTo(element);
     this.#feed.wake();
+    this.#feed.checkAfterInput(true);
     this.stop = all(
+      followSight(bar, (isShown) => this.#feed.checkAfterInput(isShown)),
       () => this.#feed.stop(),
       () => this.#strip.remove(),
       () => this.#announcer.remove(),
@@ -91,6 +96,10 @@ export class MenubarDriver implements BarDriver {
 
   markupChanged(): void {
     this.#feed.itemsChanged();
+  }
+
+  checkScopes(): void {
+    this.#feed.checkScopes();
   }
 
   enterBy(event: KeyboardEvent): boolean {
@@ -134,7 +143,7 @@ export class MenubarDriver implements BarDriver {
 
   #enterOrLeave(): boolean {
     const first = this.#strip.next(undefined, 1);
-    if (this.#strip.root.activeElement) {
+    if (activeElementIn(this.#strip.root)) {
       this.#visit.end();
     } else if (first) {
       this.#visit.begin();

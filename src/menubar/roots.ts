@@ -1,20 +1,21 @@
 import { prepareLevel, type Part } from '../model/arrange.js';
 import { OVERFLOW_UID, type Entry } from '../model/entry.js';
 import { findCounterparts } from '../model/find-again.js';
+import { applyMoves } from '../model/moves.js';
 import { byOrder } from '../model/order.js';
 import type { Placed } from '../model/separators.js';
 import type { Row } from '../session/row.js';
 import type { Strip } from '../strip/strip.js';
 
-/** The roots of a menu bar: the top-level submenus, by `order` alone. */
+/** The roots of a menu bar: the top-level submenus, by `order` and a person's moves alone. */
 export function rootsOf([part]: Part[]): Placed[] {
   if (!part) return [];
   // A bar shows no section, so no path may lead into one.
   const entries = part.entries.filter(({ type, path }) => type !== 'section' || path?.length);
-  return prepareLevel({ ...part, entries })
+  const roots = prepareLevel({ ...part, entries })
     .filter(({ type }) => type === 'submenu')
-    .sort(byOrder)
-    .map((entry) => ({ entry, block: 0 }));
+    .sort(byOrder);
+  return applyMoves(roots, part.rules.layers).map((entry) => ({ entry, block: 0 }));
 }
 
 /** The menu of a root, out of what was collected for its opening. The overflow holds the roots that do not fit. */

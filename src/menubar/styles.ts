@@ -1,4 +1,5 @@
 import { css } from '../menu/css.js';
+import { ROOT_PADDING } from '../menu/sizes.js';
 import { theme } from '../menu/theme.js';
 import { stripStyles } from '../strip/styles.js';
 
@@ -12,9 +13,13 @@ export const barStyles = css`
   [part='bar'] {
     cursor: default;
   }
+  /* The page may have reserved the bar's height, in cm-menu/before-load.css. */
+  [part='bar']:not([role]) {
+    min-height: var(--_empty-bar-height, 0);
+  }
   [part~='item'] {
     flex: none;
-    padding: 0.4em 0.75em;
+    padding: ${ROOT_PADDING} 0.75em;
     border-radius: calc(var(--_radius) - 4px);
     outline-offset: -2px;
   }

@@ -1,5 +1,6 @@
 import type { Changes, Entry, Layers } from './entry.js';
 import { exactKeyOf, plainKeyOf, subjectOf, type OverrideSubject } from './keys.js';
+import { placeKeyOf } from './place-keys.js';
 import type { Override } from './types.js';
 
 type Index = Map<string, Changes>;
@@ -18,10 +19,11 @@ function indexOf(layer: readonly Override[]): Index {
   return index;
 }
 
-/** The override keys that can name a subject. The exact key comes last, and so wins. */
+/** The override keys that can name a subject. The most exact key comes last, and so wins. */
 export const keysOf = (subject: OverrideSubject): string[] => [
   plainKeyOf(subject),
   exactKeyOf(subject),
+  ...(subject.placeKey ? [subject.placeKey] : []),
 ];
 
 /** What the overrides change in a subject. A later layer wins. Within a layer, the item's own key beats its plugin's key. */
@@ -43,11 +45,14 @@ export function lookUpChanges(subject: OverrideSubject, layers: Layers): Changes
 }
 
 export const changesOf = (entry: Entry, layers: Layers): Changes | undefined =>
-  lookUpChanges(subjectOf(entry), layers);
+  layers.some(({ length }) => length)
+    ? lookUpChanges({ ...subjectOf(entry), placeKey: placeKeyOf(entry) }, layers)
+    : undefined;
 
 export function withChanges(entry: Entry, changes: Changes): Entry {
   const changed = { ...entry, ...changes };
   if ('label' in changes) changed.writtenLabel = entry.label;
+  if ('shortcut' in changes) changed.otherShortcuts = undefined;
   // An order or group that a person has chosen beats the item's `before` and `after`.
   if ('order' in changes || 'group' in changes) changed.before = changed.after = undefined;
   return changed;

@@ -3,7 +3,8 @@ import { awardShortcuts } from './award-shortcuts.js';
 import { bind } from './bind.js';
 import type { Entry, Rules } from './entry.js';
 import { disable, findFamilies, isFamily, unite, type Family } from './families.js';
-import { order } from './order.js';
+import { remainsOf, sortLevel } from './moves.js';
+import { muteCharacters } from './mute-characters.js';
 import { overflow } from './overflow.js';
 import { toBlocks, withSeparators, type Placed } from './separators.js';
 
@@ -15,6 +16,8 @@ export interface Part {
   onHidden?: (submenu: Entry) => void;
   /** Whether `{ surface }` submenus get no overflow either. */
   isWhole?: boolean;
+  /** The dialog lists hidden items too. This tells which they are, so that the others stand as in the menu. */
+  isUnseen?: (entry: Entry) => boolean;
 }
 
 type PartOptions = Omit<Part, 'entries'>;
@@ -33,7 +36,7 @@ export function placeRows(parts: Part[]): Placed[] {
   let placed: Placed[] = [];
   parts.forEach((part, index) => {
     const block = (placed.at(-1)?.block ?? 0) + 1;
-    const rows = order(prepareLevel(part, `${index}`), part.rules.groups);
+    const rows = sortLevel(prepareLevel(part, `${index}`), part.rules, part.isUnseen);
     placed = placed.concat(toBlocks(rows, part.rules.separatorGap, block));
   });
   return placed;
@@ -42,7 +45,9 @@ export function placeRows(parts: Part[]): Placed[] {
 /** Binds and merges a part's top level, leaving it unsorted, and finishes every level below it. */
 export function prepareLevel(part: Part, uid = '0'): Entry[] {
   const bound = bind(part.entries, uid, { layers: part.rules.layers });
-  return awardShortcuts(merge(bound, uid, part), bound, part.rules.groups);
+  const level = merge(bound, uid, part);
+  const { groups, mutesCharacters } = part.rules;
+  return awardShortcuts(mutesCharacters ? level.map(muteCharacters) : level, bound, groups);
 }
 
 /** Merges the submenus and sections that different authors have given one name. */
@@ -67,13 +72,14 @@ function finish(family: Family, options: PartOptions): Entry | [] {
     // Hiding a whole plugin spares what others have put into its submenus.
     .map((member) => (isOfHiddenPlugin(member) ? { ...member, lazy: undefined } : member));
   const united = unite(family, shares);
-  if (founder.isHidden || isHiddenByOverride(united)) return [];
+  if (founder.isHidden) return [];
 
   const entry = withChanges(united, founder.changes ?? {});
+  if (isHiddenByOverride(united)) return remainsOf(entry, options.rules.layers);
   entry.label ??= entry.type === 'submenu' ? entry.id : undefined;
   entry.children = arrangeChildren(entry, options);
   // A lazy submenu cannot be known to be empty until it opens.
-  return entry.children.length || entry.lazy ? entry : [];
+  return entry.children.length || entry.lazy ? entry : remainsOf(entry, options.rules.layers);
 }
 
 const isOfHiddenPlugin = ({ changes }: Entry): boolean =>
@@ -84,6 +90,6 @@ function arrangeChildren(parent: Entry, outer: PartOptions): Entry[] {
   const rules = own ? { overflowLabel: outer.rules.overflowLabel, ...own } : outer.rules;
   const entries = type === 'section' && disabled ? children.map(disable) : children;
   const level = merge(entries, parent.uid, { ...outer, rules });
-  const placed = toBlocks(order(level, rules.groups), rules.separatorGap);
+  const placed = toBlocks(sortLevel(level, rules, outer.isUnseen), rules.separatorGap);
   return withSeparators(own && !outer.isWhole ? overflow(placed, rules) : placed);
 }

@@ -22,16 +22,32 @@ export function awardShortcuts(
   const placeOf = ({ uid }: Entry): number => places.get(uid) ?? 0;
   const outranked = [...rivalries.values()].flatMap((rivals) =>
     rivals
-      .sort((a, b) => shortcutRankOf(a) - shortcutRankOf(b) || placeOf(a) - placeOf(b))
+      .sort(
+        (a, b) =>
+          shortcutRankOf(a) - shortcutRankOf(b) ||
+          +isOtherKey(a) - +isOtherKey(b) ||
+          placeOf(a) - placeOf(b),
+      )
       .slice(1),
   );
-  const losers = new Set([...outranked, ...outstroked]);
+  const losses = groupBy([...outranked, ...outstroked], ({ uid }) => uid);
   const strip = (entry: Entry): Entry => {
     if (entry.children) return { ...entry, children: entry.children.map(strip) };
-    return losers.has(entry) ? { ...entry, shortcut: undefined } : entry;
+    const lost = losses.get(entry.uid);
+    if (!lost) return entry;
+    return {
+      ...entry,
+      shortcut: lost.includes(entry) ? undefined : entry.shortcut,
+      otherShortcuts: entry.otherShortcuts?.filter(
+        (key) => !lost.some(({ shortcut }) => shortcut === key),
+      ),
+    };
   };
   return level.map(strip);
 }
+
+const isOtherKey = ({ shortcut = '', otherShortcuts }: Entry): boolean =>
+  !!otherShortcuts?.includes(shortcut);
 
 /** A key is either a whole shortcut or the first stroke of others, and never both. */
 function losersOfFirstStrokes(rivalries: Map<string, Entry[]>): Entry[] {

@@ -3,6 +3,7 @@
 import { changesOf, holdsWayBack, withChanges } from './apply-overrides.js';
 import { authorOf, HOST, type Entry, type Layers } from './entry.js';
 import { findFamilies, isFamily, unite, type Family } from './families.js';
+import { remainsOf } from './moves.js';
 
 /** A submenu or section of the host. Plugins' items inside it are hidden and disabled with it. */
 interface Gate {
@@ -26,7 +27,8 @@ export function bind(entries: Entry[], uid: string, confines: Confines): Entry[]
   const override = (entry: Entry): Entry | [] => {
     const changes = changesOf(entry, layers);
     if (!changes) return entry;
-    return changes.visible === false && !holdsWayBack(entry) ? [] : withChanges(entry, changes);
+    const changed = withChanges(entry, changes);
+    return changes.visible === false && !holdsWayBack(entry) ? remainsOf(changed, layers) : changed;
   };
   if (!entries.some((entry) => entry.children ?? entry.path)) {
     return layers.some(({ length }) => length) ? entries.flatMap(override) : entries;

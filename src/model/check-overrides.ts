@@ -25,7 +25,7 @@ function checkOverride({ key, property, value }: Override): string | false | und
 }
 
 /** An earlier release may read the stored overrides. It knows neither second strokes nor keys such as `[KeyA]`. */
-function checkOneStroke(shortcut: string): string | undefined {
+export function checkOneStroke(shortcut: string): string | undefined {
   const isOne = strokesOf(shortcut).length === 1;
   const wanted = isOne ? keysOf(shortcut).some(codeIn) && 'a key without brackets' : 'one stroke';
   return checkShortcut(shortcut) ?? (wanted ? mustBe('value', wanted, shortcut) : undefined);

@@ -1,6 +1,6 @@
 import { entryKeyOf, HOST, isCommand, type Entry, type EntryKey } from './entry.js';
 import { isBrowsersKey } from './item-copy.js';
-import { chordOf, startsWithStroke, strokesOf } from './shortcut.js';
+import { chordOf, startsWithStroke, strokesOf, withoutPlusForEquals } from './shortcut.js';
 
 /** A row that can be chosen, with the submenus and sections that lead to it. */
 export interface Command {
@@ -34,9 +34,6 @@ export function findByKey(entries: readonly Entry[], key: EntryKey): Entry | und
   return undefined;
 }
 
-const claimsKey = (entry: Entry): boolean =>
-  !!entry.shortcut && isCommand(entry) && !isBrowsersKey(entry.shortcut, entry.copy);
-
 /** Whether an enabled command shows this key as the browser's own way to do the same. */
 export const showsBrowsersKey = (entries: readonly Entry[], chords: readonly string[]): boolean =>
   commandsIn(entries).some(
@@ -44,14 +41,21 @@ export const showsBrowsersKey = (entries: readonly Entry[], chords: readonly str
       !disabled && isBrowsersKey(shortcut, copy) && chords.includes(chordOf(shortcut)),
   );
 
-/** The enabled commands at any depth that have a shortcut. */
-export function withShortcuts(entries: readonly Entry[], found: Entry[] = []): Entry[] {
-  for (const entry of entries) {
-    if (entry.disabled) continue;
-    if (entry.children) withShortcuts(entry.children, found);
-    else if (claimsKey(entry)) found.push(entry);
-  }
-  return found;
+/**
+ * The enabled commands at any depth that have a shortcut. A command is listed again for each of its other keys,
+ * with that key as its `shortcut`. Those come last, and so lose a tie.
+ */
+export function withShortcuts(entries: readonly Entry[]): Entry[] {
+  const [shown, others]: [Entry[], Entry[]] = [[], []];
+  const visit = (entry: Entry): void => {
+    if (entry.disabled) return;
+    entry.children?.forEach(visit);
+    if (!(entry.shortcut || entry.otherShortcuts) || !isCommand(entry)) return;
+    if (entry.shortcut && !isBrowsersKey(entry.shortcut, entry.copy)) shown.push(entry);
+    for (const shortcut of entry.otherShortcuts ?? []) others.push({ ...entry, shortcut });
+  };
+  entries.forEach(visit);
+  return [...shown, ...others];
 }
 
 /** When items want the same key, the lowest rank wins: an override, then the host, then the earliest plugin. */
@@ -75,9 +79,12 @@ export function findByShortcut(
   chords: readonly string[],
 ): Entry | undefined {
   const commands = withShortcuts(entries);
-  return strongestOf(
-    chords.flatMap((pressed) =>
-      commands.filter(({ shortcut = '' }) => startsWithStroke(chordOf(shortcut), pressed)),
-    ),
-  );
+  const strongestFor = (wanted: readonly string[]): Entry | undefined =>
+    strongestOf(
+      wanted.flatMap((pressed) =>
+        commands.filter(({ shortcut = '' }) => startsWithStroke(chordOf(shortcut), pressed)),
+      ),
+    );
+  const exact = withoutPlusForEquals(chords);
+  return strongestFor(exact) ?? (exact.length < chords.length ? strongestFor(chords) : undefined);
 }

@@ -1,3 +1,4 @@
+import type { Adapter } from './adapter.js';
 import type { ItemCopy, Named } from './item-copy.js';
 import type { Link } from './link.js';
 import type { ErrorPhase, ItemType, LayoutOptions, MenuContext, Override } from './types.js';
@@ -16,6 +17,9 @@ export interface Origin {
   readonly context: MenuContext;
   /** Whether the author has since undone the registration. */
   readonly isWithdrawn: boolean;
+  readonly adapter?: Adapter;
+  /** The nodes that the adapter has made, by their places in the answer. */
+  readonly adaptedIcons?: Map<string, Node>;
   /** `cause` is what was thrown, or a sentence that says what is wrong. */
   report(cause: unknown, phase: ErrorPhase, item?: Named): void;
 }
@@ -29,6 +33,8 @@ export interface Home {
   readonly name: string;
   /** For a submenu or section with no id, the serial number of the author's object. Its label may change. */
   readonly object?: number;
+  /** Set for a `{ surface }` submenu. That surface's overrides know nothing of what is around it. */
+  readonly isSurface?: boolean;
 }
 
 /** Lists of overrides. A later list wins. */
@@ -37,6 +43,8 @@ export type Layers = readonly (readonly Override[])[];
 /** A surface's layout, with all its overrides. */
 export interface Rules extends LayoutOptions {
   layers: Layers;
+  /** Set where a person has turned off the shortcuts that are only a character. */
+  mutesCharacters?: boolean;
 }
 
 /** What overrides change in an entry. */
@@ -77,6 +85,7 @@ export interface Entry extends Face {
   disabled?: boolean;
   checked?: boolean | 'mixed';
   shortcut?: string;
+  otherShortcuts?: readonly string[];
   /** Set where an override has given the shortcut. A lower rank wins the key. */
   shortcutRank?: number;
   pinned?: boolean;
@@ -94,6 +103,14 @@ export interface Entry extends Face {
   isHidden?: boolean;
   /** Set on a submenu that nobody has written, and that exists because a path names it. */
   isImplied?: boolean;
+  /** Where such a submenu stands. */
+  impliedIn?: Home;
+  /** How many earlier items have the same author, name, path and group. It is set only where overrides need it. */
+  twin?: number;
+  /** Set on what is left of a hidden item, which only marks a place that another item has been moved to. */
+  isGhost?: boolean;
+  /** For a moved item, the entry whose place it shares. That one's group and order decide the separators. */
+  standsWith?: Entry;
   /** Set if that path belongs to a hidden item. Visible items' paths decide where the submenu stands. */
   isForHidden?: boolean;
   /** Whether this is the host's submenu or is inside one, so that no plugin may hide or disable it. `bind` sets it. */

@@ -90,13 +90,14 @@ function evaluateItem(
     id,
     name: id || label,
     label,
-    icon: copy.icon ? decoration(copy, 'icon', origin) : undefined,
+    icon: copy.icon ? iconOf(copy, origin, uid) : undefined,
     color: copy.color ? decoration(copy, 'color', origin) : undefined,
     tooltip: copy.tooltip ? decoration(copy, 'tooltip', origin) : undefined,
     description: copy.description ? decoration(copy, 'description', origin) : undefined,
     disabled: !!compute(copy.disabled, origin),
     checked: type === 'checkbox' || type === 'radio' ? checkedOf(copy, origin) : undefined,
-    shortcut: shortcutOf(copy, origin),
+    shortcut: shortcutOf(copy.shortcut, copy, origin),
+    otherShortcuts: copy.otherShortcuts?.flatMap((each) => shortcutOf(each, copy, origin) ?? []),
     link: copy.link && linkOf(copy.link, origin),
     pinned: copy.pinned,
     group: copy.group,
@@ -107,14 +108,14 @@ function evaluateItem(
   };
   if (alt) {
     const altLabel = decoration(alt, 'label', origin);
-    entry.alt = { label: altLabel ?? label, icon: decoration(alt, 'icon', origin) ?? entry.icon };
+    entry.alt = { label: altLabel ?? label, icon: iconOf(alt, origin, `${uid} alt`) ?? entry.icon };
   }
   if (isContainer) {
     const object = id ? undefined : serialOf(copy.original);
     const inside = {
       uid,
       depth: list.depth + (path?.length ?? 0) + 1,
-      home: { outer: home, name: entry.name ?? '', object },
+      home: { outer: home, name: entry.name ?? '', object, isSurface: !!copy.surface },
     };
     entry.children = evaluate(copy.children ?? [], evaluation, inside);
     if (copy.surface || copy.items) {
@@ -149,20 +150,45 @@ function labelOfHidden(copy: ItemCopy, origin: Origin): string | undefined {
 }
 
 /** Evaluates a field that a row can do without, so that a fault in it costs only the field. */
-function decoration<F extends 'label' | 'icon' | 'color' | 'tooltip' | 'description'>(
+function decoration<F extends 'label' | 'color' | 'tooltip' | 'description'>(
   copy: Pick<ItemCopy, F | 'label'>,
   field: F,
   origin: Origin,
 ): Entry[F] {
   try {
     const value = compute<unknown>(copy[field], origin) || undefined;
-    const isNode = field === 'icon' && (value as Node | undefined)?.nodeType;
-    if (value && !isNode) {
-      fail(checkKind(`item.${field}`, value, field === 'icon' ? 'string or Node' : 'string'));
-    }
+    if (value) fail(checkKind(`item.${field}`, value, 'string'));
     return value as Entry[F];
   } catch (cause) {
     origin.report(cause, 'item', copy);
+    return undefined;
+  }
+}
+
+/** As with a decoration, a fault costs only the icon. `place` tells the icon from the others of its answer. */
+function iconOf(
+  copy: Pick<ItemCopy, 'icon' | 'label'>,
+  origin: Origin,
+  place: string,
+): Entry['icon'] {
+  const { adapter, adaptedIcons } = origin;
+  const report = (cause: unknown): void => origin.report(cause, 'item', copy);
+  try {
+    const value = compute<unknown>(copy.icon, origin) || undefined;
+    if (!value || typeof value === 'string' || (value as Node).nodeType) {
+      return value as Entry['icon'];
+    }
+    if (!adapter || typeof value !== 'object') {
+      const hint =
+        '$$typeof' in Object(value) ? '; give a React icon through <Surface> or <Items>' : '';
+      fail(mustBe('item.icon', 'a string or Node', value) + hint);
+      return undefined;
+    }
+    const node = adapter.icon(value, adaptedIcons?.get(place), report);
+    adaptedIcons?.set(place, node);
+    return node;
+  } catch (cause) {
+    report(cause);
     return undefined;
   }
 }
@@ -183,8 +209,12 @@ function linkOf({ href, target, download, rel }: LinkFields, origin: Origin): Li
   return { href: address, target, download: fileName === false ? undefined : fileName, rel };
 }
 
-function shortcutOf(copy: ItemCopy, origin: Origin): string | undefined {
-  const problem = copy.shortcut && checkShortcut(copy.shortcut);
+function shortcutOf(
+  shortcut: string | undefined,
+  copy: ItemCopy,
+  origin: Origin,
+): string | undefined {
+  const problem = shortcut && checkShortcut(shortcut);
   if (problem) origin.report(problem, 'item', copy);
-  return (!problem && copy.shortcut) || undefined;
+  return (!problem && shortcut) || undefined;
 }

@@ -1,4 +1,4 @@
-import { pluginOf, type Entry } from './entry.js';
+import { pluginOf, type Entry, type Home } from './entry.js';
 
 /** Sibling submenus or sections that a person sees as one, with the paths that lead into them. */
 export interface Family {
@@ -101,6 +101,7 @@ function takeStep(entry: Entry, levelUid: string): Entry {
   if (!label) return entry;
   const uid = `${levelUid}/${label}`;
   const children = [{ ...entry, path: path.slice(1) }];
+  const impliedIn = path.reduce<Home | undefined>((home) => home?.outer, entry.home);
   return {
     type: 'submenu',
     uid,
@@ -111,6 +112,7 @@ function takeStep(entry: Entry, levelUid: string): Entry {
     order,
     children,
     isImplied: true,
+    impliedIn,
     isForHidden: entry.isHidden,
   };
 }

@@ -1,6 +1,8 @@
+import type { Adapter } from './adapter.js';
 import { isList } from './collections.js';
 import { checkKind, checkNames, mustBe } from './expect.js';
 import { AS_LINK, type LinkFields } from './link.js';
+import { MAX_DEPTH } from './max-depth.js';
 import type { ActionItem, AltAction, Computed, CustomItem, ItemType, Provider } from './types.js';
 
 type PlainFields = Omit<
@@ -49,7 +51,7 @@ export const BROWSERS_KEY = Symbol.for('cm-menu.browsers-key');
 export const isBrowsersKey = (shortcut: string | undefined, copy: ItemCopy | undefined): boolean =>
   !!shortcut && shortcut === copy?.browsersKey;
 
-export const MAX_DEPTH = 32;
+const MAX_OTHER_SHORTCUTS = 20;
 const MAX_KEYWORDS = 100;
 const MAX_KEYWORDS_LENGTH = 2000;
 
@@ -85,7 +87,7 @@ function checked<T>(value: T, field: string, kinds = 'string'): T | undefined {
 }
 
 /** Reads each field of an item once, and notes its `names` first. Throws if the item does, or is malformed. */
-export function copyItem(original: unknown, names: Named): ItemCopy {
+export function copyItem(original: unknown, names: Named, adapter?: Adapter): ItemCopy {
   fail(checkKind('item', original, 'object'));
   const item = original as ItemCopy & { [AS_LINK]?: LinkFields; [BROWSERS_KEY]?: unknown };
   names.original = item;
@@ -98,11 +100,12 @@ export function copyItem(original: unknown, names: Named): ItemCopy {
   if (type === 'section' && !isList(items)) checked(items, 'items', 'array');
   const { visible } = item;
   const path = checked(item.path, 'path', 'array');
+  const otherShortcuts = checked(item.otherShortcuts, 'otherShortcuts', 'array');
   const alt = checked(item.alt || undefined, 'alt', 'object');
   // On other types, fields of these names may be their authors' own, and are not even read.
   const linkFields = type === 'link' ? (original as LinkFields) : item[AS_LINK];
   const link = linkFields && copyLink(linkFields);
-  const mount = type === 'custom' ? item.mount : undefined;
+  const mount = type === 'custom' ? (item.mount ?? adapterMountFor(item, adapter)) : undefined;
   fail(type === 'custom' && checkKind('item.mount', mount, 'function'));
   const { part } = item;
 
@@ -111,7 +114,8 @@ export function copyItem(original: unknown, names: Named): ItemCopy {
     type,
     items,
     surface,
-    path: path && copyPath(path),
+    // One step too many is enough to have it refused.
+    path: path && copyNames('item.path', path, MAX_DEPTH + 1),
     alt: alt && type !== 'link' && !mount ? copyAlt(alt) : undefined,
     link,
     mount,
@@ -124,6 +128,8 @@ export function copyItem(original: unknown, names: Named): ItemCopy {
     after: checked(item.after, 'after'),
     name: checked(item.name, 'name'),
     shortcut: checked(item.shortcut, 'shortcut'),
+    otherShortcuts:
+      otherShortcuts && copyNames('item.otherShortcuts', otherShortcuts, MAX_OTHER_SHORTCUTS),
     accessKey: checked(item.accessKey, 'accessKey'),
     label: checked(names.label, 'label', TEXT),
     color: checked(item.color, 'color', TEXT),
@@ -141,6 +147,9 @@ export function copyItem(original: unknown, names: Named): ItemCopy {
     checked: item.checked,
   };
 }
+
+const adapterMountFor = (item: object, adapter: Adapter | undefined): ItemCopy['mount'] =>
+  adapter && 'content' in item ? adapter.mount : undefined;
 
 /** Only the palette uses keywords. An author's own field of this name is therefore ignored, and is no error. */
 function keywordsOf(item: Pick<ActionItem, 'keywords'>): string | undefined {
@@ -175,10 +184,9 @@ function copyLink(link: LinkFields): LinkFields {
   };
 }
 
-function copyPath(path: readonly string[]): string[] {
-  // One step too many is enough to have it refused.
-  const length = Math.min(lengthOf(path), MAX_DEPTH + 1);
-  const copy = Array.from({ length }, (_, index) => path[index] as string);
-  fail(checkNames('item.path', copy));
+function copyNames(field: string, list: readonly string[], most: number): string[] {
+  const length = Math.min(lengthOf(list), most);
+  const copy = Array.from({ length }, (_, index) => list[index] as string);
+  fail(checkNames(field, copy));
   return copy;
 }

@@ -6,6 +6,8 @@ export interface OverrideSubject {
   pluginId: string | undefined;
   name: string | undefined;
   isImplied?: boolean;
+  /** The key that tells the item from all its namesakes. */
+  placeKey?: string;
 }
 
 export const subjectOf = (entry: Entry): OverrideSubject => ({

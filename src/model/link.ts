@@ -1,5 +1,6 @@
 import { checkKind, mustBe } from './expect.js';
 import { isSimulated } from './is-simulated.js';
+import { shared } from './shared.js';
 import type { LinkItem } from './types.js';
 
 /** Where a link leads, as the attributes of its `<a>`. */
@@ -36,8 +37,34 @@ export function checkAddress(href: unknown): string | undefined {
   return SAFE_SCHEME.test(schemeOf(href)) ? undefined : mustBe('item.href', wanted, href);
 }
 
-/** Goes where a click on the link would. The page hears nothing, since the anchor is not in it. */
-export function followLink(link: Link, owner: Document): void {
+/** The calls of `routeLinks` that have not been undone. The last one counts. */
+export const routers = shared('routers', () => new Set<{ navigate: (href: string) => unknown }>());
+
+/** The address to give to the app's router, if there is a router and the link stays in the app. */
+export function routeOf(
+  { href, target, download, rel }: Link,
+  owner: Document,
+): string | undefined {
+  if (!routers.size || download !== undefined || /\bexternal\b/i.test(rel ?? '')) return undefined;
+  const frame = target || owner.querySelector('base[target]')?.getAttribute('target') || '_self';
+  if (frame.toLowerCase() !== '_self' || !URL.canParse(href, owner.baseURI)) return undefined;
+  const { protocol, host, pathname, search, hash } = new URL(href, owner.baseURI);
+  // A router would read a path that begins with two slashes as another host.
+  const isOwn =
+    protocol === location.protocol && host === location.host && !pathname.startsWith('//');
+  return isOwn ? pathname + search + hash : undefined;
+}
+
+/** Goes where a click on the link would, through the app's router if it has one. That router's faults go to `report`. */
+export function followLink(link: Link, owner: Document, report: (cause: unknown) => void): void {
+  const route = routeOf(link, owner);
+  const navigate = [...routers].at(-1)?.navigate;
+  if (route && navigate) new Promise((resolve) => resolve(navigate(route))).catch(report);
+  else openLink(link, owner);
+}
+
+/** Leaves a link to the browser. The page hears nothing, since the anchor is not in it. */
+export function openLink(link: Link, owner: Document): void {
   // For a link to another page, jsdom logs an error, and happy-dom may fetch the page.
   if (isSimulated && !link.href.startsWith('#')) return;
   const anchor = owner.createElement('a');

@@ -1,14 +1,15 @@
 // Authors' items enter the library only here. All later steps see copies, and call authors' functions inside `try`.
+import type { Adapter } from './adapter.js';
 import { isList } from './collections.js';
 import {
   copyItem,
   isCopy,
   lengthOf,
-  MAX_DEPTH,
   type ItemCopy,
   type Named,
   type Reading,
 } from './item-copy.js';
+import { MAX_DEPTH } from './max-depth.js';
 
 export const MAX_ITEMS = 100_000;
 
@@ -25,7 +26,12 @@ export interface ReadList {
  * Copies items at every depth, and calls none of their functions. It gives up once their number exceeds
  * `room`, and throws only if the list itself cannot be read.
  */
-export function readItems(items: readonly unknown[], topDepth = 0, room = MAX_ITEMS): ReadList {
+export function readItems(
+  items: readonly unknown[],
+  topDepth = 0,
+  room = MAX_ITEMS,
+  adapter?: Adapter,
+): ReadList {
   /** Each list is read once, since a few lists that hold each other many times can make a tree of any size. */
   let known: Map<unknown, ReadList> | undefined;
   let size = 0;
@@ -56,7 +62,7 @@ export function readItems(items: readonly unknown[], topDepth = 0, room = MAX_IT
     try {
       const item = list[index];
       if (!item) return undefined;
-      const copy = copyItem(item, names);
+      const copy = copyItem(item, names, adapter);
       const depth = above + (copy.path?.length ?? 0);
       isTooDeep = depth > MAX_DEPTH;
       if (!isTooDeep && isList(copy.items)) {
@@ -86,9 +92,9 @@ export function copiesIn(readings: readonly Reading[], found: ItemCopy[] = []): 
 }
 
 /** Reads and lists standing items while no menu is opening. Their faults are reported when a menu opens. */
-export function copiesOf(source: unknown): ItemCopy[] {
+export function copiesOf(source: unknown, adapter?: Adapter): ItemCopy[] {
   try {
-    const list = isList(source) ? readItems(source) : undefined;
+    const list = isList(source) ? readItems(source, 0, MAX_ITEMS, adapter) : undefined;
     return list && list.size <= MAX_ITEMS ? copiesIn(list.readings) : [];
   } catch {
     return [];

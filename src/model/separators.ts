@@ -23,10 +23,11 @@ export function toBlocks(entries: Entry[], gap: number | undefined, block = 0): 
       written = entry;
       continue;
     }
-    const rise = previous ? orderOf(entry) - orderOf(previous) : 0;
-    if ((previous && groupOf(previous) !== groupOf(entry)) || (gap && rise >= gap)) block++;
+    const place = entry.standsWith ?? entry;
+    const rise = previous ? orderOf(place) - orderOf(previous) : 0;
+    if ((previous && groupOf(previous) !== groupOf(place)) || (gap && rise >= gap)) block++;
     placed.push({ entry, block, written });
-    previous = entry;
+    previous = place;
     written = undefined;
   }
   return placed;

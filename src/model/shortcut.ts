@@ -103,3 +103,7 @@ export const firstStrokeOf = (chord: string): string | undefined => /^(\S+) /.ex
 /** Whether a chord is what has been pressed, or begins with it. */
 export const startsWithStroke = (chord: string, pressed: string): boolean =>
   chord === pressed || firstStrokeOf(chord) === pressed;
+
+/** Ctrl+= also stands for Ctrl and plus, but only if nothing has the key itself. This leaves that reading out. */
+export const withoutPlusForEquals = (chords: readonly string[]): string[] =>
+  chords.filter((chord) => !chord.endsWith('++') || !chords.includes(`${chord.slice(0, -1)}=`));

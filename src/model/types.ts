@@ -132,6 +132,8 @@ interface CommandFields<P> {
   onClick?: (payload: P, context: SelectContext<P>) => unknown;
   /** Written as `Mod+Shift+A`, or in two strokes as `Mod+K Mod+S`, and shown in the platform's own way. */
   shortcut?: string;
+  /** More keys for the item, which work and are not shown. An override of its shortcut replaces them all. */
+  otherShortcuts?: readonly string[];
   /** Leaves the menu open, and evaluates it again after `onClick`. */
   keepOpen?: boolean;
 }

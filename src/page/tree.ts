@@ -1,5 +1,5 @@
 // Nodes may be of another window, so none of this uses `instanceof`.
-import { assignedSlotOf, isContentEditable } from './windows/simulated-dom.js';
+import { activeElementIn, assignedSlotOf, isContentEditable } from './windows/simulated-dom.js';
 
 const ELEMENT_NODE = 1;
 const FRAGMENT_NODE = 11;
@@ -55,8 +55,10 @@ export const originOf = (event: Event): HTMLElement | undefined =>
 
 /** The element that really has focus in the document of `near`, in a closed shadow root around `near` too. */
 export function focusedElement(near: Element): HTMLElement | null {
-  let element = rootOf(near).activeElement ?? near.ownerDocument.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  let element = activeElementIn(rootOf(near)) ?? near.ownerDocument.activeElement;
+  while (element?.shadowRoot && activeElementIn(element.shadowRoot)) {
+    element = element.shadowRoot.activeElement;
+  }
   return element as HTMLElement | null;
 }
 

@@ -1,9 +1,17 @@
+import { isApple } from '../model/shortcut.js';
 import { listen, type Stop } from '../page/events/listen.js';
 import { originalOf } from '../page/events/replay.js';
 import { chordsOf, isComposing, isEditingKey, isFunctionKey } from '../page/keys/chords.js';
 import { keepHeldKeys, keyIdOf } from '../page/keys/held-keys.js';
 import { inNewTab } from '../view/link-rows.js';
 import type { PalettePanel } from './panel.js';
+
+/** On a Mac, Ctrl+N and Ctrl+P move down and up in every list. */
+function appleArrowOf(event: KeyboardEvent): string | undefined {
+  const chords = isApple() ? chordsOf(event) : [];
+  if (chords.includes('Control+N')) return 'ArrowDown';
+  return chords.includes('Control+P') ? 'ArrowUp' : undefined;
+}
 
 /** The keys of the WAI-ARIA combobox pattern. All others, Home and End too, are the field's. */
 export function followKeys(panel: PalettePanel, openingKeys: readonly string[]): Stop {
@@ -38,7 +46,9 @@ export function followKeys(panel: PalettePanel, openingKeys: readonly string[]):
 
   function keydown(event: KeyboardEvent): void {
     if (isComposing(event)) return;
-    const action = actions[event.key] ?? (isOpeningKey(event) ? () => field.select() : undefined);
+    const action =
+      actions[appleArrowOf(event) ?? event.key] ??
+      (isOpeningKey(event) ? () => field.select() : undefined);
     if (!action) return;
     event.preventDefault();
     action(event);

@@ -1,5 +1,6 @@
 import { rowIdOf } from '../menu/row-attributes.js';
 import { RowList } from '../menu/row-list.js';
+import { isApple } from '../model/shortcut.js';
 import type { LevelState } from '../session/level.js';
 import { message } from '../session/messages.js';
 import { create, patchAttributes } from '../view/patch.js';
@@ -14,7 +15,18 @@ export class PalettePanel {
   readonly rows: RowList;
   readonly level: LevelState;
   readonly status: StatusRegion;
+  /** A screen reader on a touch screen has no Escape key, and cannot find the backdrop. */
+  readonly closeButton = create('button', {
+    type: 'button',
+    class: 'close',
+    tabindex: -1,
+    'aria-label': message('close'),
+  });
   readonly #box: HTMLElement;
+  /** VoiceOver does not read a combobox's active option. */
+  readonly #activeRegion = isApple()
+    ? create('div', { class: 'spoken', 'aria-live': 'polite' })
+    : undefined;
 
   constructor(
     readonly session: PaletteSession,
@@ -39,7 +51,15 @@ export class PalettePanel {
       'aria-autocomplete': 'list',
       'aria-controls': this.list.id,
     });
-    this.#box = create('div', { part: 'menu' }, this.field, this.list, this.status.element);
+    this.#box = create(
+      'div',
+      { part: 'menu' },
+      this.field,
+      this.closeButton,
+      this.list,
+      this.status.element,
+    );
+    if (this.#activeRegion) this.#box.append(this.#activeRegion);
     this.dialog = create('div', { role: 'dialog', 'aria-modal': true, ...name }, this.#box);
   }
 
@@ -55,5 +75,9 @@ export class PalettePanel {
       'aria-activedescendant': session.isIntroduced ? activeId : undefined,
     });
     this.status.draw(session.status);
+    const spoken = (session.isIntroduced && active?.entry.label) || '';
+    if (this.#activeRegion && this.#activeRegion.textContent !== spoken) {
+      this.#activeRegion.textContent = spoken;
+    }
   }
 }

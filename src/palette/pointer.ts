@@ -5,7 +5,14 @@ import { RealMoves } from '../view/real-moves.js';
 import type { PalettePanel } from './panel.js';
 
 /** Hovering, and clicks on the rows and the backdrop. */
-export function followPointer({ session, level, rows, field, dialog }: PalettePanel): Stop {
+export function followPointer({
+  session,
+  level,
+  rows,
+  field,
+  dialog,
+  closeButton,
+}: PalettePanel): Stop {
   const tracker = new PressTracker();
   // The palette may have opened under a button that is still down.
   tracker.cancel();
@@ -34,6 +41,7 @@ export function followPointer({ session, level, rows, field, dialog }: PalettePa
       elementOf: (row) => rows.elementOf(row),
       onClick(press, input, event) {
         if (press) session.choose(level.rowWith(press.key), input);
+        else if (event.composedPath().includes(closeButton)) session.close();
         else if (isOnBackdrop(event) && (isBackdropPressed || !event.detail)) session.close();
       },
       hasClosed: () => !session.isOpen,

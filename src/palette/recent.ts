@@ -20,7 +20,10 @@ function remembered(command: PaletteCommand): Remembered {
 /** The commands that a person has chosen lately. If storage fails, it is left as it is, and they are kept in memory. */
 export class Recent {
   readonly #key: string;
-  readonly #memory: Keeper;
+  /** By their keys, the texts that no storage holds. */
+  readonly #unsaved: Map<string, string>;
+  /** A palette with a storage does not share the memory of one without. */
+  readonly #memoryKey: string;
   readonly #commands: Remembered[];
   #storage?: Keeper;
 
@@ -28,14 +31,11 @@ export class Recent {
     readonly registry: Registry,
     { storage, key = 'cm-menu:recent' }: PaletteOptions,
   ) {
-    const texts = (storeOf(registry).recent ??= new Map<string, string>());
+    this.#unsaved = storeOf(registry).recent ??= new Map<string, string>();
     this.#key = key;
+    this.#memoryKey = storage ? `unsaved ${key}` : key;
     this.#storage = storage;
-    this.#memory = {
-      getItem: (name) => texts.get(name) ?? null,
-      setItem: (name, text) => texts.set(name, text),
-    };
-    this.#commands = this.#withKeeper((keeper) => parseRecent(keeper.getItem(key)).commands);
+    this.#commands = parseRecent(this.#read()).commands;
   }
 
   /** Puts the recent ones first, the latest at the top. */
@@ -55,21 +55,34 @@ export class Recent {
 
   /** Reads the storage again first, since another tab may have written to it. */
   note(command: PaletteCommand): void {
-    const key = this.#key;
-    this.#withKeeper((keeper) =>
-      keeper.setItem(key, withRecent(keeper.getItem(key), remembered(command))),
-    );
+    const text = withRecent(this.#read(), remembered(command));
+    this.#unsaved.set(this.#memoryKey, text);
+    this.#withStorage((storage) => {
+      storage.setItem(this.#key, text);
+      this.#unsaved.delete(this.#memoryKey);
+    });
   }
 
-  #withKeeper<T>(work: (keeper: Keeper) => T): T {
+  /** What could not be saved is newer than what is stored. */
+  #read(): string | null {
+    const stored = this.#withStorage((storage) => {
+      const text = storage.getItem(this.#key);
+      // Text that is damaged throws here, and so is never overwritten.
+      parseRecent(text);
+      return text;
+    });
+    return this.#unsaved.get(this.#memoryKey) ?? stored ?? null;
+  }
+
+  #withStorage<T>(work: (storage: Keeper) => T): T | undefined {
     try {
-      if (this.#storage) return work(this.#storage);
+      return this.#storage && work(this.#storage);
     } catch (error) {
       const reason = String((error as Error | undefined)?.message).replace('cm-menu: ', '');
       const cause = `the recent commands stored under "${this.#key}" are left as they are: ${reason}`;
       this.#storage = undefined;
       report(this.registry, { cause, phase: 'storage' });
+      return undefined;
     }
-    return work(this.#memory);
   }
 }

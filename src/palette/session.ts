@@ -71,7 +71,7 @@ export class PaletteSession {
   }
 
   refresh(): void {
-    this.feed.collector.refresh();
+    this.feed.collector.outdate('call', () => true);
   }
 
   /** Takes in what has changed among the items. */

@@ -10,16 +10,16 @@ import { chordsOf } from '../page/keys/chords.js';
 import { tallestList } from '../page/windows/viewport.js';
 import { LiveCollector } from '../registry/collecting/live-collector.js';
 import { isWritten } from '../registry/reading/call-handler.js';
-import { hasOlderElements } from '../registry/revision.js';
+import { elementsPredateToolbars, warnOfOlderElements } from '../registry/revision.js';
 import type { Choice } from '../session/choice.js';
 import { registryAt } from '../surface/elements/registry-context.js';
 import type { FollowedSurface } from '../surface/feeding/followed-surface.js';
 import {
+  currentMenu,
   replaceCurrentMenu,
   setCurrentMenu,
   type OpenMenu,
 } from '../surface/opening/current-menu.js';
-import { warnOfOlderElements } from '../surface/page-copy.js';
 import { runCommand } from '../surface/running/run-command.js';
 import type { PaletteCommand } from './commands.js';
 import { readOptions, type PaletteOptions } from './options.js';
@@ -41,15 +41,24 @@ export function showPalette<P = Untyped>(
 ): Promise<Item<P> | undefined> {
   const given = readOptions(options);
   refuse(typeof document === 'undefined' && 'showPalette() needs a page; call it in the browser');
+  return openPalette(given, chordsOfHandledKey());
+}
+
+export const isPaletteOpen = (): boolean => currentMenu() instanceof PaletteOwner;
+
+export function openPalette(
+  options: PaletteOptions,
+  openingKeys: readonly string[],
+): Promise<Item | undefined> {
   refuse(!customElements.get('cm-menu') && 'showPalette() needs cm-menu.min.js; load that first');
-  if (hasOlderElements()) {
+  if (elementsPredateToolbars()) {
     warnOfOlderElements();
     return Promise.resolve(undefined);
   }
   // An open menu closes first, so that focus is back where the person was.
   replaceCurrentMenu();
-  const palette = new PaletteOwner(findPerson(), given);
-  palette.open();
+  const palette = new PaletteOwner(findPerson(), options);
+  palette.open(openingKeys);
   return palette.result;
 }
 
@@ -77,7 +86,8 @@ class PaletteOwner implements OpenMenu {
     this.#wayBack = new Bookmark(focused);
     this.session = new PaletteSession({
       collector: new LiveCollector(this.#sources.map(({ scope }) => scope)),
-      readScopes: (before) => this.#sources.map((source, index) => source.renew(before[index])),
+      readScopes: (before, isRefresh) =>
+        this.#sources.map((source, index) => source.renew(before[index], isRefresh)),
       targetsOf: (command) => this.#sourceOf(command)?.targets,
       listHeight: tallestList(LIST_HEIGHT),
       sort: (commands) => this.#recent.sort(commands),
@@ -89,7 +99,7 @@ class PaletteOwner implements OpenMenu {
     return this.#wayBack.innermost;
   }
 
-  open(): void {
+  open(openingKeys: readonly string[]): void {
     const { session } = this;
     const [focused] = this.whereabouts;
     const page = focused.ownerDocument;
@@ -104,7 +114,7 @@ class PaletteOwner implements OpenMenu {
     const setting = {
       focused: focused.isConnected ? focused : page.body,
       placeholder: this.options.placeholder,
-      openingKeys: chordsOfHandledKey(),
+      openingKeys,
     };
     this.#stop = all(
       ...this.#sources.map((source) => source.follow(session.feed)),

@@ -16,6 +16,7 @@ export const paletteStyles = css`
     background: rgb(0 0 0 / 25%);
   }
   [part='menu'] {
+    position: relative;
     width: min(100%, max(560px, 35rem));
     min-width: 0;
     max-width: none;
@@ -24,7 +25,35 @@ export const paletteStyles = css`
   }
   [part='filter'] {
     padding: 0.8em 0.9em;
+    padding-inline-end: 3em;
     font-size: 1.15em;
+  }
+  .close {
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-end: 0;
+    width: 3.4em;
+    height: 3.4em;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--_muted-color);
+    font: inherit;
+  }
+  .close::before,
+  .close::after {
+    content: '';
+    position: absolute;
+    inset: 50% 1.2em auto;
+    border-top: 1.5px solid;
+    rotate: 45deg;
+  }
+  .close::after {
+    rotate: -45deg;
+  }
+  .spoken {
+    position: absolute;
+    clip-path: inset(50%);
   }
   [role='listbox'] {
     max-height: ${LIST_HEIGHT}px;

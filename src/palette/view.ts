@@ -7,7 +7,7 @@ import { shield } from '../page/events/shield.js';
 import { spotOutside } from '../page/place/spot.js';
 import { stand } from '../page/place/stand.js';
 import { hasBox } from '../page/tree.js';
-import { afterFrame } from '../page/windows/after-frame.js';
+import { afterFrame, SPEAKING_DELAY } from '../page/windows/after-frame.js';
 import { followBackButton } from '../page/windows/back-button.js';
 import { onTraversal } from '../page/windows/history.js';
 import { isSimulated, observeSizes, showOnTop } from '../page/windows/simulated-dom.js';
@@ -18,9 +18,6 @@ import { followKeys } from './keys.js';
 import { PalettePanel } from './panel.js';
 import { followPointer } from './pointer.js';
 import type { PaletteSession } from './session.js';
-
-/** Browsers tell screen readers of changes in batches. This many milliseconds after the first frame, a batch has included the field. */
-const SPEAKING_DELAY = 150;
 
 export interface PaletteSetting {
   /** What had focus. The palette stands in its dialog, and takes its theme and direction. */

@@ -1,11 +1,9 @@
 import { checkKind, refuse } from '../model/expect.js';
-import { shared } from '../model/shared.js';
-import { contributingMethodsOf } from './contributing/methods.js';
-import { patchOlderRegistry } from './contributing/patch-older.js';
+import { createWritableRegistry, globalRegistry } from './contributing/global-registry.js';
 import { setParents } from './parents.js';
 import { readingMethodsOf, type Readers } from './reading/methods.js';
-import { predatesToolbars, REVISION } from './revision.js';
-import { checkRegistry, createBareRegistry, storeOf } from './store.js';
+import { REVISION } from './revision.js';
+import { checkRegistry, storeOf } from './store.js';
 import type { Registry } from './types.js';
 
 export function makeRegistry(readers: Readers, options: { parent?: Registry }): Registry {
@@ -13,22 +11,20 @@ export function makeRegistry(readers: Readers, options: { parent?: Registry }): 
     checkKind('options', options, 'object') ??
       (options.parent && checkRegistry('options.parent', options.parent)),
   );
-  const registry = createBareRegistry();
-  Object.assign(registry, contributingMethodsOf(registry));
+  const registry = createWritableRegistry();
   installReaders(registry, readers);
   if (options.parent) setParents(registry, [options.parent]);
   return registry;
 }
 
 /**
- * The page's one global registry. An older copy of the library may have made it, such as one bundled in a plugin.
- * That registry is upgraded in place, since its methods would reject newer kinds of item and ignore newer options.
+ * The global registry, with this copy's reading methods unless it has newer ones. An older copy's methods
+ * would reject newer kinds of item and ignore newer options.
  */
 export function shareRegistry(readers: Readers): Registry {
-  const registry = shared('registry', () => makeRegistry(readers, {}));
+  const registry = globalRegistry();
   const store = storeOf(registry);
   const { revision = 0 } = store;
-  if (predatesToolbars(registry)) patchOlderRegistry(registry);
   if (revision < REVISION) {
     installReaders(registry, readers);
   } else if (store.isLate && !readers.isLate && revision === REVISION) {

@@ -36,12 +36,16 @@ export interface Store {
   /** The same contributions and layouts, by surface. A registry made by an older copy has neither. */
   contributionIndex?: Index<Contribution>;
   layoutIndex?: Index<Layout>;
-  /** The revision of the newest library copy that has upgraded this registry. */
+  /** The revision of the newest library copy that has given this registry its reading methods. */
   revision?: number;
   /** Whether its `run` and `watch` have to import their code first. */
   isLate?: boolean;
   /** The palette's recent commands where it has no storage: by its `key`, the text that would be stored. */
   recent?: Map<string, string>;
+  /** Set while `persistOverrides` cannot read or write its storage. */
+  isUnsaved?: boolean;
+  /** In the registry that a `<cm-registry>` provides: the one that the app has assigned to that element. */
+  assigned?: Registry;
   /** Undoes what the host has registered and added, for tests. */
   undoHost?: () => void;
 }

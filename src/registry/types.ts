@@ -63,6 +63,8 @@ interface Contributor {
 export interface Plugin extends Contributor {
   /** The id that it was asked for by. */
   readonly id: string;
+  /** Has all that shows this plugin's items call its providers and computed fields again: for one surface, or for all. */
+  refresh: (surface?: SurfaceName) => void;
   /** Removes all that the plugin has registered, from an open menu too. */
   dispose: () => void;
 }
@@ -207,6 +209,8 @@ export interface Registry extends EventTarget, Contributor {
   plugin: (id: string, options?: PluginOptions) => Plugin;
   /** Sets the host's layout of a surface, on top of earlier calls. Returns a function that undoes it. */
   define: (surface: SurfaceName, layout: LayoutOptions, options?: SignalOptions) => () => void;
+  /** Has all that shows items call the providers and computed fields again: for one surface, or for all. */
+  refresh: (surface?: SurfaceName) => void;
   /** The finished menu, lazy submenus included, with no DOM. */
   resolve: <S extends SurfaceName>(
     surface: S,

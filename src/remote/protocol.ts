@@ -17,7 +17,14 @@ export const TOO_MANY_ITEMS = 'sent over 10,000 items; use lazy submenus';
 export type Greeting =
   | { cmMenu: 'knock' }
   | { cmMenu: 'hello'; nonce: string; protocols: number[] }
-  | { cmMenu: 'welcome'; nonce: string; protocol: number; plugin: string; hearsFaults?: boolean };
+  | {
+      cmMenu: 'welcome';
+      nonce: string;
+      protocol: number;
+      plugin: string;
+      hearsFaults?: boolean;
+      hearsRefreshes?: boolean;
+    };
 
 /** Stands for one of the guest's functions. */
 export type Ref = number;
@@ -36,6 +43,7 @@ export const PLAIN_FIELDS = [
   'after',
   'name',
   'shortcut',
+  'otherShortcuts',
   'accessKey',
   'pinned',
   'keepOpen',
@@ -140,6 +148,8 @@ export type Statement =
   | { kind: 'key'; name: string; value: unknown }
   /** A rejection that nothing has handled. It is sent only to a host whose welcome has `hearsFaults`. */
   | { kind: 'fault'; message: string }
+  /** It is sent only to a host whose welcome has `hearsRefreshes`. */
+  | { kind: 'refresh'; surface?: string }
   | { kind: 'bye' };
 
 export type GuestMessage = Statement | ({ kind: 'reply'; call: number } & Reply);

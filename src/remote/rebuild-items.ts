@@ -1,7 +1,8 @@
 import type { Item, Provider, SelectContext } from '../core.js';
 import { checkKind } from '../model/expect.js';
-import { fail, MAX_DEPTH } from '../model/item-copy.js';
-import { AS_LINK, followLink, type Link } from '../model/link.js';
+import { fail } from '../model/item-copy.js';
+import { MAX_DEPTH } from '../model/max-depth.js';
+import { AS_LINK, openLink, type Link } from '../model/link.js';
 import type { Calls } from './calls.js';
 import { checkHarmless, harmlessLink } from './harmless.js';
 import { rethrow } from './line.js';
@@ -91,7 +92,7 @@ function makeLink(item: Fields, link: Link): void {
   const { onClick } = item;
   item[AS_LINK] = { ...link, onClick };
   item.onClick = (payload, context) => {
-    followLink(link, document);
+    openLink(link, document);
     return onClick?.(payload, context);
   };
 }

@@ -111,6 +111,7 @@ export class Run implements GuestListener {
       protocol: PROTOCOL,
       plugin,
       hearsFaults: true,
+      hearsRefreshes: true,
     };
     if (Array.isArray(protocols) && protocols.includes(PROTOCOL)) {
       this.#nonce = nonce;
@@ -171,6 +172,8 @@ export class Run implements GuestListener {
         return deputy.contribute(statement);
       case 'undo':
         return deputy.undo(statement.ref);
+      case 'refresh':
+        return this.owner.terms.plugin.refresh(statement.surface);
       case 'menu':
         return void this.#showMenu(statement, deputy, event);
       case 'handles':

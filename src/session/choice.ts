@@ -5,8 +5,8 @@ import type { PressedTargets } from '../press/decide.js';
 /** How a person has chosen an item. A session only passes it on. */
 export interface Input {
   event?: Event;
-  /** Follows a link in another way than a plain click would, or lets the browser do so. */
-  followLink?: (link: Link) => void;
+  /** Follows a link in another way than a plain click would, or lets the browser do so. Returns false if it does neither. */
+  followLink?: (link: Link) => boolean;
   /** Told that the handler has been called. `outcome` returns its promise, or throws what it threw. */
   onCalled?: (outcome: () => Promise<unknown> | undefined) => void;
 }

@@ -1,5 +1,6 @@
 import { arrange, type Part } from '../model/arrange.js';
 import { areTwins, entryKeyOf, type Entry, type EntryKey } from '../model/entry.js';
+import type { Feed } from '../registry/collecting/feed.js';
 import type { LiveCollector } from '../registry/collecting/live-collector.js';
 import type { Cascade } from './cascade.js';
 import { message } from './messages.js';
@@ -8,17 +9,18 @@ import { opensSubmenu, type Row } from './row.js';
 /** Makes the menu to show out of all that was collected. A menu bar picks one root, and a toolbar picks the items that have no button. */
 export type PickMenu = (parts: Part[], isHeld: (entry: Entry) => boolean) => Entry;
 
-const wholeMenu: PickMenu = (parts, isHeld) => ({
-  type: 'submenu',
-  uid: '',
-  label: parts[0]?.rules.label || message('menu'),
-  children: arrange(parts, isHeld),
-});
+/** The host's `label` wins over `name`. */
+export const wholeMenuNamed =
+  (name?: string): PickMenu =>
+  (parts, isHeld) => ({
+    type: 'submenu',
+    uid: '',
+    label: parts[0]?.rules.label || name || message('menu'),
+    children: arrange(parts, isHeld),
+  });
 
 /** Keeps a cascade filled with what the providers have answered. */
 export class Contents {
-  /** Whether collecting again would give something else. */
-  isStale = true;
   hasFilter = false;
   /** All that was last collected. */
   parts: Part[] = [];
@@ -27,9 +29,9 @@ export class Contents {
   readonly #leftOut = new Set<EntryKey>();
 
   constructor(
-    readonly collector: LiveCollector,
+    readonly feed: Feed<LiveCollector>,
     readonly cascade: Cascade,
-    readonly pick = wholeMenu,
+    readonly pick = wholeMenuNamed(),
   ) {}
 
   /** Keeps a row of the top level out of the overflow from now on. */
@@ -44,9 +46,8 @@ export class Contents {
 
   /** Collects and arranges until every lazy submenu that is needed has been asked. */
   catchUp(aimed: readonly Row[]): void {
-    while (this.isStale) {
-      this.isStale = false;
-      this.parts = this.collector.collect();
+    while (this.feed.isStale) {
+      this.parts = this.feed.collect();
       if (this.#leftOut.size) {
         for (const part of this.parts) part.entries = this.#keep(part.entries);
       }
@@ -60,7 +61,7 @@ export class Contents {
     const { levels, root, query } = this.cascade;
     const keys = levels.flatMap(({ parent }) => parent.lazy ?? []);
     const searched = query ? firstLazyKeys(root.parent) : [];
-    if (this.collector.askFor([...keys, ...searched])) this.isStale = true;
+    if (this.feed.collector.askFor([...keys, ...searched])) this.feed.isStale = true;
   }
 
   #arrange(): Entry {

@@ -43,6 +43,7 @@ export class Level implements LevelState {
   readonly slice = new Slice();
   /** Set after a `keepOpen` choice, which may change labels. An item then keeps the row of the item that had its position. */
   inheritsPositions = false;
+  startsOnChecked = false;
   /** Set while the level has no item to start on. */
   #awaitedEnd?: End;
   #revealsFramed = 0;
@@ -88,7 +89,11 @@ export class Level implements LevelState {
 
   /** Makes the item at that end active, as soon as there is one. */
   startOn(end: End): void {
-    this.activate(this.next(undefined, end === 'first' ? 1 : -1));
+    const direction = end === 'first' ? 1 : -1;
+    const row = this.next(undefined, direction);
+    const isChosen = ({ type, checked }: Entry): boolean => type === 'radio' && !!checked;
+    const isOnRadios = this.startsOnChecked && row?.entry.type === 'radio';
+    this.activate((isOnRadios ? this.next(undefined, direction, isChosen) : undefined) ?? row);
     if (this.active) this.reveal();
     else this.#awaitedEnd = end;
   }

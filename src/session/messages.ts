@@ -47,10 +47,46 @@ export interface Messages {
   resetAll: string;
   /** `Done` */
   done: string;
+  /** `All items`: the dialog’s name for an absent plugin’s items. */
+  allItems?: string;
+  /** `Your changes cannot be saved, and last until you close this page.` */
+  unsaved?: string;
+  /** `{keys} now runs {name}.` */
+  keyGoesTo?: string;
+  /** `Keyboard shortcuts`: the title of that dialog. */
+  shortcuts?: string;
+  /** `Everywhere`: the heading of the commands that all surfaces have. */
+  everywhere?: string;
+  /** `Use shortcuts that are a single character` */
+  characterShortcuts?: string;
+  /** `Change the shortcut of {name}: {keys}` */
+  changeKeys?: string;
+  /** `None`: in place of a shortcut. */
+  noKeys?: string;
+  /** `{keys} is turned off.` */
+  keysOff?: string;
+  /** `Remove the shortcut of {name}` */
+  removeKeys?: string;
+  /** `{name} has no shortcut now.` */
+  keysRemoved?: string;
+  /** `Press keys…` */
+  pressKeys?: string;
+  /** `Press the new shortcut for {name}, or Escape to cancel.` */
+  recording?: string;
+  /** `{keys} runs {name}. Press it again to take it, or press other keys.` */
+  keyInUse?: string;
+  /** `{keys} belongs to the browser. Press other keys.` */
+  keyRefused?: string;
   /** `Actions`: the accessible name of a toolbar that has no `label`. */
   toolbar?: string;
   /** `Commands`: the accessible name of the palette. */
   palette?: string;
+  /** `Close`: the palette's button. */
+  close?: string;
+  /** `Undo` */
+  undo?: string;
+  /** `Redo` */
+  redo?: string;
   /** `Cut` */
   cut?: string;
   /** `Copy` */
@@ -83,6 +119,7 @@ export const ENGLISH = {
   results: 'Results: {count}',
   toolbar: 'Actions',
   palette: 'Commands',
+  close: 'Close',
 };
 
 export const message = (name: keyof typeof ENGLISH): string => translations[name] ?? ENGLISH[name];

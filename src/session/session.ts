@@ -2,7 +2,9 @@ import { prepareLevel, type Part } from '../model/arrange.js';
 import { findByShortcut } from '../model/commands.js';
 import { onlyHoldsControls, type Entry } from '../model/entry.js';
 import { refusalOf, type PressedTargets } from '../press/decide.js';
+import { Feed } from '../registry/collecting/feed.js';
 import type { LiveCollector } from '../registry/collecting/live-collector.js';
+import { withSelectionCopied, type Scope } from '../registry/collecting/scope.js';
 import { Cascade } from './cascade.js';
 import type { Choice, Input } from './choice.js';
 import type { CloseReason } from './close-reason.js';
@@ -11,19 +13,25 @@ import type { Direction, End, LevelState } from './level.js';
 import { isBack, isItem, type Row } from './row.js';
 import { findAccessKey, Typeahead } from './typeahead.js';
 
+/** Calls providers with the page's text selection in place. */
+export type Lend = <T>(call: () => T) => T;
+
 export interface SessionOptions {
   collector: LiveCollector;
+  /** Reads a `live` surface's payload and selection again. It returns nothing for any other surface. */
+  readLive?(scope: Scope, index: number): Scope | undefined;
   /** The most pixels that a list may be tall. */
   listHeight: number;
   isSheet?: boolean;
   isAltHeld?: boolean;
   /** The row that a menu opened by keyboard starts on. */
   startOn?: End;
+  /** Set for a button's menu. If that starts on a radio, it starts on the checked one. */
+  startsOnChecked?: boolean;
   pick?: PickMenu;
   /** What the menu is for, as it was at the opening and as it is now. */
   targets?: PressedTargets;
-  /** Calls providers with the page's text selection in place. */
-  withSelection?<T>(call: () => T): T;
+  withSelection?: Lend;
   /** Runs a `keepOpen` item. A promise tells when its handler has settled. */
   onKeptOpen(choice: Choice): Promise<unknown> | undefined;
   /** Called once. If an item closed the menu, the owner runs it. */
@@ -38,6 +46,7 @@ export type Status = 'loading' | 'failed' | 'empty' | 'noResults' | 'results';
  * arrived, and tells its listener when it has. A row or level that no longer shows is ignored.
  */
 export class Session {
+  readonly feed: Feed<LiveCollector>;
   readonly #options: SessionOptions;
   readonly #collector: LiveCollector;
   readonly #cascade: Cascade;
@@ -56,10 +65,19 @@ export class Session {
     this.#options = options;
     this.#collector = options.collector;
     this.#cascade = new Cascade(!!options.isSheet);
-    this.#contents = new Contents(this.#collector, this.#cascade, options.pick);
+    this.feed = new Feed({
+      collector: this.#collector,
+      readScopes: (before, isRefresh) =>
+        before.map(
+          (scope, index) =>
+            options.readLive?.(scope, index) ?? (isRefresh ? withSelectionCopied(scope) : scope),
+        ),
+      onStale: (cause) => this.#listener?.(cause !== 'request'),
+    });
+    this.#contents = new Contents(this.feed, this.#cascade, options.pick);
+    this.#cascade.root.startsOnChecked = !!options.startsOnChecked;
     this.#listHeight = options.listHeight;
     this.#isAltHeld = !!options.isAltHeld;
-    this.#collector.onChange = (cause) => this.itemsChanged(cause !== 'request');
   }
 
   // What is open and active.
@@ -80,7 +98,7 @@ export class Session {
 
   /** Whether `catchUp` would call on the providers. */
   get isStale(): boolean {
-    return this.#contents.isStale;
+    return this.feed.isStale;
   }
 
   get isWaiting(): boolean {
@@ -159,8 +177,7 @@ export class Session {
   // What arrived.
 
   itemsChanged(isLate = false): void {
-    this.#contents.isStale = true;
-    this.#listener?.(isLate);
+    this.feed.itemsChanged(isLate ? 'registry' : 'request');
   }
 
   /** An item could not be drawn, and is left out from now on. */
@@ -171,7 +188,7 @@ export class Session {
 
   /** Calls the providers and computed fields again. */
   refresh(): void {
-    this.#collector.refresh();
+    this.feed.refresh();
   }
 
   /** Takes in what has changed among the items. The rows that a person aims at are to stay in place. */
@@ -346,7 +363,8 @@ export class Session {
   /** Runs an item that the menu shows, if it may still run. */
   run(shown: Choice): void {
     const { targets } = this.#options;
-    const entry = this.#isOpen ? this.#presentFormOf(shown.entry) : undefined;
+    if (!this.#isOpen) return;
+    const entry = shown.entry.disabled ? shown.entry : this.presentFormOf(shown.entry);
     const refusal = refusalOf(entry, targets?.situation);
     if (refusal === 'target changed') this.close('removed');
     // A provider may have closed the menu just now.
@@ -367,12 +385,16 @@ export class Session {
     if (this.#isOpen) this.#end(reason);
   }
 
-  /** A change may be waiting for the next frame. The item must have survived that too. */
-  #presentFormOf(shown: Entry): Entry | undefined {
+  /** What an item has become, with any change that is waiting for the next frame. */
+  presentFormOf(shown: Entry, lend = this.#options.withSelection): Entry | undefined {
     const collector = this.#collector;
-    if (!this.isStale || shown.disabled || !collector.owns(shown)) return shown;
-    const find = (): Entry | undefined => collector.findAgain(shown);
-    return this.#options.withSelection ? this.#options.withSelection(find) : find();
+    if (!this.#isOpen) return undefined;
+    if (!this.isStale || !collector.owns(shown)) return shown;
+    const find = (): Entry | undefined => {
+      this.feed.updateScopes();
+      return collector.findAgain(shown);
+    };
+    return lend ? lend(find) : find();
   }
 
   /** Makes a row active as a key does: in view, and holding focus. */

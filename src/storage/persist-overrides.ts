@@ -21,7 +21,8 @@ export function persistOverrides(registry: Registry, options: PersistOptions = {
   refuse(checkRegistry('registry', registry));
   const given = copyOptions(options, { storage: 'object', key: 'string' });
   const key = given.key || 'cm-menu:overrides';
-  const { overrides } = storeOf(registry);
+  const store = storeOf(registry);
+  const { overrides } = store;
   /** Each surface's list as it was last loaded or saved. Any other list is this tab's own change. */
   const synced: OverridesBySurface = new Map();
   /** Each surface's list as we last looked, so that a failure is not retried at every `change`. */
@@ -30,6 +31,7 @@ export function persistOverrides(registry: Registry, options: PersistOptions = {
 
   const sync = (isFirst = false): void => {
     busy = true;
+    store.isUnsaved = false;
     try {
       const storage = given.storage ?? localStorage;
       const [data, stored] = parseStored(storage.getItem(key));
@@ -51,6 +53,7 @@ export function persistOverrides(registry: Registry, options: PersistOptions = {
       if (changed.size) storage.setItem(key, formatStored(data, changed));
       for (const [surface, list] of changed) synced.set(surface, list);
     } catch (error) {
+      store.isUnsaved = true;
       const reason = String((error as Error | undefined)?.message).replace('cm-menu: ', '');
       report(registry, {
         cause: `the overrides stored under "${key}" are left as they are: ${reason}`,
@@ -74,6 +77,7 @@ export function persistOverrides(registry: Registry, options: PersistOptions = {
   registry.addEventListener('change', onChange);
   page.addEventListener?.('storage', onStorage);
   return () => {
+    store.isUnsaved = false;
     registry.removeEventListener('change', onChange);
     page.removeEventListener?.('storage', onStorage);
   };

@@ -1,4 +1,6 @@
 import type { Part } from '../model/arrange.js';
+import type { Stop } from '../page/events/listen.js';
+import { onInput } from '../page/events/on-input.js';
 import { onceAFrame, type Pacer } from '../page/windows/once-a-frame.js';
 import { windowOf } from '../page/windows/windows.js';
 import { Feed, type FeedOptions } from '../registry/collecting/feed.js';
@@ -13,12 +15,16 @@ export interface StripFeedOptions extends Omit<FeedOptions<LiveCollector>, 'onSt
 export class StripFeed extends Feed<LiveCollector> {
   readonly #pacer: Pacer;
   readonly #onCollected: StripFeedOptions['onCollected'];
+  readonly #view: Window;
   #isAwake = false;
+  #stopChecking?: Stop;
+  #mayHaveMissedInput = false;
 
   constructor(element: Element, options: StripFeedOptions) {
     super({ ...options, onStale: () => this.#isAwake && this.#pacer.ask() });
     this.#onCollected = options.onCollected;
-    this.#pacer = onceAFrame(windowOf(element), () => this.catchUp());
+    this.#view = windowOf(element);
+    this.#pacer = onceAFrame(this.#view, () => this.catchUp());
   }
 
   wake(): void {
@@ -31,6 +37,15 @@ export class StripFeed extends Feed<LiveCollector> {
     this.#isAwake = false;
   }
 
+  /** While this is on, the computed fields are evaluated again after any input, which may have changed what they read. */
+  checkAfterInput(isOn: boolean): void {
+    if (isOn === !!this.#stopChecking) return;
+    this.#stopChecking?.();
+    this.#stopChecking = isOn ? onInput(this.#view, () => this.checkFields()) : undefined;
+    if (isOn && this.#mayHaveMissedInput) this.checkFields();
+    this.#mayHaveMissedInput = !isOn;
+  }
+
   catchUp(): void {
     if (!this.#isAwake || !this.isStale || this.hasStopped) return;
     const isLate = !this.needsRenewal;
@@ -41,6 +56,7 @@ export class StripFeed extends Feed<LiveCollector> {
 
   override stop(): void {
     super.stop();
+    this.checkAfterInput(false);
     this.#pacer.stop();
   }
 }

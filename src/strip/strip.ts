@@ -3,6 +3,7 @@ import type { Placed } from '../model/separators.js';
 import { listen, type Stop } from '../page/events/listen.js';
 import { isRtl } from '../page/tree.js';
 import {
+  activeElementIn,
   isSimulated,
   observeClipping,
   observeSizes,
@@ -78,7 +79,7 @@ export class Strip<Button extends StripButton = StripButton> {
     this.#observers = [observeSizes(view, refit), observeClipping(view, this.element, refit)];
     this.#stopListening = listen(this.element, {
       focusin: (event) => this.activate(this.rowOn(event)),
-      blur: () => root.activeElement || this.element.removeAttribute('tabindex'),
+      blur: () => activeElementIn(root) || this.element.removeAttribute('tabindex'),
     });
   }
 
@@ -196,7 +197,7 @@ export class Strip<Button extends StripButton = StripButton> {
   /** If the focused button leaves for the overflow, that gets focus. If it is gone, its neighbour does. */
   #bringIntoView(fitting: Row[], focused: Row | undefined): void {
     const level = this.#level;
-    const hasFocus = !!focused || this.root.activeElement === this.element;
+    const hasFocus = !!focused || activeElementIn(this.root) === this.element;
     const isOverflowing = fitting.length < this.rows.length;
     this.#inView = new Set(this.#hasOthers || isOverflowing ? [...fitting, this.more] : fitting);
     this.element.classList.toggle('overflowing', isOverflowing);
@@ -219,7 +220,7 @@ export class Strip<Button extends StripButton = StripButton> {
   }
 
   #focusedRow(): Row | undefined {
-    const { activeElement } = this.root;
+    const activeElement = activeElementIn(this.root);
     return this.#level.rows.find((row) => this.elementOf(row) === activeElement);
   }
 

@@ -13,6 +13,8 @@ export interface BarDriver {
   stop(): void;
   /** Follows a change in the `<cm-items>` inside the bar, and calls no provider. */
   markupChanged(): void;
+  /** Reads the bar's payload and selection again, and calls no provider unless they have changed. */
+  checkScopes(): void;
   /** Answers F10, or Alt with a root's access key. Returns false if the key is neither. */
   enterBy(event: KeyboardEvent): boolean;
 }

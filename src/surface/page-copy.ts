@@ -1,23 +1,16 @@
-// The toolbar and the palette may be in another script than the copy of the library that has defined the elements.
+// The toolbar, the palette and the React components may be in another script than the copy of the library that has defined the elements.
 import { shared } from '../model/shared.js';
-import { warn } from '../page/warn.js';
-import { definer } from '../registry/revision.js';
 import type { Surface } from './finding/surfaces.js';
 import type { Machinery } from './machinery-door.js';
 
 interface PageCopy extends Pick<Machinery, 'openMenu'> {
   /** Notes a surface's coming, going or change. */
   track: (surface: Surface) => void;
+  answerHeldEvent: (event: MouseEvent, origin: HTMLElement) => void;
 }
 
-/** What only that copy can do. It is empty where a copy from before the toolbar has defined the elements. */
+/** What only that copy can do. An older copy has only some of it, or none. */
 export const pageCopy = shared<Partial<PageCopy>>('pageCopy', () => ({}));
 
-export function warnOfOlderElements(): void {
-  if (definer.isWarnedOf) return;
-  definer.isWarnedOf = true;
-  warn(
-    document,
-    'an older copy of the library has defined the elements, so what has been added since, such as links, custom rows, toolbars and the palette, does not work. Load the newest copy first, and have plugins import cm-menu/core',
-  );
-}
+/** The imports that components have begun and that have not ended. Test helpers wait for them. */
+export const importsUnderWay = shared('imports', () => new Set<Promise<unknown>>());

@@ -1,6 +1,7 @@
 import { copyOptions, mustBe, refuse } from '../model/expect.js';
 import { checkElement } from '../page/windows/windows.js';
 import { currentMenu } from '../surface/opening/current-menu.js';
+import { importsUnderWay } from '../surface/page-copy.js';
 import { pressMenuKey, rightClick } from './gestures.js';
 import { outsideAct } from './outside-act.js';
 import { createTestMenu, type TestMenu } from './test-menu.js';
@@ -33,6 +34,7 @@ export function openMenu(element: Element, options: OpenMenuOptions = {}): Promi
       !/^(pointer|keyboard)$/.test(trigger) &&
         mustBe('options.trigger', 'pointer or keyboard', trigger),
     );
+    if (importsUnderWay.size) await Promise.allSettled(importsUnderWay);
     // A menu that is open would keep the key, or take the press for its dismissal.
     currentMenu()?.session.close('replaced');
 

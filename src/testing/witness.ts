@@ -2,7 +2,7 @@ import { all, capture, listen, type Stop } from '../page/events/listen.js';
 import { firstMatch, isElement, pathOf, takesText } from '../page/tree.js';
 import { windowOf } from '../page/windows/windows.js';
 import { registry } from '../registry/create-registry.js';
-import { hasOlderElements } from '../registry/revision.js';
+import { elementsPredateToolbars } from '../registry/revision.js';
 import type { ErrorDetail } from '../registry/types.js';
 import type { RequestDetail, SurfaceEventMap } from '../surface/elements/events.js';
 import { selectorOf } from '../surface/finding/hits.js';
@@ -42,7 +42,7 @@ export class Witness {
 
   #findCause(): string {
     if (!customElements.get('cm-surface')) return "the library is not loaded; import 'cm-menu'";
-    if (hasOlderElements()) return 'an older copy of the library has defined the elements';
+    if (elementsPredateToolbars()) return 'an older copy of the library has defined the elements';
     const reason = this.#closing?.detail.reason ?? 'empty';
     if (reason !== 'empty') return `it was closed at once, for the reason "${reason}"`;
     const request = this.#request;

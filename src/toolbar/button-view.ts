@@ -13,6 +13,10 @@ const tagOf = ({ entry }: Row): 'a' | 'button' => (entry.link ? 'a' : 'button');
 export class ButtonView implements StripButton {
   readonly element: HTMLElement;
   pageIcon?: Element;
+  isIconOnly = false;
+  /** What its tooltip says. */
+  tip = { name: '', keys: '', details: [] as string[] };
+  #hasTitle = true;
   readonly #iconBox = create('span', { part: 'icon', 'aria-hidden': true });
   readonly #label = create('span', { part: 'label', dir: 'auto' });
   #icon?: Entry['icon'];
@@ -46,12 +50,14 @@ export class ButtonView implements StripButton {
       [hasIcon && this.#iconBox, hasLabel && this.#label].filter((piece) => !!piece),
     );
 
-    const title = shortcut ? `${label} (${formatShortcut(shortcut)})` : label;
+    const details = [description, tooltip].filter((text) => text !== undefined);
+    this.isIconOnly = !hasLabel;
+    this.tip = { name: label, keys: shortcut ? formatShortcut(shortcut) : '', details };
+    this.showTitle(this.#hasTitle);
     element.style.setProperty('--_item-color', color ?? '');
     element.classList.toggle('more', isMore);
     element.classList.toggle('labelled', hasLabel);
     patchAttributes(element, {
-      title: [title, description, tooltip].filter(Boolean).join('\n'),
       'aria-label': label,
       'aria-pressed': checked,
       'aria-haspopup': children && 'menu',
@@ -60,6 +66,16 @@ export class ButtonView implements StripButton {
       ...(link && (this.#isDisabled ? { ...NO_LINK, role: 'link' } : { ...link, role: undefined })),
     });
     return this;
+  }
+
+  /** While our own tooltip shows, the browser's would cover it. Screen readers then get the details as a description. */
+  showTitle(isShown: boolean): void {
+    const { name, keys, details } = this.tip;
+    this.#hasTitle = isShown;
+    patchAttributes(this.element, {
+      title: isShown ? [keys ? `${name} (${keys})` : name, ...details].join('\n') : undefined,
+      'aria-description': (!isShown && details.join('\n')) || undefined,
+    });
   }
 
   mark({ isOpen }: ButtonState): void {

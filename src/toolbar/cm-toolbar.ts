@@ -1,5 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import type { Untyped } from '../model/types.js';
+import { FLAG } from '../surface/elements/flags.js';
 import { SurfaceElement } from '../surface/elements/surface-element.js';
 import { pageCopy } from '../surface/page-copy.js';
 import { Presence } from './presence.js';
@@ -19,6 +20,7 @@ import { Presence } from './presence.js';
  * @csspart disabled - A disabled button.
  * @csspart icon - A button's icon.
  * @csspart label - A button's label.
+ * @csspart button-tooltip - The tooltip of a button that shows only an icon.
  * @csspart separator - The line between two groups.
  */
 export class CmToolbar<P = Untyped> extends SurfaceElement<P> {
@@ -26,8 +28,8 @@ export class CmToolbar<P = Untyped> extends SurfaceElement<P> {
   static override properties: PropertyDeclarations = {
     label: {},
     buttonGroups: { attribute: 'button-groups' },
-    showLabels: { type: Boolean, attribute: 'show-labels' },
-    reveal: { type: Boolean },
+    showLabels: { ...FLAG, attribute: 'show-labels' },
+    reveal: FLAG,
   };
 
   /**
@@ -79,6 +81,13 @@ export class CmToolbar<P = Untyped> extends SurfaceElement<P> {
     const { feed, menu } = this.#presence.driver ?? {};
     feed?.itemsChanged();
     menu?.session?.itemsChanged(true);
+  }
+
+  /** @internal */
+  protected override checkScopes(): void {
+    const { feed, menu } = this.#presence.driver ?? {};
+    feed?.checkScopes();
+    menu?.session?.feed?.checkScopes();
   }
 
   /**

@@ -1,7 +1,10 @@
 import { PageIcons } from '../menu/page-icons.js';
 import type { Part } from '../model/arrange.js';
-import { gestureBelow, triggerOf, type Gesture } from '../page/events/gesture.js';
-import { all, capture, type Stop } from '../page/events/listen.js';
+import { gestureBelow, type Gesture } from '../page/events/gesture.js';
+import { triggerOf } from '../page/events/trigger.js';
+import { all, capture, listen, onPress, type Stop } from '../page/events/listen.js';
+import { onPressAndDrag } from '../page/events/press-and-drag.js';
+import { activeElementIn } from '../page/windows/simulated-dom.js';
 import { windowOf } from '../page/windows/windows.js';
 import type { Press } from '../press/press.js';
 import { PressTracker, type FirstPress } from '../press/tracker.js';
@@ -21,6 +24,7 @@ import { followKeys } from './keys.js';
 import { followPointer } from './pointer.js';
 import { runButton } from './run-button.js';
 import { groupsOf, hitsOf, warnIfAstray } from './source.js';
+import { Tooltip } from './tooltip.js';
 import { isInRow, type Toolbar } from './toolbar.js';
 
 /** Shared by all toolbars, since the first click of a double click may put another row's toolbar under the pointer. */
@@ -33,6 +37,7 @@ export class ToolbarDriver {
   readonly #strip: Strip<ButtonView>;
   readonly #tracker = new PressTracker(firstPress);
   readonly #icons: PageIcons;
+  readonly #tooltip: Tooltip;
   readonly #stop: Stop;
   #items: Split = { buttons: [], hasOthers: false };
   #rules?: Part['rules'];
@@ -48,7 +53,10 @@ export class ToolbarDriver {
     const strip = new Strip<ButtonView>(root, {
       draw: (row, old) => (old?.fitsRow ? old : new ButtonView(row)).draw(toolbar, this.#isAltHeld),
       claimOf,
-      onFitted: () => this.menu.follow(),
+      onFitted: () => {
+        this.menu.follow();
+        this.#tooltip.follow();
+      },
     });
     const { feed, stop } = feedToolbar(toolbar, (...given) => this.#onCollected(...given));
     const view: PressedView = {
@@ -61,8 +69,14 @@ export class ToolbarDriver {
     this.menu = new ButtonMenu(toolbar, strip);
     this.#strip = strip;
     this.#icons = new PageIcons(toolbar);
+    this.#tooltip = new Tooltip(strip);
     this.#stop = all(
       stop,
+      this.#tooltip.stop,
+      listen(
+        strip.element,
+        onPress((event) => this.#onPress(event)),
+      ),
       followPointer(toolbar, strip, this.#tracker, view),
       followKeys(toolbar, strip, this.#tracker, view, (row, event, startOn) => {
         if (this.#isEnabled(row)) this.menu.open(row, { ...this.#gestureOn(row, event), startOn });
@@ -108,8 +122,9 @@ export class ToolbarDriver {
     const label = this.toolbar.label || this.#rules?.label || message('toolbar');
     strip.show({ buttons, hasOthers, moreLabel: this.#rules?.overflowLabel || message('more') });
     this.#icons.show(strip.buttons);
+    this.#tooltip.follow();
     // An empty toolbar has no role, unless it has taken over focus from its last button.
-    const isThere = buttons.length > 0 || hasOthers || !!strip.root.activeElement;
+    const isThere = buttons.length > 0 || hasOthers || !!activeElementIn(strip.root);
     patchAttributes(strip.element, {
       role: isThere ? 'toolbar' : undefined,
       'aria-label': isThere ? label : undefined,
@@ -129,6 +144,13 @@ export class ToolbarDriver {
       keyup: follow,
       blur: ({ target }) => target === view && hold(false),
     });
+  }
+
+  #onPress(event: MouseEvent): void {
+    const row = this.#strip.rowOn(event);
+    const button = this.#strip.elementOf(row);
+    if (!row?.entry.children || !button || row === this.menu.row || !this.#isEnabled(row)) return;
+    onPressAndDrag(event, button, () => this.menu.open(row, this.#gestureOn(row, event)));
   }
 
   #onClick(press: Press | undefined, input: Input, event: MouseEvent): void {

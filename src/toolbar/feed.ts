@@ -27,7 +27,12 @@ export function feedToolbar(
   const refresh = (): void => feed.refresh();
   let stopListening = all();
 
-  function readScopes(): Scope[] {
+  function readScopes(_: unknown, isRefresh: boolean): Scope[] {
+    if (isRefresh) listenAround();
+    return requestsOf(toolbar, NO_GESTURE, UNASKED).map(({ scope }) => scope);
+  }
+
+  function listenAround(): void {
     // Any ancestor may come to be served by a surface. A surface with `for` is no ancestor, and may leave.
     const elements = isNamed(toolbar)
       ? []
@@ -36,9 +41,10 @@ export function feedToolbar(
           ...hitsAround(toolbar).map(({ surface }) => surface),
         ];
     stopListening();
-    stopListening = onSurfaceChange(elements, refresh);
+    stopListening = onSurfaceChange(elements, (change) =>
+      change === 'render' ? feed.checkScopes() : refresh(),
+    );
     rowChanges.watch(hitsOf(toolbar));
-    return requestsOf(toolbar, NO_GESTURE, UNASKED).map(({ scope }) => scope);
   }
 
   const stop = all(

@@ -41,6 +41,11 @@ export function followKeys(
     else if (opens && !event.repeat) open(row, event, key === 'ArrowUp' ? 'last' : 'first');
     // A tree or a grid would take the key for its row.
     else if (pressesButton(event)) event.stopPropagation();
+
+    // On a link, the browser would scroll the page. In a toolbar it looks like a button, and so acts as one.
+    if (key !== ' ' || !row.entry.link) return;
+    event.preventDefault();
+    if (!event.repeat) strip.elementOf(row)?.click();
   }
 
   return listen(strip.element, {

@@ -1,5 +1,6 @@
 import { markHovering } from '../page/events/hover.js';
 import { all, cancel, listen, onEach, type Stop } from '../page/events/listen.js';
+import { isElement, isWithin } from '../page/tree.js';
 import type { PressTracker } from '../press/tracker.js';
 import type { Strip } from '../strip/strip.js';
 import {
@@ -39,6 +40,9 @@ export function followPointer(
     listen(element, {
       mousemove: (event) => tracker.hover(pointerOf(event, view)),
       mouseleave: () => tracker.leave(),
+      // WebKit sends no `mouseleave` if the button under the pointer has been replaced.
+      mouseover: ({ relatedTarget: from }) =>
+        isElement(from) && !isWithin(from, element) && tracker.leave(),
       // Focus and the selection stay with what the command is to act on.
       mousedown: cancel,
       click: keepFromRow,

@@ -7,9 +7,9 @@ import { onFrameRemoval } from '../surface/feeding/frame-removal.js';
 import { create } from '../view/patch.js';
 import { ToolbarDriver } from './driver.js';
 import { followReveal } from './reveal.js';
-import { followSight } from './sight.js';
+import { followSight } from '../strip/sight.js';
 import { standInStylesFor, stylesFor } from './styles.js';
-import type { Toolbar } from './toolbar.js';
+import { isNamed, type Toolbar } from './toolbar.js';
 
 /** Gives a toolbar a driver only while a person can see it. Until then it costs next to nothing, and calls no provider. */
 export class Presence {
@@ -17,6 +17,7 @@ export class Presence {
   /** Set while the toolbar is in the page. */
   #following?: { setting: unknown[]; stop: Stop };
   #standIn?: HTMLElement;
+  #isShown = false;
 
   constructor(readonly toolbar: Toolbar) {}
 
@@ -41,6 +42,7 @@ export class Presence {
       if (!reveals && !this.driver) this.#holdPlace();
     }
     if (this.driver) this.#rootWith(stylesFor(toolbar));
+    this.#checkAfterInput();
     this.driver?.feed.refresh();
     this.driver?.menu.session?.itemsChanged();
   }
@@ -57,6 +59,8 @@ export class Presence {
       this.#standIn = undefined;
     });
     this.driver.feed.wake();
+    this.#isShown = true;
+    this.#checkAfterInput();
     return this.driver;
   }
 
@@ -64,6 +68,13 @@ export class Presence {
   #hide(): void {
     if (this.toolbar.reveal) this.#empty();
     else this.driver?.feed.sleep();
+    this.#isShown = false;
+    this.#checkAfterInput();
+  }
+
+  /** A list may show hundreds of rows' toolbars, which have no name. */
+  #checkAfterInput(): void {
+    this.driver?.feed.checkAfterInput(this.#isShown && isNamed(this.toolbar));
   }
 
   #empty(): void {

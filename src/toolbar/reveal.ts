@@ -1,3 +1,4 @@
+import { NO_HOVER } from '../menu/sizes.js';
 import { all, capture, listen, onEach, type Handlers, type Stop } from '../page/events/listen.js';
 import {
   focusedElement,
@@ -13,8 +14,7 @@ import { hitsOn } from '../surface/finding/hits.js';
 import { keyboardHits } from '../surface/finding/keyboard-hits.js';
 import { currentMenu } from '../surface/opening/current-menu.js';
 import { RowToolbars } from './rows.js';
-import { followSight, type OnShown } from './sight.js';
-import { NO_HOVER } from './toolbar.js';
+import { followSight, type OnShown } from '../strip/sight.js';
 
 const byDocument = new WeakMap<Document, Reveals>();
 

@@ -1,7 +1,7 @@
 import { disable } from '../model/families.js';
 import { Audience } from '../page/events/audience.js';
 import type { Gesture } from '../page/events/gesture.js';
-import { warn } from '../page/warn.js';
+import { warn } from '../model/warn.js';
 import { mayRun } from '../press/decide.js';
 import { collectUntil } from '../registry/collecting/collect-until.js';
 import { Recheck } from '../registry/collecting/recheck.js';

@@ -1,7 +1,7 @@
 // Where a toolbar's items come from: its own name, or else the surface around it.
 import type { Gesture } from '../page/events/gesture.js';
 import { firstMatch, pathOf } from '../page/tree.js';
-import { warn } from '../page/warn.js';
+import { warn } from '../model/warn.js';
 import { ownContributions, type Scope } from '../registry/collecting/scope.js';
 import { allHitsOn, type Hit } from '../surface/finding/hits.js';
 import { isMenuSurface } from '../surface/finding/surfaces.js';

@@ -1,14 +1,15 @@
 import { css } from '../menu/css.js';
+import { BUTTON_SIZE, NO_HOVER, TOUCH_BUTTON_SIZE } from '../menu/sizes.js';
 import { iconStyles, theme } from '../menu/theme.js';
 import { stripStyles } from '../strip/styles.js';
-import { isNamed, NO_HOVER, type Toolbar } from './toolbar.js';
+import { isNamed, type Toolbar } from './toolbar.js';
 
 const common = css`
   ${theme}
   ${iconStyles}
   ${stripStyles}
   :host {
-    --_size: var(--cm-item-height, max(28px, 1.75rem));
+    --_size: ${BUTTON_SIZE};
     /* The toolbar is as wide as its buttons, and can shrink to the width of one button. */
     grid-template-columns: minmax(0, 1fr);
     align-content: center;
@@ -16,7 +17,7 @@ const common = css`
   }
   @media (pointer: coarse) {
     :host {
-      --_size: var(--cm-item-height, max(40px, 2.5rem));
+      --_size: ${TOUCH_BUTTON_SIZE};
     }
   }
   [part='bar'] {
@@ -107,7 +108,53 @@ const common = css`
     box-shadow:
       -0.4em 0,
       0.4em 0;
-    forced-color-adjust: preserve-parent-color;
+  }
+  @media (forced-colors: active) {
+    .more::after {
+      forced-color-adjust: none;
+      color: ButtonText;
+    }
+    .more[part~='disabled']::after {
+      color: GrayText;
+    }
+  }
+
+  .tip {
+    position: fixed;
+    inset: 0 auto auto 0;
+    width: max-content;
+    max-width: min(20rem, 100vw - 1em);
+    margin: 0;
+    padding: 4px 0;
+    border: 0;
+    overflow: visible;
+    background: none;
+    font: var(--_font);
+    text-align: start;
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
+  .by-key {
+    pointer-events: none;
+  }
+  [part='button-tooltip'] {
+    padding: 0.35em 0.65em;
+    border: 1px solid var(--_border-color);
+    border-radius: calc(var(--_radius) - 3px);
+    background: var(--_background);
+    box-shadow: 0 2px 8px rgb(0 0 0 / 15%);
+    color: var(--_muted-color);
+  }
+  .tip-name {
+    display: flex;
+    gap: 1em;
+    justify-content: space-between;
+    color: var(--_text-color);
+  }
+  kbd {
+    color: var(--_muted-color);
+    font: inherit;
+    white-space: nowrap;
   }
   [part='separator'] {
     flex: none;
@@ -153,11 +200,11 @@ const standIn = (display: string): string => css`
     vertical-align: middle;
   }
   div {
-    height: var(--cm-item-height, max(28px, 1.75rem));
+    height: ${BUTTON_SIZE};
   }
   @media (pointer: coarse) {
     div {
-      height: var(--cm-item-height, max(40px, 2.5rem));
+      height: ${TOUCH_BUTTON_SIZE};
     }
   }
 `;

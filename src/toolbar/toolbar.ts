@@ -14,6 +14,3 @@ export const isNamed = ({ name }: Toolbar): boolean => !!name?.trim();
 
 /** Whether a toolbar belongs to one row, and not to the whole app. */
 export const isInRow = (toolbar: Toolbar): boolean => toolbar.reveal || !isNamed(toolbar);
-
-/** A browser with no pointing device at all, as in a test runner, claims that it cannot hover. `(pointer)` leaves it out. */
-export const NO_HOVER = '(hover: none) and (pointer)';

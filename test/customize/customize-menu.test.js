@@ -1,31 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { customizeMenu } from 'cm-menu/customize';
 import fc from 'fast-check';
-import { Editor, rowsOf } from '../../src/customize/editor.ts';
+import { Editor } from '../../src/customize/editor.ts';
+import { rowsOf } from '../../src/customize/rows.ts';
 import { createRegistry } from '../../src/core.ts';
 import { expectAccessible } from '../support/axe.js';
-import { click, inChromium, moveTo, play, pointOf, press, type, until } from '../support/input.js';
+import { dialog } from '../support/dialog.js';
+import { inChromium, play, press, type, until } from '../support/input.js';
 import { actions, collectErrors, menuOf } from '../support/notation.js';
 import { afterTest, page } from '../support/page.js';
-
-const dialog = {
-  get root() {
-    return document.querySelector('cm-customize')?.shadowRoot;
-  },
-  control: (name) =>
-    [...dialog.root.querySelectorAll('button, input')].find(
-      (each) => (each.ariaLabel ?? each.textContent.trim()) === name,
-    ),
-  async use(name) {
-    (await until(() => dialog.control(name))).scrollIntoView({ block: 'nearest' });
-    await click(dialog.control(name));
-  },
-  get items() {
-    return [...dialog.root.querySelectorAll('.row:has(.source)')].map((row) =>
-      [...row.querySelectorAll('.name, .source')].map((text) => text.textContent).join(': '),
-    );
-  },
-};
 
 describe('the customise dialog', () => {
   let closed;
@@ -102,16 +85,8 @@ describe('the customise dialog', () => {
     const [from, to] = ['Late P', 'Open'].map((name) =>
       dialog.control(`Show ${name}`).closest('.row'),
     );
-    const [x, y] = pointOf(from);
-    await play(
-      moveTo(from),
-      ['down', 'left'],
-      ['move', x, y - 10],
-      ['move', x, y - 20],
-      moveTo(to),
-      moveTo(to),
-      ['up', 'left'],
-    );
+    await dialog.dragUp(from, to);
+    await play(['up', 'left']);
     await until(() => dialog.items[0] === 'Late P: Plugin');
   });
 

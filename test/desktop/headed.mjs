@@ -23,7 +23,7 @@ const LAUNCH_OPTIONS = {
   }),
 };
 
-const SCRIPTS = ['menu', 'toolbar', 'palette']
+const SCRIPTS = ['menu', 'toolbar', 'palette', 'customize']
   .map((name) => `<script src="/dist/cm-${name}.min.js"></script>`)
   .join('');
 

@@ -294,5 +294,37 @@ for (const name of BROWSERS) {
       await press('Escape', /Edit/);
       await press('Escape', /Before/);
     });
+
+    const withCommands = ({ registry, customizeMenu, customizeShortcuts }) => {
+      registry.add('s', [{ label: 'Save', shortcut: 'Mod+S' }, { label: 'Rename' }]);
+      addEventListener('keydown', ({ key }) => {
+        if (key === 'F8') void customizeMenu('s');
+        if (key === 'F9') void customizeShortcuts();
+      });
+    };
+
+    it('speaks the customise dialog, a tick and a move', async (test) => {
+      await show(test, withCommands);
+      await press('F8', /Customise menu.*Search/);
+      await press('Tab', /Show Save check box checked/);
+      await press('space', /not checked/);
+      await press('Tab', /Pin Save/);
+      await press('Tab', /Move Save up/);
+      await press('Tab', /Move Save down/);
+      await press('Return', /Save: position 2 of 2/);
+    });
+
+    it('speaks the shortcuts dialog, a recording and a clash', async (test) => {
+      await show(test, withCommands);
+      await press('F9', /Keyboard shortcuts.*Search/);
+      await press('Tab', /Use shortcuts that are a single character/);
+      await press('Tab', /Change the shortcut of Save: Ctrl\+S/);
+      await press('Tab', /Remove the shortcut of Save/);
+      await press('Tab', /Reset Save/);
+      await press('Tab', /Change the shortcut of Rename: None/);
+      await press('Return', /Press the new shortcut for Rename/);
+      await press('ctrl+s', /Ctrl\+S runs Save\. Press it again/);
+      await press('F2', /F2 now runs Rename/);
+    });
   });
 }

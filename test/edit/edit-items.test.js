@@ -1,9 +1,10 @@
 // What shows and is enabled. test/toolchain/clipboard.test.js works the real clipboard, in real editors too.
 import { expect } from '@open-wc/testing';
 import { editItems, setMessages, showMenu } from 'cm-menu';
-import { click, inChromium, press, rightClick, until } from '../support/input.js';
+import { click, hover, inChromium, press, rightClick, type, until } from '../support/input.js';
 import { menu } from '../support/menu.js';
 import { afterTest, item, page } from '../support/page.js';
+import { toolbarAt } from '../support/toolbar.js';
 
 const ALL = ['Cut', 'Copy', 'Paste', 'Select all'];
 const enabled = () => ALL.filter((label) => menu.row(label) && !menu.row(label).ariaDisabled);
@@ -167,5 +168,48 @@ describe('editItems', () => {
     await press('Control+v');
     expect(field.value).to.equal('text');
     await menu.closed();
+  });
+});
+
+describe('editItems({ history: true })', () => {
+  for (const markup of ['<textarea id="it"></textarea>', '<div id="it" contenteditable></div>']) {
+    it(`undoes and redoes in ${markup}`, async () => {
+      page.registry.add('s', editItems({ history: true }));
+      page.show(`<cm-surface id="s" selector="#it">${markup}</cm-surface>`);
+      const editor = page.find('#it');
+      const text = () => editor.value ?? editor.textContent;
+      editor.focus();
+      await type('a');
+      await openByKey();
+      await menu.shows(['Undo', 'Redo', ...ALL].join(' | '));
+      await menu.click('Undo');
+      await until(() => text() === '');
+      await openByKey();
+      await menu.click('Redo');
+      await until(() => text() === 'a');
+    });
+  }
+});
+
+describe('editItems in a toolbar', () => {
+  async function withFieldElsewhere(toolbar) {
+    page.registry.add('s', editItems());
+    page.show(
+      `<input value="text"><cm-surface id="s" selector="p"><p>Row ${toolbar}</p></cm-surface>`,
+    );
+    await click(page.find('input'));
+    await press('Control+a');
+    await hover(page.find('p'));
+  }
+
+  it('are for the focused field, if it is the app’s', async () => {
+    await withFieldElsewhere('<cm-toolbar name="s"></cm-toolbar>');
+    await until(() => toolbarAt().button('Cut')?.ariaDisabled === null);
+  });
+
+  it('are not for a field elsewhere, if it is a row’s', async () => {
+    page.registry.add('s', item('Own'));
+    await withFieldElsewhere('<cm-toolbar reveal></cm-toolbar>');
+    await toolbarAt().shows('Own');
   });
 });

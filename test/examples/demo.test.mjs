@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, it } from 'node:test';
 import { startDemo } from '../../scripts/start-demo.mjs';
-import { shows, useBrowser } from '../support/site.mjs';
+import { clickInShadow, shows, useBrowser } from '../support/site.mjs';
 
 const open = useBrowser();
 let demo;
@@ -61,7 +61,7 @@ it('shows a plugin’s fault and a clash in the inspector', async (test) => {
 it('lets a person search, hide, pin, reload and reset among fifty plugins', async (test) => {
   const page = await open(test, demo.url);
   const { menu, keyboard } = page;
-  const use = (name) => page.locator(`cm-customize >>> [aria-label="${name}"]`).click();
+  const use = (name) => clickInShadow(page, `cm-customize >>> [aria-label="${name}"]`);
   const menuNow = async () => {
     await menu.openOn(SECOND_MOD);
     await menu.loaded();
@@ -88,8 +88,8 @@ it('lets a person search, hide, pin, reload and reset among fifty plugins', asyn
   await page.reload();
   assert.deepEqual(await menuNow(), changed);
   await menu.click('Customise menu…');
-  await page.locator('cm-customize >>> ::-p-text(Reset all)').click();
-  await page.locator('cm-customize >>> ::-p-text(Done)').click();
+  await clickInShadow(page, 'cm-customize >>> ::-p-text(Reset all)');
+  await clickInShadow(page, 'cm-customize >>> ::-p-text(Done)');
   assert.deepEqual(await menuNow(), original);
 });
 
@@ -259,6 +259,55 @@ it('fills five places from the same plugins, and empties them all of one that is
   });
   await page.waitForSelector('cm-menubar >>> ::-p-text(Git)', { hidden: true });
   assert.deepEqual(await places(), Array(5).fill(false));
+});
+
+it('keeps a shortcut that a person has changed, and shows it everywhere, until its Reset', async (test) => {
+  const page = await open(test, `${demo.url}#workbench`);
+  const SAVE = '.editor cm-toolbar >>> [aria-label=Save]';
+  async function press(modifier, key) {
+    await page.keyboard.down(modifier);
+    await page.keyboard.press(key);
+    await page.keyboard.up(modifier);
+  }
+  async function inDialog(button) {
+    await clickInShadow(page, 'cm-menubar >>> ::-p-text(View)');
+    await page.menu.click('Keyboard Shortcuts…');
+    await clickInShadow(page, `cm-customize >>> [aria-label^="${button}"]`);
+  }
+  async function shownKeys() {
+    const textOf = async (selector) =>
+      (await page.waitForSelector(selector, { visible: true })).evaluate(
+        (each) => each.textContent,
+      );
+    const inList = async () => {
+      const keys = await (
+        await page.menu.row('Save')
+      ).$eval('[part=shortcut]', (each) => each.textContent);
+      await page.keyboard.press('Escape');
+      return keys;
+    };
+    await (await page.waitForSelector(SAVE, { visible: true })).hover();
+    const inTooltip = await textOf('.editor cm-toolbar >>> [part=button-tooltip] kbd');
+    await clickInShadow(page, 'cm-menubar >>> ::-p-text(File)');
+    const inMenu = await inList();
+    await page.click('#commands');
+    await page.keyboard.type('save');
+    return [inTooltip, inMenu, await inList()];
+  }
+
+  await inDialog('Change the shortcut of Save');
+  await press('Alt', 'j');
+  await expectAccessible(page);
+  await page.reload();
+  assert.deepEqual(await shownKeys(), Array(3).fill('Alt+J'));
+  await press('Alt', 'j');
+  await shows(page, 'body', 'Saved ');
+
+  await inDialog('Reset Save');
+  await page.reload();
+  assert.deepEqual(await shownKeys(), Array(3).fill('Ctrl+S'));
+  await press('Control', 's');
+  await shows(page, 'body', 'Saved ');
 });
 
 it('shows each scene’s own source, as it is written', async (test) => {

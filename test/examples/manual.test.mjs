@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 import { codeBlocks } from '../support/shell.mjs';
-import { serve, shows, useBrowser } from '../support/site.mjs';
+import { clickInShadow, serve, shows, useBrowser } from '../support/site.mjs';
 
 const open = useBrowser();
 const INSTALLED = Object.fromEntries(
@@ -111,7 +111,7 @@ describe('the tutorial', () => {
     await page.menu.row('Version 1');
     await page.keyboard.press('Escape');
     await page.menu.click('Customise menu…');
-    await page.locator('cm-customize >>> [aria-label="Show Favourite"]').click();
+    await clickInShadow(page, 'cm-customize >>> [aria-label="Show Favourite"]');
     await page.reload();
     await page.menu.openOn('li');
     await page.menu.row('Restore');

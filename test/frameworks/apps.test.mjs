@@ -3,9 +3,9 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { installMissing } from '../../scripts/install-missing.mjs';
-import { pack, run } from '../support/shell.mjs';
-import { serve, shows, useBrowser } from '../support/site.mjs';
+import { installWithLibrary, run } from '../support/shell.mjs';
+import { clickInShadow, serve, shows, useBrowser } from '../support/site.mjs';
+import { checkEffect } from './effects.mjs';
 
 // Angular checks no property of a custom element, and its server rendering needs a second app.
 const APPS = {
@@ -16,12 +16,11 @@ const APPS = {
 };
 
 const open = useBrowser();
-const tarball = pack();
 
 async function useMenu(page) {
   const { menu } = page;
   await page.waitForFunction(
-    () => globalThis[Symbol.for('cm-menu.registry')]?.inspect().contributions.length,
+    () => globalThis[Symbol.for('cm-menu.registry')]?.inspect?.().contributions.length,
   );
   // Before any render but the first, which hydration may have left without properties.
   await menu.openOn('[data-id=a]');
@@ -65,7 +64,7 @@ async function useMenu(page) {
   assert.deepEqual(await menu.labels(), ['Remove 0 from RaceMenu', 'Compact']);
 }
 
-async function useComponentAndLink(page) {
+async function useComponentAndLink(page, name) {
   const { menu, keyboard } = page;
   await menu.openOn('h2');
   await shows(page, 'cm-menu output', '1 backups');
@@ -82,8 +81,12 @@ async function useComponentAndLink(page) {
   await menu.click('Sync 3');
   await menu.row('Sync now');
   await menu.click('Sync 3');
-  await page.waitForFunction(() => document.querySelectorAll('cm-item').length === 2);
-  assert.equal(await page.$eval('[item-id=sync]', ({ checked }) => !!checked), false);
+  // React's components take items as data.
+  if (name !== 'react') {
+    await page.waitForFunction(() => document.querySelectorAll('cm-item').length === 2);
+    assert.equal(await page.$eval('[item-id=sync]', ({ checked }) => !!checked), false);
+  }
+  await page.waitForSelector('cm-menu >>> [aria-checked=false]', { visible: true });
 
   await menu.click('Settings');
   await shows(page, 'h2', 'Keeps 3, at /settings');
@@ -98,10 +101,10 @@ async function useComponentAndLink(page) {
 
 async function useButtons(page, watches) {
   const BUTTON = 'cm-toolbar >>> [aria-label=Compact]';
-  await page.locator(BUTTON).click();
+  await clickInShadow(page, BUTTON);
   await shows(page, 'p', 'Compact: true.');
   await page.waitForSelector(`${BUTTON}[aria-pressed=true]`, { visible: true });
-  await page.locator('cm-toolbar >>> [aria-label="Remove 1 from SkyUI"]').click();
+  await clickInShadow(page, 'cm-toolbar >>> [aria-label="Remove 1 from SkyUI"]');
   await page.waitForSelector('cm-toolbar >>> [aria-label="Remove 1 from RaceMenu"]', {
     visible: true,
   });
@@ -116,15 +119,25 @@ async function useButtons(page, watches) {
   await page.waitForSelector('menu li', { hidden: true });
 }
 
+async function useNotes(page) {
+  const { menu } = page;
+  // With no input, only the timer can have changed it.
+  await page.waitForSelector('cm-toolbar >>> [aria-label="Save after 2 s"]', { visible: true });
+  await menu.openOn('h3');
+  for (const wraps of [true, false]) {
+    await menu.click('Wrap');
+    await shows(page, 'h3', `Wraps: ${wraps}`);
+    await page.waitForSelector(`cm-menu >>> [aria-checked=${wraps}]`, { visible: true });
+  }
+}
+
 for (const [name, { component, withToolbar, watches }] of Object.entries(APPS)) {
   describe(`the ${name} app`, () => {
     const folder = path.resolve('demo/frameworks', name);
     const dist = path.join(folder, 'dist');
 
     before(() => {
-      installMissing(folder);
-      rmSync(path.join(folder, 'node_modules/cm-menu'), { recursive: true, force: true });
-      run(`npm install --no-save --ignore-scripts --prefer-offline "${tarball}"`, folder);
+      installWithLibrary(folder);
       // Development builds mount twice, and warn of what hydration finds amiss.
       run('npm run build', folder, { NODE_ENV: 'development' });
     });
@@ -134,12 +147,24 @@ for (const [name, { component, withToolbar, watches }] of Object.entries(APPS)) 
     });
 
     it('has a component of its own in a row and items in its template, and routes a link', async (test) => {
-      await useComponentAndLink(await open(test, `${await serve(test, dist)}/index.html`));
+      await useComponentAndLink(await open(test, `${await serve(test, dist)}/index.html`), name);
     });
 
     it(`has a toolbar${watches ? ', and a list that watches the same items' : ''}`, async (test) => {
       await useButtons(await open(test, `${await serve(test, dist)}/index.html`), watches);
     });
+
+    it('has a button that follows a timer, and a checkbox on immutable state', async (test) => {
+      await useNotes(await open(test, `${await serve(test, dist)}/index.html`));
+    });
+
+    if (name !== 'react') {
+      it('has an effect that follows its framework’s state wherever it starts', async (test) => {
+        await checkEffect(name, folder, (pages) =>
+          serve(test, dist, pages).then((origin) => open(test, origin)),
+        );
+      });
+    }
 
     if (!component) {
       it('knows the toolbar’s type, where a misspelt method fails the build', (test) => {
@@ -147,7 +172,10 @@ for (const [name, { component, withToolbar, watches }] of Object.entries(APPS)) 
         test.after(() => rmSync(misspelt, { force: true }));
         writeFileSync(
           misspelt,
-          readFileSync(path.join(folder, 'src/app.ts'), 'utf8').replace('.refresh(', '.refrsh('),
+          readFileSync(path.join(folder, 'src/app.ts'), 'utf8').replace(
+            '<cm-toolbar ',
+            '<cm-toolbar #toolbar (click)="toolbar.refrsh()" ',
+          ),
         );
         assert.throws(() => run('npx ngc --noEmit -p tsconfig.json', folder), /refrsh.*CmToolbar/);
       });
@@ -168,7 +196,7 @@ for (const [name, { component, withToolbar, watches }] of Object.entries(APPS)) 
       );
       await useMenu(page);
       await page.keyboard.press('Escape');
-      await useComponentAndLink(page);
+      await useComponentAndLink(page, name);
       await page.goto(new URL('/index.html', page.url()).href);
       await useButtons(page, watches);
     });

@@ -35,7 +35,7 @@ it('has just the CSS properties, parts and events in its build that the manifest
     [...new Set(Array.from(code.matchAll(pattern), ([, name]) => name))].sort();
   assert.deepEqual(found(/(--cm-[a-z-]+)/g), namesOf('cssProperties'));
   assert.deepEqual(
-    found(/(?:part: '|part="|partsOf\(['`]|\? ' (?=\w+' : ''))([a-z]+)/g),
+    found(/(?:part: '|part="|partsOf\(['`]|\? ' (?=\w+' : ''))([a-z][a-z-]*)/g),
     namesOf('cssParts'),
   );
   assert.deepEqual(

@@ -1,7 +1,7 @@
 // A page that holds a released copy of the library beside this one.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { bundleRelease, FIRST, needsHistory, SECOND } from '../support/releases.mjs';
+import { bundleRelease, FIRST, needsHistory, SECOND, THIRD } from '../support/releases.mjs';
 import { serve, useBrowser } from '../support/site.mjs';
 
 const open = useBrowser();
@@ -132,5 +132,32 @@ for (const commit of [FIRST, SECOND]) {
       await page.menu.row('Docs');
       assert.deepEqual(await page.evaluate(() => window.warnings), []);
     });
+  });
+}
+
+for (const first of ['old.customizeMenu("s")', 'CmMenu.customizeShortcuts()']) {
+  it(`has both dialogs beside ${THIRD}, after ${first}`, needsHistory, async (test) => {
+    const page = await show(test, `${script('all')}<script src="/old.js"></script>`, {
+      '/old.js': await bundleRelease(
+        THIRD,
+        `import * as old from './customize.js'; window.old = old`,
+      ),
+    });
+    await page.evaluate(() => void window.CmMenu.registry.add('s', { label: 'Open' }));
+    const calls = [
+      first,
+      'CmMenu.customizeShortcuts()',
+      'old.customizeMenu("s")',
+      'CmMenu.customizeMenu("s")',
+    ];
+    for (const call of calls) {
+      await page.evaluate(`void ${call}`);
+      const name = call.includes('Shortcuts') ? 'Remove the shortcut of Open' : 'Show Open';
+      await page.waitForSelector(`body >>> [aria-label="${name}"]`, { visible: true });
+      await page.keyboard.press('Escape');
+      await page.waitForFunction(
+        () => !document.querySelector('cm-customize, cm-customize-shortcuts'),
+      );
+    }
   });
 }

@@ -1,12 +1,21 @@
-// Beside the first release: what it has stored, what it makes of ours, and its registries.
+// Beside the earlier releases: what they have stored, what they make of ours, and their registries.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import * as current from 'cm-menu';
 import { createExtensionHost } from 'cm-menu/manifest';
 import fc from 'fast-check';
-import { loadFirstRelease, needsHistory } from '../support/releases.mjs';
+import { Editor } from '../../dist/customize/editor.js';
+import { MUTING } from '../../dist/model/mute-characters.js';
+import {
+  FIRST,
+  loadFirstRelease,
+  loadRelease,
+  needsHistory,
+  SECOND,
+  THIRD,
+} from '../support/releases.mjs';
 import { offering } from '../support/manifests.js';
-import { menuOf } from '../support/notation.js';
+import { actions, menuOf } from '../support/notation.js';
 
 const hide = (key) => ({ key, property: 'visible', value: false });
 
@@ -41,49 +50,84 @@ const change = fc.constantFrom(
   { property: 'pinned', value: true },
 );
 
-describe('the first release', needsHistory, async () => {
-  const released = await loadFirstRelease();
+for (const commit of [FIRST, SECOND, THIRD]) {
+  describe(`the release ${commit}`, needsHistory, async () => {
+    const released = await loadRelease(commit);
 
-  it('has stored overrides that mean what they meant', () => {
-    const check = async (lists, choices) => {
-      const fill = (registry) => {
-        registry.define('s', { maxItems: 6 });
-        lists.forEach((items, index) =>
-          (index ? registry.plugin(AUTHORS[index]) : registry).add('s', items),
+    it('has stored overrides that mean what they meant', () => {
+      const check = async (lists, choices) => {
+        const fill = (registry) => {
+          registry.define('s', { maxItems: 6 });
+          lists.forEach((items, index) =>
+            (index ? registry.plugin(AUTHORS[index]) : registry).add('s', items),
+          );
+          return registry;
+        };
+        const storage = memory();
+        const before = fill(tab(released, storage));
+        const keysIn = (items) => items.flatMap((item) => [item.key, ...keysIn(item.items ?? [])]);
+        const keys = [...keysIn(await before.resolve('s')).filter(Boolean), 'a/*', 'b/*'];
+        before.setOverrides(
+          's',
+          choices.map(([choice, rest]) => ({ key: keys[choice % keys.length], ...rest })),
         );
-        return registry;
+        assert.equal(await menuOf(fill(tab(current, storage))), await menuOf(before));
       };
+      const choices = fc.array(fc.tuple(fc.nat(), change), { maxLength: 4 });
+      return fc.assert(fc.asyncProperty(fc.tuple(...AUTHORS.map(listOf)), choices, check), {
+        seed: 1,
+        numRuns: Number(process.env.RUNS ?? 1000),
+      });
+    });
+
+    it('reads and keeps exact keys in another tab, and loses nothing of its own', () => {
       const storage = memory();
-      const before = fill(tab(released, storage));
-      const keysIn = (items) => items.flatMap((item) => [item.key, ...keysIn(item.items ?? [])]);
-      const keys = [...keysIn(await before.resolve('s')).filter(Boolean), 'a/*', 'b/*'];
-      before.setOverrides(
-        's',
-        choices.map(([choice, rest]) => ({ key: keys[choice % keys.length], ...rest })),
+      const [old, now] = [tab(released, storage), tab(current, storage)];
+      old.setOverrides('t', [hide('a')]);
+      now.setOverrides('s', [hide('["Tools"]')]);
+      now.setOverrides('u', []);
+      old.setOverrides('v', [hide('b')]);
+      assert.deepEqual(old.getOverrides('s'), [hide('["Tools"]')]);
+      const later = tab(current, storage);
+      assert.deepEqual(
+        ['s', 't', 'v'].map((surface) => later.getOverrides(surface)),
+        [[hide('["Tools"]')], [hide('a')], [hide('b')]],
       );
-      assert.equal(await menuOf(fill(tab(current, storage))), await menuOf(before));
-    };
-    const choices = fc.array(fc.tuple(fc.nat(), change), { maxLength: 4 });
-    return fc.assert(fc.asyncProperty(fc.tuple(...AUTHORS.map(listOf)), choices, check), {
-      seed: 1,
-      numRuns: Number(process.env.RUNS ?? 1000),
+    });
+
+    it('applies what it knows in another tab, and keeps moves, namesakes’ keys and the switch', async () => {
+      const items = [
+        { label: 'A', shortcut: 'E' },
+        { label: 'B' },
+        { label: 'C' },
+        ...['Export', 'Import'].map((label) => ({ label, items: actions('CSV', 'XML') })),
+      ];
+      const storage = memory();
+      const now = tab(current, storage);
+      now.add('s', items);
+      const editor = new Editor(now, 's', undefined, () => undefined);
+      const edit = (work) => (editor.sync(), work(editor.entries));
+      edit((rows) => editor.move(rows, 0, 1));
+      edit((rows) => editor.setShown(rows[2], false));
+      edit((rows) => editor.setShown(rows[3].children[0], false));
+      editor.end();
+      now.setOverrides('*', [MUTING]);
+
+      const old = tab(released, storage);
+      old.add('s', items);
+      assert.equal(await menuOf(old), 'A | B | Export[CSV | XML] | Import[CSV | XML]');
+      old.setOverrides('s', [...old.getOverrides('s'), hide('XML')]);
+
+      const later = tab(current, storage);
+      later.add('s', items);
+      assert.equal(await menuOf(later), 'B | A | Import[CSV]');
+      assert.equal((await later.resolve('s'))[1].shortcut, undefined);
     });
   });
+}
 
-  it('reads and keeps exact keys in another tab, and loses nothing of its own', () => {
-    const storage = memory();
-    const [old, now] = [tab(released, storage), tab(current, storage)];
-    old.setOverrides('t', [hide('a')]);
-    now.setOverrides('s', [hide('["Tools"]')]);
-    now.setOverrides('u', []);
-    old.setOverrides('v', [hide('b')]);
-    assert.deepEqual(old.getOverrides('s'), [hide('["Tools"]')]);
-    const later = tab(current, storage);
-    assert.deepEqual(
-      ['s', 't', 'v'].map((surface) => later.getOverrides(surface)),
-      [[hide('["Tools"]')], [hide('a')], [hide('b')]],
-    );
-  });
+describe('the first release', needsHistory, async () => {
+  const released = await loadFirstRelease();
 
   it('shows manifests’ items in its own registry', async () => {
     const registry = released.createRegistry();

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { build } from 'esbuild';
 import { bundleRelease, needsHistory, SECOND, THIRD } from '../support/releases.mjs';
-import { serve, useBrowser } from '../support/site.mjs';
+import { clickInShadow, serve, useBrowser } from '../support/site.mjs';
 
 const open = useBrowser();
 const scripts = (...names) =>
@@ -27,12 +27,7 @@ async function bundle(contents) {
   return outputFiles[0].text;
 }
 
-/** A locator looks again only when the document changes, so it would miss a button that comes later to a shadow root. */
-async function clickButton(page, label) {
-  const selector = `cm-toolbar >>> [aria-label=${label}]`;
-  await page.waitForSelector(selector, { visible: true });
-  await page.locator(selector).click();
-}
+const clickButton = (page, label) => clickInShadow(page, `cm-toolbar >>> [aria-label=${label}]`);
 
 async function useRow(page) {
   await page.evaluate(() => {

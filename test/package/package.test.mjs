@@ -26,11 +26,13 @@ it('passes publint', () => assert.match(run(`npx publint run "${tarball}" --stri
 
 it('has the right types for an ES module package', () => {
   // The classic scripts are files to copy, not modules.
-  const scripts = ['menu', 'customize', 'manifest', 'remote', 'guest', 'toolbar', 'palette']
+  const scripts = ['all', 'menu', 'customize', 'manifest', 'remote', 'guest', 'toolbar', 'palette']
     .map((name) => `./dist/cm-${name}.min.js`)
     .join(' ');
   assert.match(
-    run(`npx attw "${tarball}" --profile esm-only --exclude-entrypoints ${scripts}`),
+    run(
+      `npx attw "${tarball}" --profile esm-only --exclude-entrypoints ${scripts} ./before-load.css`,
+    ),
     /cm-menu\/core/,
   );
 });

@@ -279,6 +279,18 @@ describe('a warning names the fix', () => {
     });
   }
 
+  it('for no attribute that hydration replaces a moment later', async () => {
+    const warnings = recordWarnings();
+    const surface = page.show(
+      '<cm-surface items="[object Object]"></cm-surface><cm-menubar payload="x"></cm-menubar>',
+    );
+    await frame();
+    await frame();
+    surface.items = [];
+    await until(() => warnings.length);
+    expect(warnings.join()).to.include(':payload.prop').and.not.include(':items.prop');
+  });
+
   it('for an anchor that is not in the page', async () => {
     const warnings = recordWarnings();
     expect(await showMenu({ anchor: document.createElement('p'), items: items('Go') })).to.equal(

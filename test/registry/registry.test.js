@@ -89,7 +89,7 @@ describe('a registry', () => {
 describe('a plugin', () => {
   it('is one plain object while it lives, and a new one after', () => {
     const plugin = registry.plugin('p');
-    expect(plugin).to.have.all.keys('id', 'register', 'add', 'dispose');
+    expect(plugin).to.have.all.keys('id', 'register', 'add', 'refresh', 'dispose');
     expect(registry.plugin('p')).to.equal(plugin);
     plugin.dispose();
     expect(registry.plugin('p')).not.to.equal(plugin);

@@ -9,17 +9,21 @@ await loadScript('/dist/cm-toolbar.min.js');
 await loadScript('/dist/cm-palette.min.js');
 
 export const {
+  bindPalette,
   browserMenuItem,
   connectPlugin,
   createExtensionHost,
   createRegistry,
   customizeMenu,
+  customizeShortcuts,
   dotPath,
   editItems,
+  followState,
   lucideIcons,
   parseWhen,
   persistOverrides,
   registry,
+  routeLinks,
   setIcons,
   setMessages,
   showMenu,

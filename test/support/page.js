@@ -81,6 +81,12 @@ export const page = {
   },
 };
 
+/** Has the library take the page for a Mac's, until the test ends. */
+export function onApple() {
+  Object.defineProperty(navigator, 'platform', { value: 'MacIntel', configurable: true });
+  afterTest(() => delete navigator.platform);
+}
+
 /** An action that notes in `page.ran` that it ran. */
 export const item = (label, fields) => ({
   label,

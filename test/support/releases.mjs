@@ -43,9 +43,11 @@ export async function bundleRelease(commit, contents, format = 'iife') {
   return outputFiles[0].text;
 }
 
-/** The first release's `cm-menu/core`, and `persistOverrides`. */
-export async function loadFirstRelease() {
+/** A release's `cm-menu/core`, and `persistOverrides`. */
+export async function loadRelease(commit) {
   const contents = `export * from './core.js'; export * from './storage/persist-overrides.js';`;
-  const code = await bundleRelease(FIRST, contents, 'esm');
+  const code = await bundleRelease(commit, contents, 'esm');
   return import(`data:text/javascript,${encodeURIComponent(code)}`);
 }
+
+export const loadFirstRelease = () => loadRelease(FIRST);

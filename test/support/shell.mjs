@@ -2,6 +2,7 @@ import { execSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { installMissing } from '../../scripts/install-missing.mjs';
 
 /** Runs a command, and returns what it printed. If it fails, so does the test, with that output. */
 export function run(command, cwd = '.', env = {}) {
@@ -31,7 +32,14 @@ export function pack() {
   if (process.env.TARBALL) return process.env.TARBALL;
   const folder = scratchFolder();
   run(`npm pack --pack-destination "${folder}"`);
-  return path.join(folder, readdirSync(folder)[0]);
+  return (process.env.TARBALL = path.join(folder, readdirSync(folder)[0]));
+}
+
+/** Installs a folder's locked dependencies, and the packed library beside them. */
+export function installWithLibrary(folder) {
+  installMissing(folder);
+  rmSync(path.join(folder, 'node_modules/cm-menu'), { recursive: true, force: true });
+  run(`npm install --no-save --ignore-scripts --prefer-offline --no-audit "${pack()}"`, folder);
 }
 
 /** The fenced blocks of one language in a Markdown file. */

@@ -110,6 +110,12 @@ function menuOf(page) {
   };
 }
 
+/** Clicks what a selector with `>>>` finds. Puppeteer's locator alone misses an element that comes later to a shadow root. */
+export async function clickInShadow(page, selector) {
+  await page.waitForSelector(selector, { visible: true });
+  await page.locator(selector).click();
+}
+
 /** Waits until an element's text includes `text`. */
 export const shows = (page, selector, text) =>
   page.waitForFunction(

@@ -120,6 +120,12 @@ inChromium(describe)('a finger', () => {
       expect(menu.row('One').offsetHeight).to.be.at.least(44);
     });
 
+    it('names the sheet with the label that the host has given', async () => {
+      page.withItems(items('One'), { label: '<b>Report</b>.pdf' });
+      await longPress(page.box);
+      expect(menu.panels[0].innerText).to.match(/^<b>Report<\/b>\.pdf\s+One/);
+    });
+
     it('drills down and back', async () => {
       page.withItems([item('One'), { label: 'Sub', items: items('Inner', 'Other') }]);
       await longPress(page.box);

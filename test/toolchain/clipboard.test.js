@@ -194,4 +194,89 @@ inChromium(describe)('what another program has copied', () => {
     await until(() => heard.length);
     expect([heard, editor.read()]).to.deep.equal([['insertFromPaste x'], TEXT]);
   });
+
+  for (const name of ['a text area', 'editable content']) {
+    it(`is one input event in ${name}, though it has a thousand lines`, async () => {
+      const text = '<b>A line</b> &amp;\n'.repeat(999) + 'The end';
+      start(EDITORS[name]);
+      await press('Control+a');
+      const heard = [];
+      editor.element.addEventListener('input', ({ inputType }) => heard.push(inputType));
+      await put({ 'text/plain': text });
+      await choose('Paste');
+      await has(text);
+      expect(heard).to.deep.equal(['insertFromPaste']);
+      await undo();
+      await has(TEXT);
+    });
+  }
+
+  const STEPPED = {
+    ...EDITORS,
+    'an address field': (holder) => {
+      const made = field(holder, 'input');
+      made.element.type = 'email';
+      return made;
+    },
+  };
+  for (const name of ['a field', 'an address field', 'a text area', 'editable content']) {
+    for (const html of ['', '<i>P</i>']) {
+      it(`is a step of its own in the history of ${name}, as ${html ? 'markup' : 'text'}`, async () => {
+        start(STEPPED[name]);
+        await press('End', 'a');
+        await put({ 'text/plain': 'P', ...(html && { 'text/html': html }) });
+        await choose('Paste');
+        await has(`${TEXT}aP`);
+        await press('b');
+        for (const rest of ['aP', 'a', '']) await undo().then(() => has(TEXT + rest));
+        for (const rest of ['a', 'aP', 'aPb']) {
+          await press('Control+y').then(() => has(TEXT + rest));
+        }
+        expect(editor.element.querySelector('img')).to.equal(null);
+      });
+    }
+  }
+
+  it('arrives as a picture in editable content, and is told of in a field', async () => {
+    const canvas = document.createElement('canvas');
+    await put({ 'image/png': await new Promise((resolve) => canvas.toBlob(resolve)) });
+    start(EDITORS['editable content']);
+    await choose('Paste');
+    await until(() => editor.element.querySelector('img')?.naturalWidth === canvas.width);
+    surface.remove();
+    start(EDITORS['a field']);
+    await press('Shift+F10');
+    await menu.click('Paste');
+    await until(() =>
+      menu.element?.shadowRoot.querySelector('[role=alert]')?.textContent.includes('Ctrl+V'),
+    );
+    await press('Escape');
+  });
+
+  // The clipboard is a stub, since Chromium's own cleans markup first.
+  it('runs no script that a second parsing would bring out', async () => {
+    const run = '<img src=x onerror="window.hasRun = true">';
+    const MUTANTS = [
+      `<math><mtext><table><mglyph><style><!--</style><img title="--&gt;&lt;img src=x onerror=window.hasRun=true&gt;">`,
+      `<form><math><mtext></form><form><mglyph><style></math>${run}`,
+      `<noscript><p title="</noscript>${run.replaceAll('"', "'")}">`,
+      `<svg></p><style><a id="</style>${run.replaceAll('"', "'")}">`,
+      `<a href="javascript:window.hasRun = true">link</a><iframe srcdoc="<script>top.hasRun = true</script>"></iframe>`,
+    ];
+    start(EDITORS['editable content']);
+    for (const [index, markup] of MUTANTS.entries()) {
+      const blob = new Blob([`<p>mutant ${index}</p>${markup}`], { type: 'text/html' });
+      navigator.clipboard.read = async () => [{ types: ['text/html'], getType: async () => blob }];
+      await choose('Paste');
+      await until(() => editor.read().includes(`mutant ${index}`));
+    }
+    delete navigator.clipboard.read;
+    await until(() =>
+      [...editor.element.querySelectorAll('img')].every(({ complete }) => complete),
+    );
+    expect(editor.element.querySelector('[onerror], iframe, style, [href^=javascript]')).to.equal(
+      null,
+    );
+    expect(window.hasRun).to.equal(undefined);
+  });
 });

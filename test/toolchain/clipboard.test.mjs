@@ -42,3 +42,50 @@ it('cuts on a page that is not a secure context, and tells how to paste', async 
   await page.keyboard.press('v');
   assert.equal(await value(), 'text');
 });
+
+for (const names of ['lit-html cm-menu', 'lit-html']) {
+  it(`pastes under a policy that requires Trusted Types, and allows ${names}`, async (test) => {
+    const html = `<!doctype html>
+      <meta http-equiv="Content-Security-Policy"
+        content="default-src 'self'; require-trusted-types-for 'script'; trusted-types ${names}">
+      <script src="/node_modules/cm-menu/dist/cm-menu.min.js"></script>
+      <cm-surface id="s" selector="div, textarea"><div contenteditable>text</div><textarea></textarea></cm-surface>`;
+    const origin = await serve(test, TOOLCHAIN, { '/': html });
+    const browser = await puppeteer.launch(chromiumOptions());
+    test.after(() => browser.close());
+    await browser
+      .defaultBrowserContext()
+      .overridePermissions(origin, ['clipboard-read', 'clipboard-sanitized-write']);
+    const page = await browser.newPage();
+    await page.goto(origin);
+    await page.evaluate(async () => {
+      window.violations = [];
+      addEventListener('securitypolicyviolation', (event) =>
+        window.violations.push(event.violatedDirective),
+      );
+      window.CmMenu.registry.add('s', window.CmMenu.editItems());
+      const parts = {
+        'text/html': new Blob(['<b>bold</b>'], { type: 'text/html' }),
+        'text/plain': 'line\n'.repeat(500),
+      };
+      await navigator.clipboard.write([new ClipboardItem(parts)]);
+    });
+    const pasteInto = async (selector) => {
+      await page.click(selector, { button: 'right' });
+      await page.locator('::-p-aria([name="Paste"][role="menuitem"])').click();
+    };
+    await pasteInto('div');
+    await page.waitForSelector('div b');
+    assert.deepEqual(await page.evaluate(() => window.violations), []);
+
+    await pasteInto('textarea');
+    if (names === 'lit-html') {
+      await page.waitForSelector('cm-menu >>> ::-p-text(Press Ctrl+V to paste)');
+    } else {
+      await page.waitForFunction(
+        () => document.querySelector('textarea').value === 'line\n'.repeat(500),
+      );
+      assert.deepEqual(await page.evaluate(() => window.violations), []);
+    }
+  });
+}

@@ -4,7 +4,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { before, it } from 'node:test';
 import { codeBlocks, run } from '../support/shell.mjs';
-import { useBrowser } from '../support/site.mjs';
+import { clickInShadow, useBrowser } from '../support/site.mjs';
 import { example, installLibrary, project, tool } from './support.mjs';
 
 before(installLibrary);
@@ -88,8 +88,9 @@ it('runs the newest code of a <cm-item> in a Vue component', (test) =>
   }));
 
 it('builds every example of the manual in a new Vite app', (test) => {
-  // Those of the page on testing are a test runner's.
-  const pages = readdirSync('docs').filter((name) => name.endsWith('.md') && name !== 'testing.md');
+  // Those of the page on testing are a test runner's, and `npm run test:ssr` builds the frameworks'.
+  const OTHERS = /^(testing|react|vue|svelte|angular)\./;
+  const pages = readdirSync('docs').filter((name) => name.endsWith('.md') && !OTHERS.test(name));
   const examples = ['README.md', ...pages.map((name) => `docs/${name}`)].flatMap((page) => [
     ...codeBlocks(page, 'ts'),
     ...codeBlocks(page, 'js'),
@@ -119,7 +120,7 @@ it('runs the manual’s toolbar, row buttons, palette and dark theme together in
       example('toolbar', 'html', 'editor/title') + example('toolbar', 'html', 'reveal'),
     ),
     'toolbar.ts': example('toolbar', 'ts', 'registry.add'),
-    'palette.ts': example('palette', 'ts', 'keydown'),
+    'palette.ts': example('palette', 'ts', 'bindPalette'),
     'commands.ts': example('palette', 'ts', 'keywords'),
     'dark.css': example('theming', 'css', '.dark'),
     'main.js': `import './toolbar.ts'; import './palette.ts'; import './commands.ts'; import './dark.css';
@@ -140,10 +141,10 @@ it('runs the manual’s toolbar, row buttons, palette and dark theme together in
     return colours;
   };
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
-  await page.locator('cm-toolbar >>> [aria-label=More]').click();
+  await clickInShadow(page, 'cm-toolbar >>> [aria-label=More]');
   await page.menu.click('Print');
   assert.deepEqual(await coloursOfPalette(), ['rgb(255, 255, 255)', 'rgb(28, 28, 32)']);
   await page.hover('li');
-  await page.locator('li cm-toolbar >>> [aria-label=Dark]').click();
+  await clickInShadow(page, 'li cm-toolbar >>> [aria-label=Dark]');
   assert.deepEqual(await coloursOfPalette(), ['rgb(24, 24, 27)', 'rgb(242, 242, 244)']);
 });

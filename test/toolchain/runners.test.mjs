@@ -1,14 +1,15 @@
 // An app's own tests, in the runners that it may have, set up as the manual says.
 import assert from 'node:assert/strict';
 import { exec } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { before, it } from 'node:test';
 import { promisify } from 'node:util';
 import { chromiumOptions } from '../../scripts/browsers.mjs';
+import { installMissing } from '../../scripts/install-missing.mjs';
 import { run } from '../support/shell.mjs';
 import { serve } from '../support/site.mjs';
-import { example, installLibrary, project, tool } from './support.mjs';
+import { example, installLibrary, project, tool, TOOLCHAIN } from './support.mjs';
 
 before(installLibrary);
 
@@ -36,6 +37,36 @@ it('passes in Jest under jsdom', (test) => {
   const folder = project(test, 'jest', { ...MANUALS_TEST, 'jest.config.js': config }, 'app');
   const output = run(`${tool('jest')} --runInBand 2>&1`, folder, ALONE);
   assert.match(output, /Test Suites: 4 passed, 4 total/);
+  assert.doesNotMatch(output, /console\.\w+/);
+});
+
+for (const version of ['18', '19']) {
+  it(`passes the React ${version} components’ tests in Vitest under jsdom`, (test) => {
+    const config = example('testing', 'js', 'vitest.config.js');
+    const folder = project(test, `react-${version}`, { 'vitest.config.js': config }, 'react');
+    if (version === '18') {
+      // Copies, so that each of these packages finds this React beside it.
+      installMissing('test/react');
+      cpSync('test/react/node_modules', `${folder}/node_modules`, { recursive: true });
+      for (const name of ['cm-menu', '@testing-library/react']) {
+        cpSync(`${TOOLCHAIN}/node_modules/${name}`, `${folder}/node_modules/${name}`, {
+          recursive: true,
+        });
+      }
+    }
+    assert.match(run(`node -p "require('react').version"`, folder), new RegExp(`^${version}`));
+    const output = run(`${tool('vitest')} run 2>&1`, folder, ALONE);
+    assert.match(output, /Tests +2 passed \(2\)/);
+    assert.doesNotMatch(output, /^std(out|err) \|/m);
+  });
+}
+
+it('passes the React components’ tests in Jest', (test) => {
+  const config = example('testing', 'js', 'jest.config.js');
+  const folder = project(test, 'react-jest', { 'jest.config.js': config }, 'react');
+  // Babel transforms the library as the first test imports it.
+  const output = run(`${tool('jest')} --runInBand --testTimeout=60000 2>&1`, folder, ALONE);
+  assert.match(output, /Tests: +2 passed, 2 total/);
   assert.doesNotMatch(output, /console\.\w+/);
 });
 

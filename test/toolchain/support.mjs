@@ -1,16 +1,11 @@
 // Small projects that have the packed library and the real tools installed.
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { installMissing } from '../../scripts/install-missing.mjs';
-import { codeBlocks, pack, run } from '../support/shell.mjs';
+import { codeBlocks, installWithLibrary } from '../support/shell.mjs';
 
 export const TOOLCHAIN = path.resolve('test/toolchain');
 
-export function installLibrary() {
-  installMissing(TOOLCHAIN);
-  rmSync(path.join(TOOLCHAIN, 'node_modules/cm-menu'), { recursive: true, force: true });
-  run(`npm install --no-save --ignore-scripts --prefer-offline --no-audit "${pack()}"`, TOOLCHAIN);
-}
+export const installLibrary = () => installWithLibrary(TOOLCHAIN);
 
 /** A new folder with these files, and with those of the folder `from`. It goes when the test ends. */
 export function project(test, name, files, from) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { useBrowser } from '../support/site.mjs';
+import { clickInShadow, useBrowser } from '../support/site.mjs';
 import {
   ask,
   chord,
@@ -374,7 +374,7 @@ for (const engine of ['Chromium', 'Firefox']) {
       await page.evaluate(() => window.widget.addButtons());
       await page.hover('[row-id="4"] [col-id=name]');
       const before = await ask(page, 'state');
-      await page.locator('[row-id="4"] cm-toolbar >>> [aria-label="Act on Stock 4"]').click();
+      await clickInShadow(page, '[row-id="4"] cm-toolbar >>> [aria-label="Act on Stock 4"]');
       assert.deepEqual(
         [await page.evaluate(() => window.ran), await ask(page, 'state')],
         [['Stock 4'], before],

@@ -2,7 +2,16 @@ import { onlyHoldsControls } from '../../model/entry.js';
 import { focusNextControl, takesTyping } from '../../page/controls.js';
 import { all, capture, listen, onEach, type Stop } from '../../page/events/listen.js';
 import { noteCaret } from '../../page/focus/kept-selection.js';
-import { focusedElement, isField, isWithin, originOf, pathOf, rootOf } from '../../page/tree.js';
+import {
+  focusedElement,
+  isField,
+  isWithin,
+  originOf,
+  pathOf,
+  rootOf,
+  takesText,
+} from '../../page/tree.js';
+import { isSimulated } from '../../page/windows/simulated-dom.js';
 import type { LevelState } from '../../session/level.js';
 import type { Row } from '../../session/row.js';
 import { focusedControl, focusedInMenu, isInMenu, type Wiring } from './wiring.js';
@@ -53,6 +62,8 @@ export class FocusController {
         compositionstart: () => (this.#isComposing = true),
         compositionend: () => (this.#isComposing = false),
       }),
+      // happy-dom's events do not pass through slots.
+      capture(wiring.host, isSimulated ? { focusin: noteHolder } : {}),
       capture(view, onEach(['pointerup', 'mouseup', 'touchend'], noteRelease)),
       ...[...hearers].map((hearer) => capture(hearer, { focusin })),
     );
@@ -85,13 +96,16 @@ export class FocusController {
   }
 
   /** Lets providers see the page's selection, though focus in the menu has displaced it. */
-  lendSelection(borrower: () => void): void {
+  lendSelection<T>(borrower: () => T): T {
     const { setting } = this.#wiring;
     const { selection } = setting.bookmark;
     // Moving the selection would end an input method's composition, and moving it to an editor would blur a row's field.
-    const wouldBlur = selection.isInEditor && takesTyping(focusedControl(this.#wiring)?.control);
-    if (this.#isComposing || wouldBlur) borrower();
-    else selection.lend(borrower);
+    const control = focusedControl(this.#wiring)?.control;
+    const wouldBlur = selection.isInEditor && takesTyping(control);
+    // Editable content, and fields for addresses and numbers, could not be given their caret back.
+    const wouldLoseCaret =
+      takesText(control) && (!isField(control) || control.selectionStart === null);
+    return this.#isComposing || wouldBlur || wouldLoseCaret ? borrower() : selection.lend(borrower);
   }
 
   /** Whether a key has led to the active row, and that row only holds controls. */

@@ -1,6 +1,7 @@
 import { takesTyping } from '../../page/controls.js';
 import { handBack, isHandedBack } from '../../page/events/hand-back.js';
 import { capture, all, consume, listen, type Stop } from '../../page/events/listen.js';
+import { menuButtonOf } from '../../page/events/menu-button.js';
 import { originalOf } from '../../page/events/replay.js';
 import { keepHeldKeys, keyIdOf } from '../../page/keys/held-keys.js';
 import { focusedElement } from '../../page/tree.js';
@@ -44,7 +45,10 @@ export function followKeys(wiring: Wiring): Stop {
     const outcome = answerKey(wiring, event);
     held.set(keyId, outcome);
     if (outcome === 'left') return;
-    const passesTab = event.key === 'Tab' && !session.isOpen && !!setting.bar?.passesTab;
+    const passesTab =
+      event.key === 'Tab' &&
+      !session.isOpen &&
+      (setting.bar?.passesTab ?? !!menuButtonOf(setting.gesture, undefined));
     if (passesTab || outcome === 'passed') event.stopPropagation();
     else consume(event);
   }

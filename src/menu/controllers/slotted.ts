@@ -1,6 +1,8 @@
 import { mindFences } from '../../page/events/fence.js';
-import { all, type Stop } from '../../page/events/listen.js';
+import { all, capture, onEach, type Stop } from '../../page/events/listen.js';
+import { ACTIONS } from '../../page/events/on-input.js';
 import type { Row } from '../../session/row.js';
+import type { Lend } from '../../session/session.js';
 import { Mount } from '../mount.js';
 import { PageIcons } from '../page-icons.js';
 import type { Wiring } from './wiring.js';
@@ -12,7 +14,10 @@ export class SlottedController {
   readonly #icons: PageIcons;
   #stopWatching?: Stop;
 
-  constructor(wiring: Wiring) {
+  constructor(
+    wiring: Wiring,
+    readonly lendSelection: Lend,
+  ) {
     this.#wiring = wiring;
     this.#icons = new PageIcons(wiring.host);
   }
@@ -38,7 +43,7 @@ export class SlottedController {
     for (const row of custom) {
       if (!session.isOpen) return;
       const known = this.#mounts.get(row);
-      const mount = known ?? new Mount(row, session, !!host.closest('form'));
+      const mount = known ?? new Mount(row, session, !!host.closest('form'), this.lendSelection);
       mount.update();
       if (known) continue;
       this.#stopWatching ??= this.#watchContent();
@@ -58,9 +63,17 @@ export class SlottedController {
 
   /** A framework renders a moment after `mount`. Its row may then need another place, and its control focus. */
   #watchContent(): Stop {
-    const { host } = this.#wiring;
+    const { host, session } = this.#wiring;
     const observer = new MutationObserver(() => host.requestUpdate());
     observer.observe(host, { childList: true, subtree: true });
-    return all(() => observer.disconnect(), mindFences(host));
+    return all(
+      () => observer.disconnect(),
+      mindFences(host),
+      // The shield lets only custom rows' input reach this element. Moves of focus do not count: lending the selection makes some.
+      capture(
+        host,
+        onEach(ACTIONS, () => session.feed.checkFields()),
+      ),
+    );
   }
 }

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { elementAt, missedPath } from '../../page/events/aimed-path.js';
 import { focusedElement, isClosedRoot, isWithin, pathOf, rootOf } from '../../page/tree.js';
-import { elementAtPoint } from '../../page/windows/simulated-dom.js';
+import { activeElementIn, elementAtPoint } from '../../page/windows/simulated-dom.js';
 import type { PageWindow } from '../../page/windows/windows.js';
 import type { Session } from '../../session/session.js';
 import type { Location, Panels } from '../panels.js';
@@ -27,7 +27,7 @@ export function isInMenu({ host }: Wiring, event: Event): boolean {
   const { clientX, clientY } = event as Partial<MouseEvent>;
   const isAtPoint = clientX !== undefined && clientY !== undefined;
   const root = rootOf(host);
-  return host.contains(isAtPoint ? elementAtPoint(root, clientX, clientY) : root.activeElement);
+  return host.contains(isAtPoint ? elementAtPoint(root, clientX, clientY) : activeElementIn(root));
 }
 
 export function locateAt({ host, panels }: Wiring, x: number, y: number): Location | undefined {

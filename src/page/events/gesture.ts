@@ -12,6 +12,7 @@ import {
   type Anchor,
   type Placement,
 } from './anchor.js';
+import { triggerOf } from './trigger.js';
 
 /** A point in client coordinates, or something to stand beside. */
 export type Position = ({ x: number; y: number } | { anchor: Anchor }) & { placement?: Placement };
@@ -79,30 +80,6 @@ export function pointOf(event: Event): { x: number; y: number } {
   if (!target) return { x, y };
   const box = clientArea(target);
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-}
-
-export function triggerOf(event: Event): Trigger {
-  const { type, pointerType, detail } = event as PointerEvent;
-  if (pointerType === 'touch' || type.startsWith('touch')) return 'touch';
-  if (type === 'contextmenu') return isFromKeyboard(event as PointerEvent) ? 'keyboard' : 'pointer';
-  return type.startsWith('key') || (type === 'click' && !detail) ? 'keyboard' : 'pointer';
-}
-
-/** Chromium gives a key's `contextmenu` no button. Firefox and WebKit give it the main one, which is not down. */
-function isFromKeyboard({
-  button,
-  buttons,
-  ctrlKey,
-  pointerType,
-  isTrusted,
-  clientX,
-  clientY,
-}: PointerEvent): boolean {
-  if (button < 0) return pointerType !== 'pen';
-  if (button > 0) return false;
-  const hasPoint = !!(clientX || clientY);
-  // Ctrl+click is a Mac's right click. A script's event has the main button by default.
-  return !hasPoint || (isTrusted && !buttons && !ctrlKey && pointerType !== 'pen');
 }
 
 /** The event whose listener is running, if one is. */

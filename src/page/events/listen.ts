@@ -38,11 +38,12 @@ export function consume(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-/** Hears every press. While one button is down, or WebKit thinks so, another gives no `pointerdown`. */
+/** While one button is down, or WebKit thinks so, another gives a `mousedown` and no `pointerdown`. */
+export const lacksPointerDown = ({ buttons }: MouseEvent): boolean =>
+  (buttons & (buttons - 1)) !== 0;
+
+/** Hears every press. */
 export const onPress = (handler: (event: MouseEvent) => void): Handlers => ({
   pointerdown: handler,
-  mousedown(event) {
-    const areSeveralDown = (event.buttons & (event.buttons - 1)) !== 0;
-    if (areSeveralDown) handler(event);
-  },
+  mousedown: (event) => lacksPointerDown(event) && handler(event),
 });

@@ -45,6 +45,31 @@ export function characterOf(event: KeyboardEvent): string | undefined {
   return !isCommand && /^.$/u.test(event.key) ? event.key : undefined;
 }
 
+const SIGNS_BY_KEY_CODE: Record<number, string | undefined> = {
+  59: ';',
+  61: '=',
+  173: '-',
+  186: ';',
+  187: '=',
+  188: ',',
+  189: '-',
+  190: '.',
+  191: '/',
+  192: '`',
+  219: '[',
+  220: '\\',
+  221: ']',
+  222: "'",
+};
+
+/** On a Mac, Option+X types `≈`. Only `keyCode` still tells what the layout has on that key. */
+function keyUnderOption(event: KeyboardEvent): string | undefined {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- see above
+  const { altKey, code, keyCode } = event;
+  if (!altKey || !isApple() || /^(Digit|Numpad)/.test(code)) return undefined;
+  return keyCode >= 65 && keyCode <= 90 ? String.fromCharCode(keyCode) : SIGNS_BY_KEY_CODE[keyCode];
+}
+
 /** The chords that a key press may stand for, the most exact first. */
 export function chordsOf(event: KeyboardEvent): string[] {
   // Autofill sends key events that have no key.
@@ -60,7 +85,7 @@ export function chordsOf(event: KeyboardEvent): string[] {
   if (sign) chords.push([...modifiers.filter((name) => name !== 'Shift'), sign]);
 
   // The key's place counts where it types no plain Latin character, and for digits and shifted signs.
-  const place = usKeyAt(code).plain;
+  const place = keyUnderOption(event) ?? usKeyAt(code).plain;
   const isPlainLatin = /^[!-~]$/.test(key);
   const goesByPlace = !isPlainLatin || isShiftedSign || /^Digit/.test(code);
   if (place && goesByPlace) chords.push([...modifiers, place]);
@@ -69,6 +94,10 @@ export function chordsOf(event: KeyboardEvent): string[] {
   const byCode = [...modifiers, `[${code}]`];
   if (!code?.startsWith('Numpad')) chords.push(byCode);
   else if (!/^(Arrow.+|Page.+|Home|End|Insert|Delete)$/.test(key)) chords.unshift(byCode);
+  // On a US keyboard, plus is the shifted equals sign, and people zoom in without Shift.
+  if (key === '=' && code === 'Equal' && !shiftKey && (event.ctrlKey || event.metaKey)) {
+    chords.push([...modifiers, '+']);
+  }
   return chords.map((keys) => keys.join('+'));
 }
 
@@ -79,7 +108,9 @@ export function isEditingKey(event: KeyboardEvent): boolean {
   const typesOrMoves = isApple()
     ? !ctrlKey || /^[abdefhknoptvy]$/.test(event.key)
     : !ctrlKey && !altKey;
-  if (typesOrMoves && !metaKey) return true;
+  // On Windows, Alt with digits on the number pad types a character by its code.
+  const isAltCode = altKey && !ctrlKey && /^Numpad(\d|Add)$/.test(event.code);
+  if ((typesOrMoves || isAltCode) && !metaKey) return true;
   const editing =
     /^(Control|Meta)\+[ACVXYZ]$|^(Control\+Shift|Shift\+Meta)\+[VZ]$|Arrow|Home|End|Backspace|Delete|Insert/;
   return chordsOf(event).some((chord) => !chord.endsWith(']') && editing.test(chord));
@@ -90,8 +121,12 @@ export const isModifierKey = ({ key }: KeyboardEvent): boolean =>
 
 export const isFunctionKey = ({ key }: KeyboardEvent): boolean => /^F\d+$/.test(key);
 
-export const hasModifier = ({ ctrlKey, altKey, shiftKey, metaKey }: KeyboardEvent): boolean =>
-  ctrlKey || altKey || shiftKey || metaKey;
+export const hasModifier = ({
+  ctrlKey,
+  altKey,
+  shiftKey,
+  metaKey,
+}: KeyboardEvent | MouseEvent): boolean => ctrlKey || altKey || shiftKey || metaKey;
 
 /** Shift+F10, or the Menu key. */
 export function isMenuKey({ key, shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {

@@ -15,3 +15,6 @@ export function afterFrame(view: Window, callback: () => void, delay = 0): Stop 
     view.clearTimeout(timer);
   };
 }
+
+/** Browsers tell screen readers of changes in batches. This many milliseconds after a frame, a batch has included what it drew. */
+export const SPEAKING_DELAY = 150;

@@ -93,6 +93,15 @@ export function isContentEditable(element: HTMLElement): boolean {
   return (value ?? 'false') !== 'false';
 }
 
+/** happy-dom throws while focus is in another shadow root. */
+export function activeElementIn(root: Document | ShadowRoot | null | undefined): Element | null {
+  try {
+    return root?.activeElement ?? null;
+  } catch {
+    return null;
+  }
+}
+
 export function assignedSlotOf(node: Element): HTMLSlotElement | null | undefined {
   if (!isSimulated) return node.assignedSlot;
   const slots = node.parentElement?.shadowRoot?.querySelectorAll('slot') ?? [];
@@ -123,6 +132,9 @@ export const SIMULATED_EVENT_TYPES = !isSimulated
 /* eslint-disable @typescript-eslint/no-deprecated -- nothing else edits with the browser's undo history */
 export const hasEditingCommand = (owner: Document, name: string): boolean =>
   !isSimulated && owner.queryCommandSupported(name);
+
+export const isEditingCommandEnabled = (owner: Document, name: string): boolean =>
+  isSimulated || owner.queryCommandEnabled(name);
 
 /** The simulated DOMs lack `execCommand`, unless a test has put a spy there. */
 export const runEditingCommand = (owner: Document, name: string, value?: string): boolean =>

@@ -1,3 +1,4 @@
+import type { Adapter } from '../../model/adapter.js';
 import { isList } from '../../model/collections.js';
 import { HOST, type Entry, type Home, type Origin, type Rules } from '../../model/entry.js';
 import { evaluate, isThenable, type ListPosition } from '../../model/evaluate.js';
@@ -5,14 +6,18 @@ import { mustBe } from '../../model/expect.js';
 import type { Named, Reading } from '../../model/item-copy.js';
 import { copiesIn, readItems } from '../../model/read-items.js';
 import type { ErrorPhase, ItemList, MenuContext, Provider } from '../../model/types.js';
+import { adapterOf, currentSource } from '../contributing/live-lists.js';
+import { Cause } from '../following/loop-guard.js';
 import { report } from '../report.js';
 import type { Contribution, LastRun } from '../store.js';
 import type { Budget, BudgetShare } from './budget.js';
 import type { FaultLog } from './fault-log.js';
 import type { KnownItem } from './item-keys.js';
+import { warnOfMisspeltFields } from './mistakes.js';
 import { outline } from './outline.js';
 import { providerContext } from './provider-context.js';
 import { notePurpose, type Purpose } from './purposes.js';
+import { Renewal, type Need } from './renewal.js';
 import type { Scope } from './scope.js';
 import { Wait } from './wait.js';
 
@@ -38,6 +43,7 @@ export interface Keeper {
   readonly faults: FaultLog;
   readonly knownItems: KnownItem[];
   readonly hasEnded: boolean;
+  readonly followsState: boolean;
   answerWith(uid: string): Answer | undefined;
   rulesOf(scope: Scope): Rules;
 }
@@ -49,6 +55,7 @@ export interface Ledger {
   readonly budget: Budget;
   readonly purpose: Purpose;
   onSettled(): void;
+  onOutdated: () => void;
 }
 
 /** One provider's call, or one reading of standing items, with its time limit and its faults. */
@@ -65,6 +72,13 @@ export class Answer implements Origin, BudgetShare {
   /** Whether the provider has returned a promise. */
   isLate = false;
   readonly rank: number;
+  /** Set where a framework's component has written the items. */
+  readonly adapter: Adapter | undefined;
+  readonly adaptedIcons: Map<string, Node>;
+  /** Absent where the items are read only once. */
+  readonly #renewal: Renewal | undefined;
+  /** False for a lazy submenu's provider. */
+  readonly #isRegistered: boolean;
   #context?: MenuContext;
   #controller?: AbortController;
   #stopped = false;
@@ -78,13 +92,25 @@ export class Answer implements Origin, BudgetShare {
     public place: Destination,
     readonly uid: string,
     readonly contribution: Contribution,
-    readonly source: Provider | ItemList,
+    public source: Provider | ItemList,
+    predecessor?: Answer,
   ) {
+    this.adapter = adapterOf(contribution.source);
+    this.adaptedIcons = predecessor?.adaptedIcons ?? new Map<string, Node>();
+    this.#isRegistered = source === currentSource(contribution.source);
+    if (predecessor) this.#renewal = predecessor.#renewal;
+    else if (ledger.collector.followsState) {
+      this.#renewal = new Renewal(place.scope.registry, contribution.plugin, ledger.onOutdated);
+    }
     this.rank = Math.max(contribution.plugin?.serial ?? HOST, place.holder?.rank ?? HOST);
   }
 
   get plugin(): Origin['plugin'] {
     return this.contribution.plugin;
+  }
+
+  get owner(): object {
+    return this.plugin ?? this.place.scope.registry;
   }
 
   get payload(): unknown {
@@ -113,24 +139,57 @@ export class Answer implements Origin, BudgetShare {
     return !!this.contribution.removed;
   }
 
+  get isOutdated(): boolean {
+    return !!this.#renewal?.isWanted;
+  }
+
   get #signal(): AbortSignal {
     this.#controller ??= new AbortController();
     if (this.#stopped) this.#controller.abort();
     return this.#controller.signal;
   }
 
+  /** A component writes its provider anew at each render. That is no reason to wait for a late one again. */
+  standsFor(source: Provider | ItemList): boolean {
+    return (
+      source === this.source || (this.isLate && !!this.adapter && typeof source === 'function')
+    );
+  }
+
+  /** Returns false if a new answer is to take this one's place. */
+  goesOnWith(source: Provider | ItemList): boolean {
+    if (this.isStale) return false;
+    if (!this.standsFor(source)) {
+      // A provider that is asked again makes new functions for its lazy submenus, which must not starve those.
+      const isLateSubmenu = this.isLate && !this.#isRegistered && typeof source === 'function';
+      if (!isLateSubmenu || !this.#renewal) return false;
+      this.want('call', new Cause());
+    }
+    this.source = source;
+    return !this.#renewal?.isCallDue();
+  }
+
+  want(need: Need, cause: Cause): void {
+    this.#renewal?.want(need, cause);
+  }
+
+  evaluateIfDue(): void {
+    if (this.#renewal?.beginEvaluation()) this.#accept(this.items);
+  }
+
   /** While a provider is pending, `earlier` (its answer before a refresh) stands in. */
-  start(earlier?: ItemList): void {
+  start(earlier?: ItemList, cause?: Cause): void {
     const { source, contribution } = this;
+    this.#renewal?.beginCall(cause);
     if (typeof source !== 'function') {
       this.#accept(source);
       return;
     }
 
-    if (source === contribution.source) contribution.last = this.#record;
+    if (this.#isRegistered) contribution.last = this.#record;
     this.#startTime = performance.now();
     try {
-      const result = source(this.payload, this.context);
+      const result = this.#read('call', () => source(this.payload, this.context));
       if (isThenable(result)) this.#await(result, earlier);
       else this.#finish('ok', result);
     } catch (cause) {
@@ -141,6 +200,7 @@ export class Answer implements Origin, BudgetShare {
   stop(): void {
     if (this.ledger.waiting.has(this)) this.#finish('aborted');
     this.#accept(NO_ITEMS);
+    this.#renewal?.stop();
     this.#abort();
   }
 
@@ -158,9 +218,16 @@ export class Answer implements Origin, BudgetShare {
     this.report('a menu holds at most 100,000 items; use lazy submenus', 'item');
   }
 
+  #read<T>(need: Need, work: () => T): T {
+    // The provider may have closed the menu, and then no effect must begin.
+    const isOver = this.#stopped || !this.#renewal;
+    return isOver ? work() : this.#renewal.read(need, work);
+  }
+
   #await(result: PromiseLike<unknown>, earlier = NO_ITEMS): void {
     const timeout = this.contribution.timeout || DEFAULT_TIMEOUT;
     this.#wait = new Wait(result, timeout, (outcome, value) => {
+      this.#renewal?.settled();
       if (outcome === 'ok') this.#finish(outcome, value);
       else if (outcome === 'error') this.#fail(value, 'provider');
       else {
@@ -174,6 +241,7 @@ export class Answer implements Origin, BudgetShare {
     });
     this.ledger.waiting.add(this);
     this.isLate = true;
+    if (this.#renewal) this.#renewal.isPending = true;
     this.#record.outcome = 'pending';
     this.#accept(earlier);
     // The provider itself may have closed the menu.
@@ -187,6 +255,7 @@ export class Answer implements Origin, BudgetShare {
 
   #finish(outcome: LastRun['outcome'], result?: unknown): void {
     if (this.ledger.waiting.delete(this)) this.#wait?.stop();
+    if (this.#renewal) this.#renewal.isPending = false;
     this.#record.outcome = outcome;
     this.#record.duration = performance.now() - this.#startTime;
     this.#accept(result || NO_ITEMS);
@@ -200,7 +269,9 @@ export class Answer implements Origin, BudgetShare {
     this.lazies = [];
     try {
       if (!isList(result)) this.#fail(mustBe('items', 'an array', result), 'provider');
-      else if (result !== NO_ITEMS) this.#evaluate(result as ItemList);
+      else if (result !== NO_ITEMS) {
+        this.#read('evaluation', () => this.#evaluate(result as ItemList));
+      }
     } catch (cause) {
       // The list itself may be a proxy that throws.
       this.#fail(cause, 'provider');
@@ -209,20 +280,27 @@ export class Answer implements Origin, BudgetShare {
 
   #evaluate(result: ItemList): void {
     const { ledger, place, contribution, source } = this;
-    const { readings, size } = readItems(result, place.depth, ledger.budget.roomFor(this.rank));
+    const { readings, size } = readItems(
+      result,
+      place.depth,
+      ledger.budget.roomFor(this.rank),
+      this.adapter,
+    );
     this.items = result;
     ledger.budget.count(this, size);
     // The budget may have refused the items.
     if (this.items !== result) return;
     this.readings = readings;
+    const copies = copiesIn(readings);
+    warnOfMisspeltFields(copies, this);
 
-    if (source === contribution.source && typeof source === 'function') {
-      this.#record.items = copiesIn(readings)
+    if (this.#isRegistered && typeof source === 'function') {
+      this.#record.items = copies
         .filter(({ id, shortcut }) => id ?? shortcut)
         .map((copy) => outline(copy, this.plugin?.id));
     }
     // The options of `register` are defaults for its own answer, not for its lazy submenus.
-    const defaults = source === contribution.source ? contribution : undefined;
+    const defaults = this.#isRegistered ? contribution : undefined;
     const evaluation = { origin: this, lazies: this.lazies };
     const position = { uid: this.uid, depth: place.depth, home: place.home };
     this.entries = evaluate(readings, evaluation, position, defaults);

@@ -2,8 +2,11 @@ import { arrangeWhole, type Part } from '../../model/arrange.js';
 import { findByKey } from '../../model/commands.js';
 import { entryKeyOf, lazyKeyOf, type Entry, type Rules } from '../../model/entry.js';
 import type { ListPosition } from '../../model/evaluate.js';
+import { numberTwins } from '../../model/place-keys.js';
 import type { ItemList, Provider } from '../../model/types.js';
-import { currentSource } from '../contributing/live-lists.js';
+import { currentSource, linkOf } from '../contributing/live-lists.js';
+import { Cause } from '../following/loop-guard.js';
+import { mutesCharacters } from '../mutes-characters.js';
 import { contributionsFor, rulesFor, type Contribution } from '../store.js';
 import { subscribe } from '../subscribe.js';
 import { Answer, type Destination, type Ledger } from './answer.js';
@@ -11,10 +14,18 @@ import { Budget } from './budget.js';
 import { FaultLog } from './fault-log.js';
 import { ItemKeys, type KnownItem } from './item-keys.js';
 import type { Purpose } from './purposes.js';
+import type { Need } from './renewal.js';
 import { isForSameThings, ownContributions, type Scope } from './scope.js';
 
-/** A provider has settled, a registry has changed, or the collector's owner has asked for something. */
-export type ChangeCause = 'answer' | 'registry' | 'request';
+/** A provider has settled, a registry or the app's state has changed, or the collector's owner has asked for something. */
+export type ChangeCause = 'answer' | 'registry' | 'state' | 'request';
+
+interface RenewOptions {
+  cause: Cause;
+  /** Whether to ask again in each scope that is a new object, and not only where the payload or selection has changed. */
+  isRefresh: boolean;
+  alwaysKeepsItems?: boolean;
+}
 
 /** What a collector takes over from another: the same items get the same keys, and no fault is reported twice. */
 interface Inheritance {
@@ -30,6 +41,9 @@ export class Collector {
   /** While it is set, only standing items are collected, and no provider is called. */
   skipsProviders: boolean;
 
+  /** Set for a view that stays current. Its answers then notice changes of the state that they have read. */
+  followsState = false;
+
   readonly faults: FaultLog;
 
   protected readonly answers = new Map<string, Answer>();
@@ -40,6 +54,8 @@ export class Collector {
   #scopes: readonly Scope[] = [];
   #stops: (() => void)[] = [];
   #turn = 0;
+  /** Why the scopes have been renewed since the last collecting. */
+  #cause?: Cause;
   #hasEnded = false;
 
   constructor(scopes: readonly Scope[], purpose: Purpose = 'menu', inherited: Inheritance = {}) {
@@ -52,6 +68,7 @@ export class Collector {
       budget: new Budget(),
       purpose,
       onSettled: () => this.onChange?.('answer'),
+      onOutdated: () => this.onChange?.('state'),
     };
     this.#useScopes(scopes);
   }
@@ -79,6 +96,18 @@ export class Collector {
     return false;
   }
 
+  hasAnswer(test: (answer: Answer) => boolean): boolean {
+    return [...this.answers.values()].some(test);
+  }
+
+  /** Has a coming collecting bring the answers that pass a test up to date. */
+  outdate(need: Need, test: (answer: Answer) => boolean): void {
+    const cause = new Cause();
+    const answers = [...this.answers.values()].filter(test);
+    for (const answer of answers) answer.want(need, cause);
+    if (answers.length) this.onChange?.('state');
+  }
+
   /** The page has drawn a target anew, and `next` stands for the same thing. */
   retarget(old: Element, next: Element): void {
     const move = (scope: Scope): Scope =>
@@ -90,20 +119,21 @@ export class Collector {
   }
 
   /**
-   * Takes other scopes, and has the next collecting ask again in each scope that is a new object. While a provider is
-   * pending its last items stand in, unless they were for another payload or selection.
+   * Takes other scopes, and has the next collecting ask again where they call for it. While a provider is pending its
+   * last items stand in, unless they were for another payload or selection.
    */
-  renew(scopes: readonly Scope[], alwaysKeepsItems = false): void {
-    const before = this.#scopes;
-    const keepsItems = before.map((old, index) => {
+  renew(scopes: readonly Scope[], { cause, isRefresh, alwaysKeepsItems }: RenewOptions): void {
+    const fates = this.#scopes.map((old, index) => {
       const scope = scopes[index];
-      return !!scope && (alwaysKeepsItems || isForSameThings(scope, old));
+      if (scope && isForSameThings(scope, old)) return isRefresh && scope !== old ? 'ask' : 'keep';
+      return scope && alwaysKeepsItems ? 'ask' : 'drop';
     });
     for (const answer of this.answers.values()) {
-      const { scopeIndex } = answer.place;
-      if (!keepsItems[scopeIndex]) this.#drop(answer);
-      else if (scopes[scopeIndex] !== before[scopeIndex]) answer.isStale = true;
+      const fate = fates[answer.place.scopeIndex] ?? 'drop';
+      if (fate === 'drop') this.#drop(answer);
+      else if (fate === 'ask') answer.isStale = true;
     }
+    if (isRefresh || fates.some((fate) => fate !== 'keep')) this.#cause = cause;
     this.#useScopes(scopes);
   }
 
@@ -112,6 +142,7 @@ export class Collector {
     const turn = ++this.#turn;
     const { budget } = this.ledger;
     const { evictions } = budget;
+    this.#outdateLinkedLists();
     const parts = this.scopes.map((scope, scopeIndex) => {
       const home = { name: `${scopeIndex} ${scope.context.surface}` };
       const place = { scope, scopeIndex, home, lazyKey: '', depth: 0 };
@@ -120,6 +151,7 @@ export class Collector {
     for (const answer of this.answers.values()) {
       if (answer.turn < turn || this.#hasEnded) this.#drop(answer);
     }
+    this.#cause = undefined;
     // Items that the budget has evicted may be among the parts already.
     if (budget.evictions > evictions) return this.collect();
     this.#keys.update([...this.answers.values()]);
@@ -141,7 +173,7 @@ export class Collector {
   }
 
   rulesOf({ registry, names, layout }: Scope): Rules {
-    return rulesFor(registry, names, layout);
+    return { ...rulesFor(registry, names, layout), mutesCharacters: mutesCharacters(registry) };
   }
 
   end(): void {
@@ -165,6 +197,18 @@ export class Collector {
     );
   }
 
+  #outdateLinkedLists(): void {
+    const linked = [...this.answers.values()].filter(({ source }) => linkOf(source));
+    const links = new Set(
+      linked.filter(({ isOutdated }) => isOutdated).map(({ source }) => linkOf(source)),
+    );
+    for (const answer of linked) {
+      if (links.has(linkOf(answer.source)) && !answer.isOutdated) {
+        answer.want('evaluation', new Cause());
+      }
+    }
+  }
+
   #drop(answer: Answer): void {
     answer.stop();
     this.answers.delete(answer.uid);
@@ -182,7 +226,9 @@ export class Collector {
         entries.push(entry);
       }
     }
-    return { entries, rules: this.rulesOf(place.scope) };
+    const rules = this.rulesOf(place.scope);
+    if (rules.layers.some(({ length }) => length)) numberTwins(entries);
+    return { entries, rules };
   }
 
   #entriesOf(
@@ -197,15 +243,17 @@ export class Collector {
     if (this.skipsProviders && typeof source === 'function') return [];
 
     let answer = this.answers.get(uid);
-    if (answer?.source !== source || answer.isStale) {
+    if (answer?.goesOnWith(source)) {
+      answer.place = place;
+      answer.evaluateIfDue();
+    } else {
       const earlier = answer?.items;
       answer?.stop();
-      answer = new Answer(this.ledger, place, uid, contribution, source);
+      answer = new Answer(this.ledger, place, uid, contribution, source, answer);
       this.answers.set(uid, answer);
-      answer.start(earlier);
+      answer.start(earlier, this.#cause);
     }
     answer.turn = this.#turn;
-    answer.place = place;
     for (const [submenu, inside] of answer.lazies) this.#fill(submenu, answer, inside);
     return answer.entries;
   }

@@ -1,37 +1,80 @@
 import type { Part } from '../../model/arrange.js';
+import { Cause, LoopGuard } from '../following/loop-guard.js';
+import { listenForNews, type News, type NewsListener } from '../following/news.js';
+import { isStateFollowed, StateReader } from '../following/state-reader.js';
+import { lineage } from '../store.js';
 import type { ChangeCause, Collector } from './collector.js';
 import type { Scope } from './scope.js';
 
 export interface FeedOptions<C extends Collector> {
+  /** If it has scopes already, the first collecting uses them as they are. */
   collector: C;
-  /** Reads the payloads and selections afresh. A scope that it returns unchanged is not asked again. */
-  readScopes: (before: readonly Scope[]) => readonly Scope[];
+  /**
+   * Reads the payloads and selections afresh. At a refresh, a scope that it returns unchanged is not asked again.
+   * At a check, only a scope for another payload or selection is.
+   */
+  readScopes: (before: readonly Scope[], isRefresh: boolean) => readonly Scope[];
   /** Called when `collect` would give something else. The view decides when to call `collect`. */
   onStale: (cause: ChangeCause) => void;
   /** Whether a pending provider's last items stand in even for another payload. That is safe only if they run nothing. */
   alwaysKeepsItems?: boolean;
 }
 
-/** Keeps the items of a view that stays on screen current: a bar, a toolbar, the palette or a watch. */
-export class Feed<C extends Collector = Collector> {
+/** The owner of the one warning about `payload` and `selection` functions that loop. */
+const SURFACES = {};
+
+/** Keeps the items of a view current: an open menu, a bar, a toolbar, the palette or a watch. */
+export class Feed<C extends Collector = Collector> implements NewsListener {
   readonly collector: C;
   /** Whether `collect` would give something else. */
   isStale = true;
-  /** Whether `collect` will read the scopes again. */
-  needsRenewal = true;
   hasStopped = false;
   readonly #options: FeedOptions<C>;
+  readonly #guard = new LoopGuard('a surface’s payload or selection function', SURFACES);
+  readonly #scopeReader = new StateReader({
+    guard: this.#guard,
+    registry: () => this.collector.scopes[0]?.registry,
+    onChange: (cause) => this.checkScopes(cause),
+  });
+  readonly #stopListening = listenForNews(this);
+  /** Why the next collecting will refresh, or will check the scopes, if it will. */
+  #refreshCause?: Cause;
+  #checkCause?: Cause;
 
   constructor(options: FeedOptions<C>) {
+    const { collector } = options;
     this.#options = options;
-    this.collector = options.collector;
-    this.collector.onChange = (cause) => this.itemsChanged(cause);
+    this.collector = collector;
+    collector.followsState = true;
+    collector.onChange = (cause) =>
+      cause === 'state' ? this.checkScopes() : this.itemsChanged(cause);
+    if (!collector.scopes.length) this.#refreshCause = new Cause();
+    // The scopes were read outside the app's effects.
+    else if (isStateFollowed()) this.#checkCause = new Cause();
+  }
+
+  /** Whether `collect` will refresh. */
+  get needsRenewal(): boolean {
+    return !!this.#refreshCause;
   }
 
   /** The next collecting will read the scopes, and call the providers and computed fields again. */
   refresh(): void {
-    this.needsRenewal = true;
+    const cause = new Cause();
+    this.#refreshCause = this.#refreshCause?.or(cause) ?? cause;
     this.itemsChanged();
+  }
+
+  /** The next collecting will read the scopes, and ask again only where the payload or the selection has changed. */
+  checkScopes(cause = new Cause()): void {
+    this.#checkCause = this.#checkCause?.or(cause) ?? cause;
+    this.itemsChanged('state');
+  }
+
+  /** The same, and it will evaluate the computed fields again. */
+  checkFields(): void {
+    this.collector.outdate('evaluation', () => true);
+    this.checkScopes();
   }
 
   /** The next collecting will take in new answers and contributions, and keep the others. */
@@ -40,21 +83,50 @@ export class Feed<C extends Collector = Collector> {
     if (!this.hasStopped) this.#options.onStale(cause);
   }
 
-  collect(): Part[] {
-    const { collector, needsRenewal } = this;
-    const { readScopes, alwaysKeepsItems } = this.#options;
-    this.isStale = this.needsRenewal = false;
-    const scopes = needsRenewal && !this.hasStopped ? readScopes(collector.scopes) : undefined;
-    // The host's `payload` function may have stopped the feed.
-    if (scopes && !this.hasStopped) {
-      collector.faults.forgetMended();
-      collector.renew(scopes, alwaysKeepsItems);
+  onNews({ kind, registry, surfaces, plugin }: News): void {
+    const { collector } = this;
+    const concerns = (scope: Scope): boolean =>
+      (!surfaces || surfaces.some((name) => scope.names.includes(name))) &&
+      (!registry || lineage(scope.registry).includes(registry));
+    if (kind === 'render') {
+      if (collector.hasAnswer(({ place }) => concerns(place.scope))) this.itemsChanged('registry');
+      return;
     }
-    return collector.collect();
+    collector.outdate(
+      'call',
+      (answer) => (!plugin || answer.plugin === plugin) && concerns(answer.place.scope),
+    );
+    if (!plugin && collector.scopes.some(concerns)) this.checkScopes();
+  }
+
+  collect(): Part[] {
+    this.isStale = false;
+    this.updateScopes();
+    return this.collector.collect();
+  }
+
+  /** Carries out a refresh or a check that is waiting, as far as the scopes go. */
+  updateScopes(): void {
+    const { collector } = this;
+    const { readScopes, alwaysKeepsItems } = this.#options;
+    const refresh = this.#refreshCause?.isEndless() ? undefined : this.#refreshCause;
+    const check = this.#checkCause?.isEndless(this.#guard) ? undefined : this.#checkCause;
+    const cause = refresh ?? check;
+    this.#refreshCause = this.#checkCause = undefined;
+    if (!cause || this.hasStopped) return;
+
+    this.#guard.begin(cause);
+    const scopes = this.#scopeReader.read(() => readScopes(collector.scopes, !!refresh));
+    // The host's `payload` function may have stopped the feed.
+    if (this.hasStopped) return;
+    if (refresh) collector.faults.forgetMended();
+    collector.renew(scopes, { cause, isRefresh: !!refresh, alwaysKeepsItems });
   }
 
   stop(): void {
     this.hasStopped = true;
+    this.#stopListening();
+    this.#scopeReader.stop();
     this.collector.end();
   }
 }

@@ -3,7 +3,6 @@ import type { Part } from '../../model/arrange.js';
 import { lazyKeyOf, type Entry } from '../../model/entry.js';
 import type { Answer } from './answer.js';
 import { Collector } from './collector.js';
-import { withSelectionCopied } from './scope.js';
 
 /** How many providers of hidden submenus are called in search of the "Customise" item. A tree of providers may be endless. */
 const MAX_PROBES = 10;
@@ -53,12 +52,6 @@ export class LiveCollector extends Collector {
         return !isRepeated;
       }),
     );
-  }
-
-  /** Has the next collecting call all providers and computed fields again. */
-  refresh(): void {
-    this.renew(this.scopes.map(withSelectionCopied));
-    this.onChange?.('request');
   }
 
   /** Has the next collecting ask again for the answers that pass a test. */

@@ -64,7 +64,7 @@ export class Recheck extends LiveCollector {
     const shown = this.#view.answerWith(uid);
     if (!shown) return NO_ITEMS;
     if (!shown.isLate) return source;
-    if (shown.source === source && isForSameThings(scope, shown.place.scope)) return shown.items;
+    if (shown.standsFor(source) && isForSameThings(scope, shown.place.scope)) return shown.items;
     return uid === this.#origin.uid ? source : NO_ITEMS;
   }
 }

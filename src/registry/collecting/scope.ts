@@ -18,6 +18,10 @@ export interface Scope {
   readonly context: Readonly<BaseContext>;
   /** The host's own array, which `context.selection` is a copy of. The host may change it in place. */
   readonly hostSelection?: readonly unknown[];
+  /** Reads the payload and the selection from their surface again, but for what a listener or a call has supplied. */
+  readonly readThings?: (
+    scope: Scope,
+  ) => Pick<Scope, 'payload'> & { selection: readonly unknown[] };
   /** An element that has items of its own. They are read afresh at each collecting. */
   readonly own?: { items?: ItemList | Provider; markup?: readonly Contribution[] };
   readonly layout?: LayoutOptions;

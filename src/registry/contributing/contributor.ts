@@ -89,7 +89,7 @@ export function createContributor(registry: Registry, plugin?: PluginRecord): Co
 }
 
 /** The list is copied before it is checked, so that a plugin cannot change it in between. */
-function copySurfaces(surface: unknown): string[] {
+export function copySurfaces(surface: unknown): string[] {
   const surfaces = [surface].flat() as string[];
   refuse(
     isList(surface) && surfaces.length

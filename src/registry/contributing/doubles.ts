@@ -1,6 +1,6 @@
 // Finds the standing items that an author has added twice, as code that is run again does.
 import { isList } from '../../model/collections.js';
-import { MAX_DEPTH } from '../../model/item-copy.js';
+import { MAX_DEPTH } from '../../model/max-depth.js';
 import { checkShortcut, chordOf } from '../../model/shortcut.js';
 
 /** How many items of one call are looked at. Each list is read once, since a few lists that hold each other many times can make a tree of any size. */

@@ -8,10 +8,11 @@ import { addToIndex, createBareRegistry, storeOf, type Layout } from '../store.j
 import type { Plugin, PluginOptions, Registry } from '../types.js';
 import { copyLayout } from './check-layout.js';
 import { createContributor } from './contributor.js';
+import { refreshOf } from './refresh.js';
 
-type ContributingMethods = Pick<
+export type ContributingMethods = Pick<
   Registry,
-  'register' | 'add' | 'plugin' | 'define' | 'getOverrides' | 'setOverrides'
+  'register' | 'add' | 'plugin' | 'define' | 'refresh' | 'getOverrides' | 'setOverrides'
 >;
 
 export function contributingMethodsOf(registry: Registry): ContributingMethods {
@@ -22,6 +23,7 @@ export function contributingMethodsOf(registry: Registry): ContributingMethods {
   return {
     register,
     add,
+    refresh: refreshOf(registry),
     plugin: (id, options = {}) => pluginIn(registry, id, options),
     define(surface, given, options) {
       const signal = signalIn(options);
@@ -48,7 +50,7 @@ export function contributingMethodsOf(registry: Registry): ContributingMethods {
   };
 }
 
-function pluginIn(registry: Registry, id: string, options: PluginOptions): Plugin {
+export function pluginIn(registry: Registry, id: string, options: PluginOptions): Plugin {
   refuse(checkName('id', id));
   const { label, replace } = copyOptions(options, { label: 'string', replace: 'boolean' });
   const signal = signalIn(options);
@@ -62,7 +64,16 @@ function pluginIn(registry: Registry, id: string, options: PluginOptions): Plugi
   if (!live) {
     const record = { id, label: id, serial: replaced?.serial ?? nextSerial() };
     const { register, add, dispose } = createContributor(registry, record);
-    live = [record, { id, register, add, dispose: undoOnAbort(signal, dispose) }];
+    live = [
+      record,
+      {
+        id,
+        register,
+        add,
+        refresh: refreshOf(registry, record),
+        dispose: undoOnAbort(signal, dispose),
+      },
+    ];
     plugins.set(id, live);
   }
   const [record, handle] = live;

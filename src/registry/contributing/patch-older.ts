@@ -1,10 +1,23 @@
+import { predatesToolbars } from '../revision.js';
 import { storeOf } from '../store.js';
 import type { Registry } from '../types.js';
 import { createContributor } from './contributor.js';
-import { contributingMethodsOf } from './methods.js';
+import { contributingMethodsOf, pluginIn } from './methods.js';
+import { refreshOf } from './refresh.js';
 
-/** Gives `signal` and `replace` to a registry from before 0.3, and to the plugin handles that it has handed out. */
+/** Gives the methods that it lacks to a registry that an older copy has made, and to the plugin handles that it has handed out. */
 export function patchOlderRegistry(registry: Registry): void {
+  if (Object.hasOwn(registry, 'refresh')) return;
+  if (predatesToolbars(registry)) addSignals(registry);
+  registry.refresh = refreshOf(registry);
+  registry.plugin = (id, options = {}) => pluginIn(registry, id, options);
+  for (const [record, handle] of storeOf(registry).plugins.values()) {
+    handle.refresh = refreshOf(registry, record);
+  }
+}
+
+/** Before 0.3 there was no `signal` and no `replace`. */
+function addSignals(registry: Registry): void {
   Object.assign(registry, contributingMethodsOf(registry));
   for (const [record, handle] of storeOf(registry).plugins.values()) {
     const { register, add, removeAll } = createContributor(registry, record);

@@ -4,10 +4,12 @@ import type { ItemCopy } from '../../model/item-copy.js';
 import { followLink } from '../../model/link.js';
 import type { SelectContext } from '../../model/types.js';
 import { refusalOf, type PressedTargets } from '../../press/decide.js';
+import { warnOfUntypedLink } from '../collecting/mistakes.js';
 import type { Answer } from '../collecting/answer.js';
 import { notePurpose } from '../collecting/purposes.js';
 import { Recheck } from '../collecting/recheck.js';
 import { outermost } from '../collecting/scope.js';
+import { report } from '../report.js';
 import { allowWait, type AskAgain } from './after-wait.js';
 
 /** The entry of an item that an author has written. */
@@ -45,6 +47,7 @@ export function callHandler(entry: Written, call: HandlerCall): unknown {
     checked: askedState(entry),
     event,
   };
+  warnOfUntypedLink(copy, origin);
   if (isAwaited) notePurpose(own, 'call');
   allowWait(own, () => beginWait(entry, targets));
   const result = owner.onClick?.call(owner.original, payload, own as SelectContext);
@@ -62,11 +65,18 @@ function beginWait(entry: Written, targets: PressedTargets | undefined): AskAgai
   };
 }
 
+export function followLinkOf({ link, origin }: Written, owner: Document): void {
+  const { registry, context } = origin.place.scope;
+  // The router is the host's, whoever has written the item.
+  const onFault = (cause: unknown): void =>
+    void report(registry, { cause, surface: context.surface, phase: 'handler' });
+  if (link) followLink(link, owner, onFault);
+}
+
 /** Runs an item for a program, which gets what the handler returns or throws. The page hears no event. */
 export function runForCaller(entry: Written, event?: Event): unknown {
-  const { link, origin } = entry;
   const result = callHandler(entry, { event, isAwaited: true });
-  const owner = origin.place.scope.context.target?.ownerDocument ?? globalThis.document;
-  if (link && owner) followLink(link, owner);
+  const owner = entry.origin.place.scope.context.target?.ownerDocument ?? globalThis.document;
+  if (owner) followLinkOf(entry, owner);
   return result;
 }

@@ -1,9 +1,9 @@
 import { lookUpChanges } from '../../model/apply-overrides.js';
 import { append } from '../../model/collections.js';
-import { copiesOf } from '../../model/read-items.js';
 import { chordOf, firstStrokeOf } from '../../model/shortcut.js';
 import { outline } from '../collecting/outline.js';
 import { currentSource } from '../contributing/live-lists.js';
+import { standingItemsOf } from './standing-items.js';
 import { contributionsFor, lineage, rulesFor, storeOf, type Contribution } from '../store.js';
 import type { Clash, InspectedContribution, Inspection, Registry } from '../types.js';
 
@@ -29,13 +29,13 @@ export function inspect(registry: Registry, surface?: string): Inspection {
 
 function summarize({ source, surfaces, plugin, last }: Contribution): InspectedContribution {
   return {
-    kind: typeof source === 'function' ? 'provider' : 'items',
+    kind: typeof currentSource(source) === 'function' ? 'provider' : 'items',
     surfaces: [...surfaces],
     plugin: plugin?.id,
     ...last,
     items:
       last?.items.map((item) => ({ ...item })) ??
-      copiesOf(currentSource(source)).map((copy) => outline(copy, plugin?.id)),
+      standingItemsOf(source).map((copy) => outline(copy, plugin?.id)),
   };
 }
 

@@ -1,8 +1,9 @@
 import { isBrowsersKey } from '../../model/item-copy.js';
-import { copiesOf } from '../../model/read-items.js';
+import { isCharacterShortcut } from '../../model/mute-characters.js';
 import { chordOf, startsWithStroke } from '../../model/shortcut.js';
 import { ownContributions, type Scope } from '../collecting/scope.js';
-import { currentSource } from '../contributing/live-lists.js';
+import { standingItemsOf } from './standing-items.js';
+import { mutesCharacters } from '../mutes-characters.js';
 import { contributionsFor, rulesFor, type Contribution } from '../store.js';
 
 /**
@@ -16,8 +17,9 @@ export function shortcutsMentioned(
   const reached = new Set(names);
   const shortcuts: string[] = [];
   const scan = ({ source }: Contribution): void => {
-    for (const copy of copiesOf(currentSource(source))) {
+    for (const copy of standingItemsOf(source)) {
       if (copy.shortcut && !isBrowsersKey(copy.shortcut, copy)) shortcuts.push(copy.shortcut);
+      shortcuts.push(...(copy.otherShortcuts ?? []));
       if (copy.surface) reached.add(copy.surface);
     }
   };
@@ -32,5 +34,6 @@ export function shortcutsMentioned(
   }
   return shortcuts
     .map(chordOf)
-    .filter((chord) => chords.some((pressed) => startsWithStroke(chord, pressed)));
+    .filter((chord) => chords.some((pressed) => startsWithStroke(chord, pressed)))
+    .filter((chord) => !isCharacterShortcut(chord) || !mutesCharacters(registry));
 }

@@ -39,6 +39,10 @@ function handleOn(guest: Guest): GuestPlugin {
       const list = isList(items) ? items : [items];
       return unlessAborted(signalIn(options), () => guest.add(names, list));
     },
+    refresh(surface) {
+      refuse(surface !== undefined && checkName('surface', surface));
+      void guest.refreshes.send(surface);
+    },
     showMenu(options) {
       const { event, items } = copyOptions(options, {
         event: 'object',

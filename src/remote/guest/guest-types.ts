@@ -73,6 +73,8 @@ export interface GuestPlugin<P = Untyped> {
     items: GuestItem<P> | GuestList<P>,
     options?: SignalOptions,
   ) => () => void;
+  /** Has all that shows its items call its providers and computed fields again: for one surface, or for all. */
+  refresh: (surface?: string) => void;
   /** In a frame, has the host draw a menu. Resolves to the chosen item, if there is one. */
   showMenu: <Own = Untyped>(options: GuestMenuOptions<Own>) => Promise<GuestItem<Own> | undefined>;
   /** In a manifest's extension, handles a command that it declares, or binds a key to. Returns a function that undoes it. */

@@ -6,6 +6,7 @@ import type { ConnectHostOptions } from './guest-types.js';
 import { HostLine, type LineListener } from './host-line.js';
 import { onLostError } from './lost-errors.js';
 import { readEvent } from './read-event.js';
+import { Refreshes } from './refreshes.js';
 import { Responder, type Respondent } from './responder.js';
 import { Lot, Shelf, type Callback } from './shelf.js';
 import { stretchesOf } from './stretches.js';
@@ -16,6 +17,7 @@ type Undo = () => void;
 /** A guest's state: what it has told its host, which it tells again whenever they connect anew. */
 export class Guest implements LineListener, Respondent {
   readonly line: HostLine;
+  readonly refreshes: Refreshes;
   readonly shelf = new Shelf();
   readonly commands = new Map<string, Callback>();
   readonly #standing = new Map<Ref | string, Statement>();
@@ -31,6 +33,7 @@ export class Guest implements LineListener, Respondent {
     readonly activate: () => unknown,
   ) {
     this.line = new HostLine(options, this);
+    this.refreshes = new Refreshes(this.line);
   }
 
   register(surfaces: string[], provider: Callback, options: RegisterOptions = {}): Undo {

@@ -19,6 +19,7 @@ export interface LineListener {
 export class HostLine {
   pluginId = '';
   hearsFaults = false;
+  hearsRefreshes = false;
   #port?: MessagePort;
   #serial = 0;
   /** Tells this guest from the one that its frame held before a reload. */
@@ -85,6 +86,7 @@ export class HostLine {
     this.#port = port;
     this.pluginId = data.plugin;
     this.hearsFaults = !!data.hearsFaults;
+    this.hearsRefreshes = !!data.hearsRefreshes;
     if (port) {
       port.onmessage = (event: MessageEvent<HostMessage[]>) => {
         for (const message of event.data) {

@@ -1,5 +1,5 @@
 import { isList } from '../../model/collections.js';
-import { MAX_DEPTH } from '../../model/item-copy.js';
+import { MAX_DEPTH } from '../../model/max-depth.js';
 import { FLAG_FIELDS, PLAIN_FIELDS, TEXT_FIELDS } from '../protocol.js';
 
 const COMPUTABLE = [...TEXT_FIELDS, ...FLAG_FIELDS, 'href'];

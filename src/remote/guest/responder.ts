@@ -1,12 +1,14 @@
 import { fail } from '../../model/item-copy.js';
 import type { Arguments, HostMessage, Question, Reply } from '../protocol.js';
 import type { HostLine } from './host-line.js';
+import type { Refreshes } from './refreshes.js';
 import { Lot, type Callback, type Kept, type Shelf } from './shelf.js';
 import { writeFault, writeItems } from './write-items.js';
 
 /** What the host's questions are put to. */
 export interface Respondent {
   readonly line: HostLine;
+  readonly refreshes: Refreshes;
   readonly shelf: Shelf;
   readonly commands: Map<string, Callback>;
   activate(): unknown;
@@ -78,7 +80,7 @@ export class Responder {
     this.#answers.set(call, { controller, lot });
     const given = argumentsFor(question, kept, { signal });
     const provider = kept?.callback;
-    const items = await provider?.(...given);
+    const items = await this.guest.refreshes.callProvider(() => provider?.(...given));
     return signal.aborted ? {} : { items: writeItems(items || [], lot, ...given) };
   }
 

@@ -1,8 +1,10 @@
 import type { MenuContext } from '../../core.js';
 import { isList } from '../../model/collections.js';
 import { checkKind, describe, mustBe } from '../../model/expect.js';
-import { copyItem, fail, MAX_DEPTH, type ItemCopy, type Named } from '../../model/item-copy.js';
+import { copyItem, fail, type ItemCopy, type Named } from '../../model/item-copy.js';
+import { MAX_DEPTH } from '../../model/max-depth.js';
 import type { LinkFields } from '../../model/link.js';
+import { warnOfMisspeltFields } from '../../registry/collecting/mistakes.js';
 import {
   MAX_GUEST_ITEMS,
   PLAIN_FIELDS,
@@ -57,6 +59,7 @@ export function writeItems(
 
   function writeItem(item: object, names: Named, depth: number): WireItem {
     const copy = copyItem(item, names);
+    warnOfMisspeltFields([copy], { plugin: undefined, owner: lot.shelf });
     fail(copy.render && 'item.render cannot draw from a worker or a frame; use label');
     fail(copy.mount && 'item.mount cannot draw from a worker or a frame; use another type of item');
     const wire: WireItem = Object.fromEntries(PLAIN_FIELDS.map((field) => [field, copy[field]]));

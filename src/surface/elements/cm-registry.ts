@@ -2,9 +2,10 @@ import { ContextProvider } from '@lit/context';
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { refuse } from '../../model/expect.js';
 import { setParents } from '../../registry/parents.js';
-import { checkRegistry } from '../../registry/store.js';
+import { checkRegistry, storeOf } from '../../registry/store.js';
 import type { Registry } from '../../registry/types.js';
 import { door } from '../machinery-door.js';
+import { FLAG } from './flags.js';
 import { registryAt, registryContext } from './registry-context.js';
 import { WrapperElement } from './wrapper-element.js';
 
@@ -17,7 +18,7 @@ import { WrapperElement } from './wrapper-element.js';
 export class CmRegistry extends WrapperElement {
   /** @internal */
   static override properties: PropertyDeclarations = {
-    isolated: { type: Boolean },
+    isolated: FLAG,
     registry: { attribute: false, noAccessor: true },
   };
 
@@ -45,6 +46,7 @@ export class CmRegistry extends WrapperElement {
   set registry(value: Registry | undefined) {
     refuse(value && checkRegistry('registry', value));
     this.#given = value === this.#provided ? undefined : value;
+    storeOf(this.#provided).assigned = this.#given;
     this.sync();
   }
 

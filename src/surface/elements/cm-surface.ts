@@ -4,11 +4,12 @@ import type { Item, Untyped } from '../../model/types.js';
 import { elementOf } from '../../page/events/anchor.js';
 import { gestureAt, type Position } from '../../page/events/gesture.js';
 import { pathOf } from '../../page/tree.js';
-import { warn } from '../../page/warn.js';
+import { warn } from '../../model/warn.js';
 import { checkElement } from '../../page/windows/windows.js';
 import { hitsOn } from '../finding/hits.js';
 import { servedBy } from '../finding/surfaces.js';
 import { openFor } from '../opening/open-for.js';
+import { FLAG } from './flags.js';
 import { SurfaceElement } from './surface-element.js';
 
 /**
@@ -26,10 +27,11 @@ export class CmSurface<P = Untyped> extends SurfaceElement<P> {
   static override properties: PropertyDeclarations = {
     selector: {},
     for: {},
-    inherit: { type: Boolean },
+    inherit: FLAG,
     identity: {},
-    mark: { type: Boolean },
-    always: { type: Boolean },
+    mark: FLAG,
+    always: FLAG,
+    live: FLAG,
     keyboardTarget: { attribute: false },
   };
 
@@ -69,6 +71,12 @@ export class CmSurface<P = Untyped> extends SurfaceElement<P> {
    * @attr
    */
   always = false;
+
+  /**
+   * Reads `payload` and `selection` again at each refresh of its open menu, as apps with immutable state need.
+   * @attr
+   */
+  live = false;
 
   /**
    * Names the target of Shift+F10, the Menu key and shortcuts, in a widget that keeps focus on a holder.

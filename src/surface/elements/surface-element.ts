@@ -4,6 +4,7 @@ import type { Contribution } from '../../registry/store.js';
 import { announceSurfaceChange } from '../feeding/changes.js';
 import { sessionOf, type Controls } from '../opening/current-menu.js';
 import { pageCopy } from '../page-copy.js';
+import { FLAG } from './flags.js';
 import { markupOf } from './own-markup.js';
 import { WrapperElement } from './wrapper-element.js';
 
@@ -15,8 +16,10 @@ export abstract class SurfaceElement<P = Untyped> extends WrapperElement {
   /** @internal */
   static override properties: PropertyDeclarations = {
     name: {},
-    shortcuts: {},
-    disabled: { type: Boolean },
+    shortcuts: {
+      converter: { fromAttribute: (text: string | null) => (text === 'false' ? false : text) },
+    },
+    disabled: FLAG,
     payload: { attribute: false },
     selection: { attribute: false },
     items: { attribute: false },
@@ -50,6 +53,8 @@ export abstract class SurfaceElement<P = Untyped> extends WrapperElement {
   /** Items or a provider for this element alone, merged with the registry's. */
   declare items: ItemList<P> | Provider<P> | undefined;
 
+  #isRendering = false;
+
   /** Closes its menu, if that is open. */
   close(): void {
     this.session?.close('api');
@@ -59,6 +64,24 @@ export abstract class SurfaceElement<P = Untyped> extends WrapperElement {
   refresh(): void {
     this.session?.refresh();
     announceSurfaceChange(this, 'refresh');
+  }
+
+  /**
+   * Takes the values of a component's latest render. They are new objects each time, so assigning them
+   * would ask every provider again.
+   * @internal
+   */
+  rendered(values: object): void {
+    this.#isRendering = true;
+    Object.assign(this, values);
+    this.#isRendering = false;
+    this.checkScopes();
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<WrapperElement['requestUpdate']>): void {
+    // The base class's constructor calls this before the private fields exist.
+    if (!(#isRendering in this && this.#isRendering)) super.requestUpdate(...change);
   }
 
   /** @internal */
@@ -78,10 +101,19 @@ export abstract class SurfaceElement<P = Untyped> extends WrapperElement {
   }
 
   /** @internal */
+  protected checkScopes(): void {
+    this.session?.feed?.checkScopes();
+    announceSurfaceChange(this, 'render');
+  }
+
+  /** @internal */
   protected override sync(): void {
     pageCopy.track?.(this);
     announceSurfaceChange(this, 'properties');
     if (this.disabled) this.close();
-    else this.session?.itemsChanged();
+    else {
+      this.session?.feed?.checkScopes();
+      this.session?.itemsChanged();
+    }
   }
 }

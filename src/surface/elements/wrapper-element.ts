@@ -1,9 +1,12 @@
-import { ReactiveElement } from '@lit/reactive-element';
-import { warn } from '../../page/warn.js';
+import { ReactiveElement } from '../../page/lit/reactive-element.js';
+import { warn } from '../../model/warn.js';
 import { adoptStyles } from '../../page/windows/adopt-styles.js';
 
 /** The properties that take no text. A framework that does not know the element yet writes them as attributes. */
 const OBJECT_PROPERTIES = ['items', 'payload', 'selection', 'keyboardTarget', 'registry'];
+
+/** How many milliseconds hydration may take. A router loads a page's code, and with it this element, some time before. */
+const HYDRATION_TIME = 3000;
 
 /** An element that wraps the page's own content, and takes no part in layout. */
 export abstract class WrapperElement extends ReactiveElement {
@@ -75,12 +78,12 @@ export abstract class WrapperElement extends ReactiveElement {
   #warnOfStringifiedBindings(): void {
     for (const name of OBJECT_PROPERTIES.filter((each) => this.hasAttribute(each))) {
       setTimeout(() => {
-        if (!this.lacks(name)) return;
+        if (!this.isConnected || !this.lacks(name)) return;
         warn(
           this,
           `the attribute ${name}="${this.getAttribute(name)}" is ignored. Set it as a property: import 'cm-menu' before the app renders, or in Vue write :${name}.prop`,
         );
-      });
+      }, HYDRATION_TIME);
     }
   }
 }

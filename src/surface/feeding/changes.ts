@@ -1,11 +1,11 @@
-// A menu evaluates its items when it opens. A view that stays on screen has to be told when they may have changed.
+// A view that stays on screen has to be told when they may have changed.
 import { shared } from '../../model/shared.js';
 import type { Stop } from '../../page/events/listen.js';
 import { isShadowRoot, rootOf } from '../../page/tree.js';
 import { servedBy, type Surface } from '../finding/surfaces.js';
 
-/** The surface's `refresh()` has been called, or only its properties or its markup have changed. */
-export type SurfaceChange = 'refresh' | 'properties';
+/** The surface's `refresh()` has been called, its properties or its markup have changed, or its component has only rendered. */
+export type SurfaceChange = 'refresh' | 'properties' | 'render';
 
 type Listener = (change: SurfaceChange) => void;
 

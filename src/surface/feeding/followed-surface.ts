@@ -1,10 +1,15 @@
 import { all, type Stop } from '../../page/events/listen.js';
 import { watchSubject } from '../../page/place/watch-subject.js';
 import type { Feed } from '../../registry/collecting/feed.js';
-import { withSelectionCopied, type Scope } from '../../registry/collecting/scope.js';
+import {
+  isForSameThings,
+  withSelectionCopied,
+  type Scope,
+} from '../../registry/collecting/scope.js';
 import type { Hit } from '../finding/hits.js';
 import type { Surface } from '../finding/surfaces.js';
 import { subjectOf } from '../opening/open-for.js';
+import { readLive } from '../opening/read-live.js';
 import { rowOf } from '../running/read-target.js';
 import { Targets } from '../running/targets.js';
 import { onSurfaceChange } from './changes.js';
@@ -42,7 +47,8 @@ export class FollowedSurface {
     return all(
       onSurfaceChange([surface], (change) => {
         this.#needsRefresh ||= change === 'refresh';
-        feed.refresh();
+        if (change === 'render') feed.checkScopes();
+        else feed.refresh();
       }),
       watchSubject(subjectOf({ surface, target: rowOf(hit) }), {
         onScrolled: () => undefined,
@@ -60,12 +66,16 @@ export class FollowedSurface {
   }
 
   /** The scope to collect for next. It is `before` itself, unless the providers are to be asked again. */
-  renew(before = this.scope): Scope {
+  renew(before = this.scope, isRefresh = true): Scope {
     const isListed = !this.#isGone && !this.surface?.disabled;
-    if (isListed === this.#isListed && !this.#needsRefresh) return before;
+    const live = readLive(before, this.surface) ?? before;
+    if (!isRefresh) return live;
+    if (isListed === this.#isListed && !this.#needsRefresh) {
+      return isForSameThings(live, before) ? before : live;
+    }
     this.#isListed = isListed;
     this.#needsRefresh = false;
     const { names = [], own } = isListed ? this.scope : {};
-    return withSelectionCopied({ ...before, names, own });
+    return withSelectionCopied({ ...live, names, own });
   }
 }

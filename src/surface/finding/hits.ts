@@ -6,7 +6,7 @@ import {
   rootOf,
   takesText,
 } from '../../page/tree.js';
-import { warn } from '../../page/warn.js';
+import { warn } from '../../model/warn.js';
 import { allSurfacesServing, isMenuSurface, servedBy, type Surface } from './surfaces.js';
 
 /** A surface that an event concerns, and the element that its menu would be for. */
@@ -27,9 +27,9 @@ export const hitsOn = (path: Path): Hit[] =>
   allHitsOn(path).filter(({ surface }) => !surface.disabled);
 
 /** The same with the disabled surfaces. */
-export function allHitsOn(path: Path): Hit[] {
+export function allHitsOn(path: Path, surfacesServing = allSurfacesServing): Hit[] {
   return path.filter(isElement).flatMap((served) =>
-    allSurfacesServing(served).flatMap((surface) => {
+    surfacesServing(served).flatMap((surface) => {
       const target = targetOn(path.slice(0, path.indexOf(served) + 1), surface);
       return target ? { surface, target } : [];
     }),
@@ -57,9 +57,14 @@ function targetOn(path: Path, surface: Surface): Element | undefined {
 }
 
 /** The hits that may open a context menu, leaving out the places where the browser keeps its own. */
-export function contextHitsOn(path: Path): Hit[] {
+export const contextHitsOn = (path: Path): Hit[] =>
+  outsideBrowsersPlaces(
+    path,
+    hitsOn(path).filter(({ surface }) => isMenuSurface(surface)),
+  );
+
+export function outsideBrowsersPlaces(path: Path, hits: Hit[]): Hit[] {
   if (firstMatch(path, EXEMPT)) return [];
-  const hits = hitsOn(path).filter(({ surface }) => isMenuSurface(surface));
   if (!takesText(path[0])) return hits;
   // The surfaces outside the first one that names the field stay, since that surface may inherit from them.
   const first = hits.findIndex(namesTextField);

@@ -20,6 +20,7 @@ export interface Surface extends HTMLElement {
   identity?: string;
   mark?: boolean;
   always?: boolean;
+  live?: boolean;
   /** A bar's answer to F10 or Alt. Returns false if the key is not for it. */
   enterBy?: (event: KeyboardEvent) => boolean;
   keyboardTarget?: (focused: HTMLElement) => Element | null | undefined;

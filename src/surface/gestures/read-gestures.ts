@@ -1,5 +1,6 @@
-import { pointOf, triggerOf } from '../../page/events/gesture.js';
-import type { Handlers, Stop } from '../../page/events/listen.js';
+import { pointOf } from '../../page/events/gesture.js';
+import { triggerOf } from '../../page/events/trigger.js';
+import { lacksPointerDown, type Handlers, type Stop } from '../../page/events/listen.js';
 import { isMenuKey } from '../../page/keys/chords.js';
 import { focusedElement, originOf, pathOf, rootOf } from '../../page/tree.js';
 import { elementAtPoint } from '../../page/windows/simulated-dom.js';
@@ -17,7 +18,7 @@ import { barAnswerTo } from './bar-keys.js';
 import { isBrowsersTurn } from './browsers-turn.js';
 import { watchLongPress } from './long-press.js';
 import { RightPress } from './right-press.js';
-import { onTriggerClick, triggerAnswerTo } from './triggers.js';
+import { onTriggerClick, onTriggerPress, triggerAnswerTo } from './triggers.js';
 
 /** The gesture that is under way. Any new press or key replaces it. */
 interface Progress {
@@ -105,12 +106,24 @@ function onContextMenu(event: MouseEvent): void {
   });
 }
 
+/** Answers a `contextmenu` that came, and that the page let pass, before the elements were defined. */
+export function answerHeldEvent(event: MouseEvent, origin: HTMLElement): void {
+  const trigger = triggerOf(event);
+  if (trigger === 'keyboard') {
+    const { element, hits } = keyboardHits(origin, contextHitsOn);
+    answerGesture(hits, door.gestureOfKey(element, event));
+  } else {
+    openAtPointer(contextHitsOn(pathOf(origin)), trigger === 'touch' ? trigger : 'pointer', event);
+  }
+}
+
 function onPointerDown(event: PointerEvent): void {
   const isTouch = /touch|pen/.test(event.pointerType) && event.button === 0;
   const isSecondFinger = !!progress.endLongPress && !event.isPrimary;
   forgetGesture();
   forgetStrokes();
   if (isTouch) progress.input = 'touch';
+  onTriggerPress(event);
   if (isSecondFinger || !(isTouch || event.button === 2)) return;
 
   const hits = contextHitsOn(event.composedPath());
@@ -167,7 +180,10 @@ export const GESTURE_HANDLERS: Handlers = {
   contextmenu: onContextMenu,
   pointerdown: onPointerDown,
   // After a right click, WebKit sends the next press no `pointerdown`.
-  mousedown: forgetStrokes,
+  mousedown(event) {
+    forgetStrokes();
+    if (lacksPointerDown(event)) onTriggerPress(event);
+  },
   pointermove: (event) => progress.rightPress?.move(event),
   pointerup: onPointerUp,
   pointercancel: () => (progress.endLongPress = undefined),

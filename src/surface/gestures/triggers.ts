@@ -1,14 +1,16 @@
 // The elements that have `data-cm-trigger`, and so are menu buttons.
 import { withRoles } from '../../page/controls.js';
 import { checkPlacement, type Placement } from '../../page/events/anchor.js';
-import { gestureBelow, triggerOf, type Gesture } from '../../page/events/gesture.js';
+import { gestureBelow, type Gesture } from '../../page/events/gesture.js';
+import { triggerOf } from '../../page/events/trigger.js';
+import { onPressAndDrag } from '../../page/events/press-and-drag.js';
 import { hasModifier } from '../../page/keys/chords.js';
 import { keepsKey } from '../../page/keys/kept-keys.js';
 import { firstMatch, focusedElement, pathOf, rootOf } from '../../page/tree.js';
-import { warn } from '../../page/warn.js';
-import { contextHitsOn } from '../finding/hits.js';
+import { warn } from '../../model/warn.js';
+import { contextHitsOn, type Hit } from '../finding/hits.js';
 import { currentMenu } from '../opening/current-menu.js';
-import { answerGesture } from '../opening/open-for.js';
+import { answerGesture, openFor } from '../opening/open-for.js';
 import { afterHost } from './after-host.js';
 
 const TRIGGER = '[data-cm-trigger]';
@@ -23,10 +25,25 @@ function gestureOn(button: HTMLElement, event: Event): Gesture {
   return { ...gestureBelow(button, triggerOf(event), event), toggle: button, placement };
 }
 
-export function onTriggerClick(event: MouseEvent): void {
+function triggerOn(event: Event): { button?: HTMLElement; hits: Hit[] } {
   const path = event.composedPath();
   const button = firstMatch(path, TRIGGER);
-  const hits = button ? contextHitsOn(path.slice(path.indexOf(button))) : [];
+  return { button, hits: button ? contextHitsOn(path.slice(path.indexOf(button))) : [] };
+}
+
+export function onTriggerPress(event: MouseEvent): void {
+  const { button, hits } = triggerOn(event);
+  const isDisabled = button?.matches(':disabled, [aria-disabled=true]');
+  if (!button || !hits.length || isDisabled || currentMenu()?.toggle === button) return;
+  onPressAndDrag(
+    event,
+    button,
+    () => event.defaultPrevented || openFor(hits, gestureOn(button, event)),
+  );
+}
+
+export function onTriggerClick(event: MouseEvent): void {
+  const { button, hits } = triggerOn(event);
   if (!button || !hits.length) return;
   afterHost(event, () => {
     const menu = currentMenu();

@@ -4,7 +4,8 @@ import type { Bookmark } from '../../page/focus/bookmark.js';
 import type { Session } from '../../session/session.js';
 
 /** What the page may ask of a menu, even one whose code is still loading. */
-export type Controls = Pick<Session, 'close' | 'refresh' | 'itemsChanged'>;
+export type Controls = Pick<Session, 'close' | 'refresh' | 'itemsChanged'> &
+  Partial<Pick<Session, 'feed'>>;
 
 /** An open menu, as those who have asked for it see it. */
 export interface OpenMenu {

@@ -3,6 +3,7 @@ import type { Item } from '../../model/types.js';
 import { Audience } from '../../page/events/audience.js';
 import { isByKey } from '../../page/events/gesture.js';
 import { all, type Stop } from '../../page/events/listen.js';
+import { menuButtonOf, nameOfButton } from '../../page/events/menu-button.js';
 import { Bookmark } from '../../page/focus/bookmark.js';
 import { spotForSurface, spotOutside } from '../../page/place/spot.js';
 import { presentTarget, watchSubject } from '../../page/place/watch-subject.js';
@@ -12,6 +13,7 @@ import { LiveCollector } from '../../registry/collecting/live-collector.js';
 import type { Scope } from '../../registry/collecting/scope.js';
 import type { Choice } from '../../session/choice.js';
 import type { CloseReason } from '../../session/close-reason.js';
+import { wholeMenuNamed } from '../../session/contents.js';
 import { Session } from '../../session/session.js';
 import type { Surface } from '../finding/surfaces.js';
 import type { CommandTarget } from '../running/read-target.js';
@@ -21,6 +23,7 @@ import { runShortcutInMenu } from '../shortcuts/run-shortcut.js';
 import { firstStrokeBefore } from '../shortcuts/strokes.js';
 import { replaceCurrentMenu, setCurrentMenu, type OpenMenu } from './current-menu.js';
 import type { Occasion, Request, Requests } from './occasion.js';
+import { readLive } from './read-live.js';
 import { TargetMarks } from './target-marks.js';
 
 /** Calls the providers, and shows a menu unless nothing is ready or pending. */
@@ -63,15 +66,18 @@ class MenuOwner implements OpenMenu {
     );
     this.bookmark = bar?.bookmark ?? new Bookmark(subject.target);
     this.#collector = new LiveCollector(requests.map(({ scope }) => scope));
+    const button = menuButtonOf(gesture, bar);
     this.session = new Session({
       collector: this.#collector,
+      readLive: (scope, index) => readLive(scope, this.elements[index]),
       listHeight: tallestList(visibleArea(view).height),
       isSheet: isPhone(view, gesture.trigger),
       // Alt is still down from the Alt+F that has opened a bar's menu. That must not show the `alt` items.
       isAltHeld:
         requests[0].scope.context.modifiers.alt && !(bar && gesture.trigger === 'keyboard'),
       startOn: isByKey(gesture, subject.target) ? (gesture.startOn ?? 'first') : undefined,
-      pick,
+      startsOnChecked: !!button,
+      pick: pick ?? wholeMenuNamed(button && nameOfButton(button)),
       targets: new Targets(() => this.#targets),
       withSelection: (call) => this.bookmark.selection.lend(call),
       onKeptOpen: (choice) => this.bookmark.selection.lend(() => this.#run(choice)),
@@ -166,7 +172,7 @@ class MenuOwner implements OpenMenu {
   #onClosed(reason: CloseReason, choice: Choice | undefined): void {
     setCurrentMenu(undefined);
     this.#stop?.();
-    this.#collector.end();
+    this.session.feed.stop();
     this.#returnFocus(reason);
     const conclude = (): void => {
       if (this.#isAnnounced) this.#tell('cm-close', { reason });
@@ -177,10 +183,14 @@ class MenuOwner implements OpenMenu {
   }
 
   #returnFocus(reason: CloseReason): void {
-    const { bar, subject } = this.#occasion;
+    const { bar, subject, gesture } = this.#occasion;
     const { activeElement, body } = subject.target.ownerDocument;
     // With the menu gone, focus is on the body, unless someone has put it elsewhere on purpose.
     if (bar) bar.onClosed(reason);
     else if (this.#stop && this.session.isShown && activeElement === body) this.bookmark.restore();
+    // Tab goes on from the button, which a click need not have focused.
+    if (reason === 'tab') {
+      (menuButtonOf(gesture, bar) as HTMLElement | undefined)?.focus({ preventScroll: true });
+    }
   }
 }

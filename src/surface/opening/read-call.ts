@@ -6,11 +6,12 @@ import {
   type Anchor,
   type Placement,
 } from '../../page/events/anchor.js';
-import { gestureAt, pointOf, triggerOf, type Gesture } from '../../page/events/gesture.js';
+import { gestureAt, pointOf, type Gesture } from '../../page/events/gesture.js';
+import { triggerOf } from '../../page/events/trigger.js';
 import { keyboardTargetsIn } from '../../page/keys/keyboard-target.js';
 import { layerOf, usableLayerFor } from '../../page/place/layers.js';
 import { firstMatch, isElement, isWithin, originOf, pathOf } from '../../page/tree.js';
-import { warn } from '../../page/warn.js';
+import { warn } from '../../model/warn.js';
 import { elementAtPoint } from '../../page/windows/simulated-dom.js';
 import { checkElement, checkSameOrigin } from '../../page/windows/windows.js';
 import { door } from '../machinery-door.js';

@@ -2,7 +2,7 @@ import { checkKind, refuse } from '../../model/expect.js';
 import type { BaseContext } from '../../model/types.js';
 import { emit } from '../../page/events/emit.js';
 import { gestureBelow, type Gesture } from '../../page/events/gesture.js';
-import { modifiersOf, withSelectionCopied } from '../../registry/collecting/scope.js';
+import { modifiersOf, withSelectionCopied, type Scope } from '../../registry/collecting/scope.js';
 import { report } from '../../registry/report.js';
 import type { RequestDetail } from '../elements/events.js';
 import { registryAt } from '../elements/registry-context.js';
@@ -37,6 +37,36 @@ export const NO_GESTURE: Gesture = { trigger: 'api', x: 0, y: 0 };
 /** For items that are only drawn. No event is fired, since a listener may select the row that it hears of. */
 export const UNASKED: Consent = () => true;
 
+const valueFor = (value: unknown, target: Element, event: Event | undefined): unknown =>
+  typeof value === 'function'
+    ? (value as (target: Element, event?: Event) => unknown)(target, event)
+    : value;
+
+const readPayload = (hit: Hit, event: Event | undefined): unknown =>
+  hit.surface.payload === undefined
+    ? datasetOf(rowOf(hit))
+    : valueFor(hit.surface.payload, hit.target, event);
+
+const readSelection = ({ surface, target }: Hit, event?: Event): readonly unknown[] | undefined =>
+  valueFor(surface.selection, target, event) as readonly unknown[] | undefined;
+
+const readerOfThings =
+  (
+    hit: Hit,
+    event: Event | undefined,
+    isSupplied: Record<'payload' | 'selection', boolean>,
+  ): Scope['readThings'] =>
+  (scope) => {
+    // The page may have drawn the target anew.
+    const present = { ...hit, target: scope.context.target ?? hit.target };
+    const payload = isSupplied.payload ? scope.payload : readPayload(present, event);
+    const selection = (isSupplied.selection
+      ? scope.hostSelection
+      : readSelection(present, event)) ?? [payload];
+    refuse(checkKind('selection', selection, 'array'));
+    return { payload, selection };
+  };
+
 /**
  * Reads a surface's payload and selection, and lets `consent` change or refuse them. By default
  * that fires `contextmenu-request`. Returns nothing if it is refused, or if the host's code fails.
@@ -47,17 +77,11 @@ export function request(hit: Hit, gesture: Gesture, consent = ASK_LISTENERS): Re
   const registry = registryAt(surface);
   const names = namesOf(surface);
   const [name = ''] = names;
-  const read = (value: unknown): unknown =>
-    typeof value === 'function'
-      ? (value as (target: Element, event?: Event) => unknown)(target, event)
-      : value;
 
   try {
-    const payload: unknown =
-      gesture.payload ??
-      (surface.payload === undefined ? datasetOf(rowOf(hit)) : read(surface.payload));
+    const payload: unknown = gesture.payload ?? readPayload(hit, event);
     const fallback = [payload];
-    const selection = (read(surface.selection) ?? fallback) as readonly unknown[];
+    const selection = readSelection(hit, event) ?? fallback;
     const detail = {
       surface: name,
       target,
@@ -74,7 +98,11 @@ export function request(hit: Hit, gesture: Gesture, consent = ASK_LISTENERS): Re
     // The default selection follows a payload that a listener has replaced.
     if (fallback[0] === payload) fallback[0] = detail.payload;
     const context = contextOf(name, target, detail.selection, gesture);
-    const scope = { registry, names, payload: detail.payload, context, own: surface };
+    const readThings = readerOfThings(hit, event, {
+      payload: (gesture.payload ?? undefined) !== undefined || detail.payload !== payload,
+      selection: detail.selection !== selection || fallback.length !== 1,
+    });
+    const scope = { registry, names, payload: detail.payload, context, own: surface, readThings };
     return { scope: withSelectionCopied(scope), element: surface };
   } catch (cause) {
     report(registry, { cause, surface: name, phase: 'request' });

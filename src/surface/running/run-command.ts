@@ -1,10 +1,10 @@
-import { followLink } from '../../model/link.js';
 import type { Audience } from '../../page/events/audience.js';
 import { keepFocus } from '../../page/focus/keep-focus.js';
 import { outermost, type Scope } from '../../registry/collecting/scope.js';
 import {
   askedState,
   callHandler,
+  followLinkOf,
   isWritten,
   type Written,
 } from '../../registry/reading/call-handler.js';
@@ -44,8 +44,7 @@ export function runCommand(
     const result = callAndReport(entry, choice);
     announceCommand();
     void result?.then(announceCommand);
-    if (link && choice.followLink) choice.followLink(link);
-    else if (link) followLink(link, target.ownerDocument);
+    if (link && !choice.followLink?.(link)) followLinkOf(entry, target.ownerDocument);
     return result;
   });
 }

@@ -4,7 +4,7 @@ import type { Press } from '../../press/press.js';
 import type { Claim } from './claim.js';
 
 /** How many milliseconds may lie between two strokes. */
-const STROKE_PAUSE = 1500;
+export const STROKE_PAUSE = 1500;
 
 interface FirstStroke extends Pick<Claim, 'chords' | 'targets'> {
   time: number;

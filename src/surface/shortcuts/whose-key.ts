@@ -1,5 +1,6 @@
 // A shortcut runs only when its key can mean nothing else to the person who pressed it, and only on what
 // was in front of them. Every way to a shortcut begins with `claimKey`.
+import { withoutPlusForEquals } from '../../model/shortcut.js';
 import { takesTyping } from '../../page/controls.js';
 import { chordsOf, isModifierKey } from '../../page/keys/chords.js';
 import { copiesText, keepsKey } from '../../page/keys/kept-keys.js';
@@ -63,7 +64,10 @@ export function claimKey(
     claim.hits.push(hit);
     claim.mentioned.push(...mentioned);
   }
-  return claim;
+  const exact = withoutPlusForEquals(chords);
+  return claim.mentioned.some((chord) => exact.includes(chord))
+    ? { ...claim, chords: exact }
+    : claim;
 }
 
 /** A control that a surface names as its target gives up its keys to that surface. */

@@ -3,11 +3,12 @@ import 'cm-menu/toolbar';
 import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
 import { ModPlugin } from './mod-plugin';
 import { MODS, type Mod } from './mods';
+import { Notes } from './notes';
 import { Profile } from './profile';
 
 @Component({
   selector: 'app-root',
-  imports: [ModPlugin, Profile],
+  imports: [ModPlugin, Notes, Profile],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
     <cm-surface
@@ -45,9 +46,9 @@ import { Profile } from './profile';
     <p>Asked: {{ asked() }}. Compact: {{ compact() }}.</p>
     <app-profile />
     @if (mods()[0]; as mod) {
-      <cm-toolbar #toolbar name="modlist" label="First mod" [payload]="mod" />
-      <button (click)="toolbar.refresh()">Refresh</button>
+      <cm-toolbar name="modlist" label="First mod" [payload]="mod" />
     }
+    <app-notes />
   `,
 })
 export class App {

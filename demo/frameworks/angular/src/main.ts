@@ -1,4 +1,12 @@
+import { provideAppInitializer } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
+import { routeLinks } from 'cm-menu';
+import { followAngular } from 'cm-menu/angular';
 import { App } from './app';
+import { navigate } from './router';
 
-void bootstrapApplication(App);
+routeLinks(navigate);
+
+void bootstrapApplication(App, {
+  providers: [provideAppInitializer(() => void followAngular())],
+});

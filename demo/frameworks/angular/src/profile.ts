@@ -7,7 +7,7 @@ import {
   ViewContainerRef,
 } from '@angular/core';
 import type { ItemList } from 'cm-menu';
-import { routeLink } from './router';
+import { route } from './router';
 import { Stepper, UNIT } from './stepper';
 
 @Component({
@@ -15,11 +15,7 @@ import { Stepper, UNIT } from './stepper';
   providers: [{ provide: UNIT, useValue: 'backups' }],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
-    <cm-surface
-      name="profile"
-      [items]="items"
-      (cm-select)="route.set(routeLink($event) ?? route())"
-    >
+    <cm-surface name="profile" [items]="items">
       <cm-items hidden>
         <cm-item label="Settings" href="/settings" />
         <cm-item
@@ -42,9 +38,8 @@ export class Profile {
   private readonly views = inject(ViewContainerRef);
   private readonly injector = inject(Injector);
   protected readonly backups = signal(0);
-  protected readonly route = signal('/');
+  protected readonly route = route;
   protected readonly syncs = signal(false);
-  protected readonly routeLink = routeLink;
 
   protected readonly items: ItemList = [
     {

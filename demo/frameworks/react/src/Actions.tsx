@@ -1,14 +1,13 @@
-import 'cm-menu/toolbar';
+import { Toolbar, useWatch } from 'cm-menu/react';
 import type { ReactNode } from 'react';
 import type { Mod } from './mods';
-import { useItems } from './use-items';
 
 /** A mod's items outside a menu: as a toolbar, and as a list of the app's own. */
-export function Actions({ mod, isHydrated }: { mod: Mod; isHydrated: boolean }): ReactNode {
-  const items = useItems('modlist', mod);
+export function Actions({ mod }: { mod: Mod }): ReactNode {
+  const items = useWatch('modlist', { payload: mod });
   return (
     <section>
-      <cm-toolbar key={String(isHydrated)} name="modlist" label="First mod" payload={mod} />
+      <Toolbar name="modlist" label="First mod" payload={mod} />
       <menu>
         {items.map(({ key, label, checked, disabled, run }) => (
           <li key={key}>

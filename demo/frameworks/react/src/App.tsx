@@ -1,19 +1,12 @@
-import 'cm-menu';
-import { useState, useSyncExternalStore, type ReactNode } from 'react';
+import { Surface } from 'cm-menu/react';
+import { useState, type ReactNode } from 'react';
 import { Actions } from './Actions';
 import { ModPlugin } from './ModPlugin';
 import { MODS, type Mod } from './mods';
+import { Notes } from './Notes';
 import { Profile } from './Profile';
 
-const subscribeToNothing = () => () => undefined;
-
 export function App(): ReactNode {
-  // Hydration sets no properties or listeners on a custom element. A new `key` makes React do it.
-  const isHydrated = useSyncExternalStore(
-    subscribeToNothing,
-    () => true,
-    () => false,
-  );
   const [mods, setMods] = useState(MODS);
   const [selected, setSelected] = useState<Mod[]>([]);
   const [compact, setCompact] = useState(false);
@@ -33,13 +26,12 @@ export function App(): ReactNode {
 
   return (
     <>
-      <cm-surface
-        key={String(isHydrated)}
+      <Surface
         name="modlist"
         selector="li"
-        payload={(row: HTMLElement) => mods.find(({ id }) => id === row.dataset.id)}
+        payload={(row) => mods.find(({ id }) => id === row.dataset.id)}
         selection={selected}
-        oncontextmenu-request={(event) => setAsked(event.detail.payload.name)}
+        onRequest={(event) => setAsked(event.detail.payload.name)}
       >
         <ul>
           {mods.map((mod) => (
@@ -55,7 +47,7 @@ export function App(): ReactNode {
             </li>
           ))}
         </ul>
-      </cm-surface>
+      </Surface>
       <label>
         <input
           id="plugin"
@@ -69,8 +61,9 @@ export function App(): ReactNode {
       <p>
         Asked: {asked}. Compact: {String(compact)}.
       </p>
-      <Profile isHydrated={isHydrated} />
-      {mods[0] && <Actions mod={mods[0]} isHydrated={isHydrated} />}
+      <Profile />
+      {mods[0] && <Actions mod={mods[0]} />}
+      <Notes />
     </>
   );
 }

@@ -1,11 +1,11 @@
-import type { SelectDetail } from 'cm-menu';
+import { useCallback, useState } from 'react';
 
-/** Stands in for the app's router. A click that asks for a new tab is left to the browser. */
-export function routeLink(select: CustomEvent<SelectDetail>): string | undefined {
-  const { href, event } = select.detail;
-  const { button, ctrlKey, metaKey, shiftKey } = event as MouseEvent;
-  if (!href || button || ctrlKey || metaKey || shiftKey) return undefined;
-  select.preventDefault();
-  history.pushState(null, '', href);
-  return href;
+/** Stands in for the app's router. */
+export function useRouter(): { route: string; navigate: (href: string) => void } {
+  const [route, setRoute] = useState('/');
+  const navigate = useCallback((href: string) => {
+    history.pushState(null, '', href);
+    setRoute(href);
+  }, []);
+  return { route, navigate };
 }

@@ -3,6 +3,7 @@
   import 'cm-menu/toolbar';
   import ModPlugin from './ModPlugin.svelte';
   import { MODS, type Mod } from './mods';
+  import Notes from './Notes.svelte';
   import Profile from './Profile.svelte';
 
   let mods = $state(MODS);
@@ -41,3 +42,4 @@
 {#if mods[0]}
   <cm-toolbar name="modlist" label="First mod" payload={mods[0]}></cm-toolbar>
 {/if}
+<Notes />

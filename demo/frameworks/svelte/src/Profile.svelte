@@ -1,13 +1,12 @@
 <script lang="ts">
   import type { ItemList } from 'cm-menu';
   import { getAllContexts, mount, setContext, unmount } from 'svelte';
-  import { routeLink } from './router';
+  import { route } from './router';
   import Stepper from './Stepper.svelte';
 
   setContext('unit', 'backups');
   const context = getAllContexts();
   let backups = $state(0);
-  let route = $state('/');
   let syncs = $state(false);
 
   const items: ItemList = [
@@ -23,7 +22,7 @@
   ];
 </script>
 
-<cm-surface name="profile" {items} oncm-select={(event) => (route = routeLink(event) ?? route)}>
+<cm-surface name="profile" {items}>
   <cm-items hidden>
     <cm-item label="Settings" href="/settings"></cm-item>
     <cm-item
@@ -35,5 +34,5 @@
     >
     {#if syncs}<cm-item label={() => 'Sync now'} color={() => 'teal'}></cm-item>{/if}
   </cm-items>
-  <h2>Keeps {backups}, at {route}</h2>
+  <h2>Keeps {backups}, at {$route}</h2>
 </cm-surface>

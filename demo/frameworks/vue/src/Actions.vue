@@ -16,7 +16,7 @@ watchPostEffect((onCleanup) => {
 
 <template>
   <section>
-    <cm-toolbar name="modlist" label="First mod" :payload="mod" />
+    <cm-toolbar name="modlist" label="First mod" :payload.prop="mod" />
     <menu>
       <li v-for="{ key, label, checked, disabled, run } in items" :key="key">
         <button :aria-pressed="checked" :disabled="disabled" @click="run">{{ label }}</button>

@@ -5,6 +5,7 @@ import { ref } from 'vue';
 import Actions from './Actions.vue';
 import ModPlugin from './ModPlugin.vue';
 import { MODS, type Mod } from './mods';
+import Notes from './Notes.vue';
 import Profile from './Profile.vue';
 
 const mods = ref(MODS);
@@ -30,7 +31,7 @@ function remove(gone: readonly Mod[]): void {
   <cm-surface
     name="modlist"
     selector="li"
-    :payload="modOf"
+    :payload.prop="modOf"
     :selection="selected"
     @contextmenu-request="onRequest"
   >
@@ -45,4 +46,5 @@ function remove(gone: readonly Mod[]): void {
   <p>Asked: {{ asked }}. Compact: {{ compact }}.</p>
   <Profile />
   <Actions v-if="mods[0]" :mod="mods[0]" />
+  <Notes />
 </template>

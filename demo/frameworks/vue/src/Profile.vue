@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import type { ItemList } from 'cm-menu';
 import { provide, ref, shallowRef } from 'vue';
-import { routeLink } from './router';
+import { route } from './router';
 import Stepper from './Stepper.vue';
 
 provide('unit', 'backups');
 const container = shallowRef<HTMLElement>();
 const backups = ref(0);
-const route = ref('/');
 const syncs = ref(false);
 
 const items: ItemList = [
@@ -23,7 +22,7 @@ const items: ItemList = [
 </script>
 
 <template>
-  <cm-surface name="profile" :items="items" @cm-select="route = routeLink($event) ?? route">
+  <cm-surface name="profile" :items.prop="items">
     <cm-items hidden>
       <cm-item label="Settings" href="/settings" />
       <cm-item

@@ -1,4 +1,4 @@
-import { shared } from '../model/shared.js';
+import { shared } from './shared.js';
 
 const given = shared('warnings', () => new WeakMap<object, Set<string>>());
 

@@ -1,0 +1,6 @@
+// What dist/cm-all.min.js holds.
+import './toolbar.js';
+
+export * from './index.js';
+export * from './customize.js';
+export * from './palette.js';

@@ -1,0 +1,3 @@
+import { lendGlobal } from './lend-global.js';
+
+export const takeDocumentBack = lendGlobal('document', { createTreeWalker: () => ({}) });

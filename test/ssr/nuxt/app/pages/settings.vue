@@ -1,0 +1,3 @@
+<template>
+  <h1>Settings</h1>
+</template>
