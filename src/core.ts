@@ -20,6 +20,8 @@ export type {
   MountContext,
   Override,
   PayloadOf,
+  PickerContext,
+  PickerItem,
   Provider,
   RadioItem,
   SectionItem,

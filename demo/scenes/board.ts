@@ -1,14 +1,17 @@
 import { registry } from 'cm-menu';
-import { html, render, type TemplateResult } from 'lit';
+import { html, nothing, render, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { customizeItem, done, type Scene } from '../app.js';
+import { findPeople, type Person } from './people.js';
 
 interface Card {
   id: string;
   title: string;
   colour: keyof typeof COLOURS;
   size: number;
+  labels: string[];
+  assignee?: Person;
 }
 
 declare module 'cm-menu/core' {
@@ -25,15 +28,27 @@ const COLOURS = {
   Green: '#86efac',
 };
 
+const LABELS = ['Blocked', 'Good first task', 'Idea', 'Needs research', 'This week', 'To read'];
+
 let cards: Card[] = [
-  { id: 'a', title: 'Sourdough', colour: 'Yellow', size: 18 },
-  { id: 'b', title: 'Tide tables', colour: 'Blue', size: 22 },
-  { id: 'c', title: 'Night trains', colour: 'Pink', size: 16 },
+  { id: 'a', title: 'Sourdough', colour: 'Yellow', size: 18, labels: ['This week'] },
+  { id: 'b', title: 'Tide tables', colour: 'Blue', size: 22, labels: [] },
+  { id: 'c', title: 'Night trains', colour: 'Pink', size: 16, labels: ['Idea', 'To read'] },
 ];
 
 function change(card: Card, changes: Partial<Card>): void {
   Object.assign(card, changes);
   done(`${card.title} is ${card.colour.toLowerCase()}, at ${card.size} px.`);
+}
+
+function assign(card: Card, person: Person): void {
+  card.assignee = person;
+  done(`Assigned ${card.title} to ${person.name}.`);
+}
+
+function setLabel(card: Card, label: string, isOn: boolean): void {
+  card.labels = LABELS.filter((each) => (each === label ? isOn : card.labels.includes(each)));
+  done(`${card.title} has ${card.labels.length ? card.labels.join(', ') : 'no labels'}.`);
 }
 
 const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value;
@@ -97,6 +112,34 @@ registry.add('board', [
     mount: (container, card) => void render(sizeSlider(card), container),
   },
   {
+    type: 'picker',
+    label: 'Assign to…',
+    icon: 'user',
+    shortcut: 'A',
+    placeholder: 'Find a person',
+    items: async (card, { query, signal }) =>
+      (await findPeople(query, signal)).map((person) => ({
+        id: person.id,
+        label: person.name,
+        description: person.team,
+        onClick: () => assign(card, person),
+      })),
+  },
+  {
+    type: 'picker',
+    label: 'Labels…',
+    icon: 'tag',
+    shortcut: 'L',
+    placeholder: 'Find a label',
+    items: LABELS.map((label) => ({
+      type: 'checkbox',
+      label,
+      keepOpen: true,
+      checked: (card) => card.labels.includes(label),
+      onClick: (card, { checked }) => setLabel(card, label, checked),
+    })),
+  },
+  {
     label: 'Duplicate',
     icon: 'copy',
     shortcut: 'G D',
@@ -131,7 +174,7 @@ export const board: Scene = {
   id: 'board',
   source: import.meta.url,
   title: 'Board',
-  hint: 'A card’s menu holds a text field, swatches, a slider and a real link. G and then D duplicates a card.',
+  hint: 'A card’s menu holds a text field, swatches, a slider, two pickers and a real link. A assigns a card to one of 10,000 people, from a slow source that sometimes fails. G and then D duplicates a card.',
   surfaces: ['board'],
   render: () =>
     html`<cm-surface
@@ -145,7 +188,7 @@ export const board: Scene = {
         ${repeat(
           cards,
           ({ id }) => id,
-          ({ id, title, colour, size }) =>
+          ({ id, title, colour, size, labels, assignee }) =>
             html`<li
               tabindex="0"
               data-id=${id}
@@ -160,6 +203,10 @@ export const board: Scene = {
               >
                 ⋯
               </button>
+              <div class="tags">
+                ${labels.map((label) => html`<small>${label}</small>`)}
+                ${assignee ? html`<b>${assignee.name}</b>` : nothing}
+              </div>
             </li>`,
         )}
       </ul>

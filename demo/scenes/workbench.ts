@@ -63,12 +63,51 @@ registry.add(['workbench/view', 'editor/title'], {
   },
 });
 
+registry.add('workbench/view', {
+  type: 'picker',
+  label: 'Go to line…',
+  shortcut: 'Mod+G',
+  placeholder: 'Type a line number',
+  disabled: ({ text }: ProjectFile) => text === undefined,
+  items: ({ text = '' }: ProjectFile, { query }) => {
+    const line = /^\d+$/.test(query) ? text.split('\n')[Number(query) - 1] : undefined;
+    if (line === undefined) return [];
+    return [
+      { label: `Go to line ${query}`, description: line, onClick: () => goTo(Number(query)) },
+    ];
+  },
+});
+
+registry.register(
+  'workbench/bar',
+  (_, { query = '' }) =>
+    files
+      .filter(({ name }) => query && name.toLowerCase().includes(query.toLowerCase()))
+      .map((file) => ({ label: file.name, icon: 'file', onClick: () => open(file) })),
+  { search: true },
+);
+
+function open(file: ProjectFile): void {
+  current = file;
+  app.redraw();
+}
+
+function goTo(line: number): void {
+  const editor = document.querySelector<HTMLTextAreaElement>('.workbench textarea');
+  const linesAbove = editor?.value.split('\n').slice(0, line - 1) ?? [];
+  const offset = linesAbove.reduce((sum, text) => sum + text.length + 1, 0);
+  editor?.focus();
+  editor?.setSelectionRange(offset, offset);
+  done(`At line ${line} of ${current.name}.`);
+}
+
 function renderFile(file: ProjectFile, index: number): TemplateResult {
-  const open = (): void => {
-    current = file;
-    app.redraw();
-  };
-  return html`<li tabindex="0" data-index=${index} aria-current=${file === current} @focus=${open}>
+  return html`<li
+    tabindex="0"
+    data-index=${index}
+    aria-current=${file === current}
+    @focus=${() => open(file)}
+  >
     <span>${file.name}</span>
     ${file.gitState ? html`<small title=${file.gitState}>${file.gitState === 'staged' ? 'S' : 'M'}</small>` : nothing}
     <cm-toolbar button-groups="inline" label="Actions for ${file.name}" reveal></cm-toolbar>
@@ -103,7 +142,7 @@ export const workbench: Scene = {
   id: 'workbench',
   source: import.meta.url,
   title: 'Workbench',
-  hint: 'The same plugins fill the menu bar, the editor’s toolbar, each file’s buttons and menu, and the palette. Switch one off, and it leaves all five.',
+  hint: 'The same plugins fill the menu bar, the editor’s toolbar, each file’s buttons and menu, and the palette. Switch one off, and it leaves all five. The palette also finds files as you type.',
   surfaces: ['editor/title', 'explorer/context'],
   render: () =>
     html`<div class="card workbench">

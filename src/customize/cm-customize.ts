@@ -1,5 +1,5 @@
-import { fold } from '../model/fold.js';
-import { wordsOf } from '../model/search.js';
+import { queryOf } from '../model/query.js';
+import { filterFor } from '../model/search.js';
 import { markHovering } from '../page/events/hover.js';
 import { all, type Stop } from '../page/events/listen.js';
 import { shield } from '../page/events/shield.js';
@@ -35,7 +35,7 @@ export class CmCustomize extends LitElement {
   #holdStill?: HoldStill;
   #onClosed?: () => void;
   #stop?: Stop;
-  #words: string[] = [];
+  #query = '';
   #introduction = '';
   #focused?: HTMLElement | null;
 
@@ -123,7 +123,7 @@ export class CmCustomize extends LitElement {
         />
         ${isUnsaved ? html`<p id="unsaved" role="alert">${say('unsaved')}</p>` : nothing}
       </div>
-      <div class="panes">${page.render((text) => this.#matches(text), this.#words.join(' '))}</div>
+      <div class="panes">${page.render(filterFor(this.#query), this.#query)}</div>
       <div class="foot">
         <span class="spoken" role="status">${page.announcement || this.#introduction}</span>
         <button type="button" aria-disabled=${!page.canResetAll} @click=${() => page.resetAll()}>
@@ -152,13 +152,8 @@ export class CmCustomize extends LitElement {
     if (dialog) closeDialog(dialog);
   }
 
-  #matches(text: string): boolean {
-    const folded = this.#words.length ? fold(text) : '';
-    return this.#words.every((word) => folded.includes(word));
-  }
-
   #onSearch(event: Event): void {
-    this.#words = wordsOf((event.target as HTMLInputElement).value);
+    this.#query = queryOf((event.target as HTMLInputElement).value);
     this.#redrawNow();
   }
 

@@ -42,6 +42,7 @@ export class CmItem<P = Untyped> extends ReactiveElement {
     color: {},
     tooltip: {},
     description: {},
+    placeholder: {},
     shortcut: {},
     otherShortcuts: { attribute: 'other-shortcuts' },
     keywords: {},
@@ -156,6 +157,12 @@ export class CmItem<P = Untyped> extends ReactiveElement {
    * @attr
    */
   declare description: Computed<string | undefined, P> | undefined;
+
+  /**
+   * For a picker, the text in its empty search field.
+   * @attr
+   */
+  declare placeholder: Computed<string | undefined, P> | undefined;
 
   /**
    * Written as `Mod+Shift+A`, or in two strokes as `Mod+K Mod+S`.

@@ -1,5 +1,5 @@
 // Turns `<cm-item>` elements into items. What is wrong with one is found where any item's fault is: at an opening.
-import { fail } from '../model/item-copy.js';
+import { fail, isContainerType } from '../model/item-copy.js';
 import { MAX_DEPTH } from '../model/max-depth.js';
 import { segmentsOf } from '../model/slash-path.js';
 import type { Computed, Item, MenuContext, SelectContext } from '../model/types.js';
@@ -35,7 +35,6 @@ function readItem(element: CmItem, depth: number): object {
   const hasHref = href !== undefined && href !== null;
   const type =
     element.type || (children.length || surface ? 'submenu' : hasHref ? 'link' : 'action');
-  const isContainer = type === 'submenu' || type === 'section';
   return {
     type,
     id: element.itemId,
@@ -49,11 +48,12 @@ function readItem(element: CmItem, depth: number): object {
     download: element.download,
     rel: element.rel,
     surface,
-    items: isContainer && !surface ? children : undefined,
+    items: isContainerType(type) && !surface ? children : undefined,
     icon: element.icon,
     color: element.color,
     tooltip: element.tooltip,
     description: element.description,
+    placeholder: element.placeholder,
     shortcut: element.shortcut,
     otherShortcuts:
       typeof otherShortcuts === 'string' ? shortcutsIn(otherShortcuts) : otherShortcuts,

@@ -1,3 +1,4 @@
+import { isPicker } from '../model/entry.js';
 import { pathOf } from '../page/tree.js';
 import type { Area } from '../page/windows/viewport.js';
 import type { Row } from '../session/row.js';
@@ -16,7 +17,7 @@ export interface Aim {
 export function aimIn(panel: Panel, hasQueryChanged: boolean): Aim {
   const { session, level, rows, box } = panel;
   const hovered = panel.element.querySelector('[part~=item]:hover');
-  const isSearching = session.isInField && !!session.query;
+  const isSearching = session.isInField && session.typedIn === level && !!level.query;
   const active = !isSearching && rows.elementOf(level.active) ? level.active : undefined;
   const row = active ?? (hovered ? rows.rowOn(pathOf(hovered)) : undefined);
   const isResting = isSearching && row !== level.active;
@@ -43,7 +44,8 @@ export function holdStill(
 ): { x: number; y: number } | undefined {
   const { session, level, list, element } = panel;
   const row = panel.rows.elementOf(aim.row);
-  const holdsField = session.isInField && !!panel.field && (!!session.query || !level.slice.offset);
+  const holdsField = session.isInField && !!panel.field && (!!level.query || !level.slice.offset);
+  if (isPicker(level.parent) && !session.isSheet) return holdPicker(panel, aim, limits);
   if (!row && !holdsField) return undefined;
 
   element.style.height = '';
@@ -64,9 +66,29 @@ export function holdStill(
   list.scrollTop = scroll;
   session.listMoved(level, list.scrollTop);
 
-  const { width } = panel.box;
-  const x = limits.side === 'left' ? aim.box.right - width : aim.box.left;
-  return { x: clamp(x, bounds.x, bounds.x + bounds.width - width), y };
+  return { x: heldX(panel, aim, limits), y };
+}
+
+/** A picker's field stays where it is, and its list scrolls under it. The picker moves only if its rows need more room. */
+function holdPicker(panel: Panel, aim: Aim, limits: Limits): { x: number; y: number } | undefined {
+  const { session, level, list, element } = panel;
+  const row = panel.rows.elementOf(aim.row);
+  const bounds = roomToGrow(aim, limits, false);
+  const room = bounds.y + bounds.height - aim.box.top;
+  element.style.maxHeight = '';
+  if (!row && panel.box.height > room + 1) return undefined;
+
+  element.style.maxHeight = `${room}px`;
+  if (row) {
+    list.scrollTop += row.getBoundingClientRect().top - panel.box.top - (aim.rowTop - aim.box.top);
+    session.listMoved(level, list.scrollTop);
+  }
+  return { x: heldX(panel, aim, limits), y: aim.box.top };
+}
+
+function heldX({ box: { width } }: Panel, aim: Aim, { bounds, side }: Limits): number {
+  const x = side === 'left' ? aim.box.right - width : aim.box.left;
+  return clamp(x, bounds.x, bounds.x + bounds.width - width);
 }
 
 function roomToGrow({ box }: Aim, { bounds, anchor }: Limits, isSheet: boolean): Area {

@@ -1,11 +1,12 @@
+import { isAskingPicker, isPicker } from '../model/entry.js';
 import type { LevelState } from '../session/level.js';
-import { message } from '../session/messages.js';
 import type { Session } from '../session/session.js';
 import { create, patchAttributes, patchChildren } from '../view/patch.js';
 import { Announcer } from './announcer.js';
 import { drawStatus } from './draw-status.js';
 import { rowIdOf } from './row-attributes.js';
 import { RowList } from './row-list.js';
+import { createSearchInput, nameSearchInput } from './search-input.js';
 
 /** The box that shows one level: its search field, its list of rows, and its status. */
 export class Panel {
@@ -18,6 +19,7 @@ export class Panel {
   readonly #announcer = new Announcer();
   #title?: HTMLElement;
   #drawnRevision = 0;
+  #drawnText = '';
 
   constructor(
     readonly session: Session,
@@ -39,6 +41,8 @@ export class Panel {
     this.#steadyWidth();
     rows.draw();
     element.classList.toggle('checks', rows.hasChecks);
+    element.classList.toggle('picker', isPicker(level.parent));
+    element.classList.toggle('asking', isAskingPicker(level.parent));
     patchAttributes(list, {
       'aria-label': level.parent.label,
       'aria-busy': session.isLoading(level) || undefined,
@@ -67,7 +71,10 @@ export class Panel {
   /** A sheet may cover the row that was pressed. The list has the same name, so the title is not spoken. */
   #drawTitle(): HTMLElement | undefined {
     const { session, level } = this;
-    const text = session.isSheet && level.depth === 0 && session.parts[0]?.rules.label;
+    const name = isPicker(level.parent)
+      ? level.parent.label
+      : !level.depth && session.parts[0]?.rules.label;
+    const text = session.isSheet && name;
     if (!text) return undefined;
     this.#title ??= create('div', { class: 'title', dir: 'auto', 'aria-hidden': true });
     if (this.#title.textContent !== text) this.#title.textContent = text;
@@ -75,23 +82,22 @@ export class Panel {
   }
 
   #drawField(): void {
-    const { hasFilter, isInField, currentLevel, query } = this.session;
-    if (!hasFilter || this.level.depth > 0) {
+    const { session, level } = this;
+    if (!level.field) {
       this.field = undefined;
       return;
     }
-    this.field ??= create('input', {
-      part: 'filter',
-      type: 'search',
-      autocomplete: 'off',
-      spellcheck: false,
-      placeholder: message('search'),
-      'aria-label': message('search'),
-      'aria-controls': this.list.id,
-    });
-    const { active, slice } = currentLevel;
+    const { text, query } = level.field;
+    this.field ??= createSearchInput({ type: 'search', 'aria-controls': this.list.id });
+    nameSearchInput(this.field, level);
+    // Only text that a program has set is written, since writing would end an input method's composition.
+    if (text !== this.#drawnText && text !== this.field.value) this.field.value = text;
+    this.#drawnText = text;
+
+    const { active, slice } = session.currentLevel;
     const isDrawn = !!active && slice.includes(active);
-    const activeId = isInField && isDrawn ? rowIdOf(active) : undefined;
+    const hasFocus = session.isInField && session.typedIn === level;
+    const activeId = hasFocus && isDrawn ? rowIdOf(active) : undefined;
     // An active descendant is spoken in the field's place, so there is none before a search.
     patchAttributes(this.field, {
       'aria-activedescendant': query ? activeId : undefined,

@@ -22,9 +22,9 @@ export class Panels {
     this.scrim = session.isSheet ? create('div', { class: 'scrim' }) : undefined;
   }
 
-  /** The search field, if it is on screen. */
+  /** The search field that gets what is typed, if there is one. */
   get field(): HTMLInputElement | undefined {
-    return this.shown[0]?.field;
+    return this.of(this.session.typedIn)?.field;
   }
 
   draw(): HTMLElement[] {

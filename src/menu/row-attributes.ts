@@ -88,6 +88,8 @@ export function attributesOf(row: Row, state: RowState): Attributes {
       tabindex: link && -1,
       'aria-selected': isActive,
       'aria-label': undefined,
+      'aria-haspopup': undefined,
+      'aria-expanded': undefined,
     }),
   };
 }
@@ -97,7 +99,10 @@ function classOf(row: Row, { hasIcons, hasChecks, isOption }: RowState): string 
   if (isBack(row)) return 'columns back';
   if (onlyHoldsControls(row.entry)) return 'columns custom controls';
   if (type === 'custom' && !isOption) return 'columns custom';
-  if (shortcut || trail?.length) return 'columns hinted';
+  const isHinted = !!(shortcut || trail?.length);
+  // An option has no `aria-haspopup` to draw the chevron by.
+  if (isOption && children) return isHinted ? 'columns hinted opens' : 'columns opens';
+  if (isHinted) return 'columns hinted';
   // A label alone needs no grid, which is much of the cost of laying out a row.
   return hasIcons || hasChecks || !!(description ?? children) ? 'columns' : undefined;
 }

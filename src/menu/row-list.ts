@@ -18,7 +18,7 @@ export class RowList {
   #left?: Row;
 
   constructor(
-    readonly session: Pick<Session, 'query' | 'isAltHeld' | 'levels'>,
+    readonly session: Pick<Session, 'isAltHeld' | 'levels'>,
     readonly level: LevelState,
     readonly hasOptions = false,
   ) {}
@@ -46,7 +46,7 @@ export class RowList {
 
     const surroundings: RowSurroundings = {
       level,
-      query: session.query,
+      query: level.query,
       isAltHeld: session.isAltHeld,
       hasIcons: this.#hasIcons,
       hasChecks: this.hasChecks,

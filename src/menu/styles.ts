@@ -220,6 +220,7 @@ export const menuStyles = css`
   /* Marks are drawn with borders, which need no image policy and survive forced colours. */
   .checks [part~='item']::before,
   [aria-haspopup]::after,
+  .opens::after,
   [part~='item'].back::before,
   .loading::before {
     content: '';
@@ -247,12 +248,14 @@ export const menuStyles = css`
     transform: none;
   }
   [aria-haspopup]::after,
+  .opens::after,
   [part~='item'].back.back::before {
     height: 0.45em;
     border-width: 0.12em 0.12em 0 0;
     rotate: var(--_forward-angle, 45deg);
   }
-  [aria-haspopup]::after {
+  [aria-haspopup]::after,
+  .opens::after {
     grid-column: 5;
     margin-inline: 1.5em 0;
   }
@@ -277,6 +280,12 @@ export const menuStyles = css`
     background: none;
     color: inherit;
     font: inherit;
+  }
+  .picker {
+    min-width: min(max(var(--cm-min-width, 0px), 256px, 16rem), var(--_available-width));
+  }
+  .picker > [role='menu'] {
+    max-height: calc(10.5 * var(--_row-height) + 8px);
   }
   ::-webkit-search-cancel-button,
   .scrim ~ * [part='shortcut'] {
@@ -338,6 +347,13 @@ export const menuStyles = css`
     padding: 6px 4px max(6px, env(safe-area-inset-bottom));
     border-radius: 16px 16px 0 0;
     font: var(--cm-font, max(16px, 1rem) / 1.35 system-ui, sans-serif);
+  }
+  /* Its height does not follow its rows, so the field stays where it is as answers come. */
+  .scrim ~ .asking {
+    min-height: var(--_available-height);
+  }
+  .scrim ~ .picker > [role='menu'] {
+    max-height: none;
   }
   .title {
     flex: none;

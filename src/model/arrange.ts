@@ -1,7 +1,7 @@
 import { holdsWayBack, withChanges } from './apply-overrides.js';
 import { awardShortcuts } from './award-shortcuts.js';
 import { bind } from './bind.js';
-import type { Entry, Rules } from './entry.js';
+import { isPicker, type Entry, type Rules } from './entry.js';
 import { disable, findFamilies, isFamily, unite, type Family } from './families.js';
 import { remainsOf, sortLevel } from './moves.js';
 import { muteCharacters } from './mute-characters.js';
@@ -30,6 +30,12 @@ export function arrange(parts: Part[], isHeld?: (entry: Entry) => boolean): Entr
 /** Arranges with no overflow at any level, for `watch`, `run` and other readers that draw no menu. */
 export const arrangeWhole = (parts: Part[]): Entry[] =>
   withSeparators(placeRows(parts.map((part) => ({ ...part, isWhole: true }))));
+
+/** Arranges an answer to a search, whose top level stays in its provider's order. */
+export function arrangeAsGiven(part: Part, uid: string): Entry[] {
+  const level = prepareLevel(part, uid).filter(({ isGhost }) => !isGhost);
+  return withSeparators(toBlocks(level, undefined));
+}
 
 /** The top level in its order, before any overflow. */
 export function placeRows(parts: Part[]): Placed[] {
@@ -76,10 +82,11 @@ function finish(family: Family, options: PartOptions): Entry | [] {
 
   const entry = withChanges(united, founder.changes ?? {});
   if (isHiddenByOverride(united)) return remainsOf(entry, options.rules.layers);
-  entry.label ??= entry.type === 'submenu' ? entry.id : undefined;
+  entry.label ??= entry.type === 'section' ? undefined : entry.id;
   entry.children = arrangeChildren(entry, options);
-  // A lazy submenu cannot be known to be empty until it opens.
-  return entry.children.length || entry.lazy ? entry : remainsOf(entry, options.rules.layers);
+  // A lazy submenu cannot be known to be empty until it opens, nor a picker until someone types.
+  const mayFill = !!entry.lazy || (isPicker(entry) && !isOfHiddenPlugin(founder));
+  return entry.children.length || mayFill ? entry : remainsOf(entry, options.rules.layers);
 }
 
 const isOfHiddenPlugin = ({ changes }: Entry): boolean =>
@@ -91,5 +98,6 @@ function arrangeChildren(parent: Entry, outer: PartOptions): Entry[] {
   const entries = type === 'section' && disabled ? children.map(disable) : children;
   const level = merge(entries, parent.uid, { ...outer, rules });
   const placed = toBlocks(sortLevel(level, rules, outer.isUnseen), rules.separatorGap);
-  return withSeparators(own && !outer.isWhole ? overflow(placed, rules) : placed);
+  const overflows = !!own && !outer.isWhole && !isPicker(parent);
+  return withSeparators(overflows ? overflow(placed, rules) : placed);
 }

@@ -32,11 +32,11 @@ export function awardShortcuts(
   );
   const losses = groupBy([...outranked, ...outstroked], ({ uid }) => uid);
   const strip = (entry: Entry): Entry => {
-    if (entry.children) return { ...entry, children: entry.children.map(strip) };
+    const stripped = entry.children ? { ...entry, children: entry.children.map(strip) } : entry;
     const lost = losses.get(entry.uid);
-    if (!lost) return entry;
+    if (!lost) return stripped;
     return {
-      ...entry,
+      ...stripped,
       shortcut: lost.includes(entry) ? undefined : entry.shortcut,
       otherShortcuts: entry.otherShortcuts?.filter(
         (key) => !lost.some(({ shortcut }) => shortcut === key),
@@ -64,6 +64,8 @@ function inOwnOrder(entries: Entry[], groups: readonly string[] | undefined): En
   return [...groupBy(entries, authorOf).values()]
     .flatMap((own) => order(own, groups))
     .flatMap((entry) =>
-      entry.children ? inOwnOrder(entry.children, entry.rules?.groups ?? groups) : entry,
+      entry.children
+        ? [entry, ...inOwnOrder(entry.children, entry.rules?.groups ?? groups)]
+        : entry,
     );
 }

@@ -1,4 +1,4 @@
-import { entryKeyOf, HOST, isCommand, type Entry, type EntryKey } from './entry.js';
+import { entryKeyOf, HOST, isCommand, isPicker, type Entry, type EntryKey } from './entry.js';
 import { isBrowsersKey } from './item-copy.js';
 import { chordOf, startsWithStroke, strokesOf, withoutPlusForEquals } from './shortcut.js';
 
@@ -8,14 +8,14 @@ export interface Command {
   trail: readonly Entry[];
 }
 
-/** The items at every depth in menu order, without submenus and separators. It does not look into disabled submenus. */
+/** The items at every depth in menu order, without submenus and separators. It does not look into disabled submenus, or pickers. */
 export function commandsIn(
   entries: readonly Entry[],
   trail: readonly Entry[] = [],
   found: Command[] = [],
 ): Command[] {
   for (const entry of entries) {
-    if (entry.children) {
+    if (entry.children && !isPicker(entry)) {
       if (!entry.disabled) commandsIn(entry.children, [...trail, entry], found);
     } else if (entry.type !== 'separator') {
       found.push({ entry, trail });
@@ -25,10 +25,14 @@ export function commandsIn(
 }
 
 /** The entry with this key, at any depth. It counts as disabled if a submenu around it is. */
-export function findByKey(entries: readonly Entry[], key: EntryKey): Entry | undefined {
+export function findByKey(
+  entries: readonly Entry[],
+  key: EntryKey,
+  contentsOf = (parent: Entry): readonly Entry[] => parent.children ?? [],
+): Entry | undefined {
   for (const entry of entries) {
     if (entryKeyOf(entry) === key) return entry;
-    const found = entry.children && findByKey(entry.children, key);
+    const found = entry.children && findByKey(contentsOf(entry), key, contentsOf);
     if (found) return entry.disabled ? { ...found, disabled: true } : found;
   }
   return undefined;

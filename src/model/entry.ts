@@ -82,6 +82,7 @@ export interface Entry extends Face {
   color?: string;
   tooltip?: string;
   description?: string;
+  placeholder?: string;
   disabled?: boolean;
   checked?: boolean | 'mixed';
   shortcut?: string;
@@ -97,7 +98,7 @@ export interface Entry extends Face {
   path?: readonly string[];
   before?: string;
   after?: string;
-  /** Only submenus and sections have children. */
+  /** Only submenus, sections and pickers have children. What a picker's provider answers is not among them. */
   children?: Entry[];
   /** Set on an invisible submenu or section. It is kept so that it can hide the items that paths send into it. */
   isHidden?: boolean;
@@ -135,12 +136,29 @@ export const entryKeyOf = ({ key, uid }: Entry): EntryKey => key ?? uid;
 /** A custom row with no handler only holds controls, and cannot be chosen. */
 export const onlyHoldsControls = ({ copy }: Entry): boolean => !!copy?.mount && !copy.onClick;
 
-/** Whether choosing the entry runs something. */
+export const isPicker = (entry: Entry | undefined): boolean => entry?.type === 'picker';
+
+/** Whether the entry is a picker whose rows come from a provider that reads the text. */
+export const isAskingPicker = (entry: Entry): boolean =>
+  isPicker(entry) && !!entry.copy?.items && !entry.copy.surface;
+
+/** Whether a search lists the entry, and a shortcut can choose it. Choosing a picker opens it. */
 export const isCommand = (entry: Entry): boolean =>
-  !entry.children && entry.type !== 'separator' && !onlyHoldsControls(entry);
+  entry.children ? isPicker(entry) : entry.type !== 'separator' && !onlyHoldsControls(entry);
 
 /** What a collector knows a lazy submenu by. The name is part of it, so another submenu in the same position is asked afresh. */
-export const lazyKeyOf = ({ uid, name }: Entry): string => `${uid}:${name}`;
+export function lazyKeyOf(entry: Entry): string {
+  // An open picker's computed label may count what has been ticked in it.
+  const hasChangingName = isPicker(entry) && !entry.id && typeof entry.copy?.label === 'function';
+  return `${entry.uid}:${hasChangingName ? '' : entry.name}`;
+}
+
+/** The key of the search field that a whole menu or the palette has. */
+export const TOP_FIELD = '';
+
+/** What a collector knows the search field above an entry's children by. */
+export const fieldKeyOf = (parent: Entry): string =>
+  isPicker(parent) ? lazyKeyOf(parent) : TOP_FIELD;
 
 /** The uid of the overflow submenu, in a menu, a bar and a toolbar. */
 export const OVERFLOW_UID = 'overflow';

@@ -1,6 +1,6 @@
-import { lazyKeyOf, type Entry, type Home, type Origin } from './entry.js';
+import { isPicker, lazyKeyOf, type Entry, type Home, type Origin } from './entry.js';
 import { checkKind, mustBe } from './expect.js';
-import { fail, isCopy, type ItemCopy, type Reading } from './item-copy.js';
+import { fail, isContainerType, isCopy, type ItemCopy, type Reading } from './item-copy.js';
 import { checkAddress, type Link, type LinkFields } from './link.js';
 import { nextSerial, serialOf } from './shared.js';
 import { checkShortcut } from './shortcut.js';
@@ -11,6 +11,8 @@ export interface ListPosition {
   uid: string;
   depth: number;
   home: Home;
+  /** The field key of the innermost picker around the list, if its own answer has one. */
+  field?: string;
 }
 
 /** One answer being evaluated. */
@@ -65,7 +67,7 @@ function evaluateItem(
 ): Entry | undefined {
   const { origin } = evaluation;
   const { type, id, path, alt } = copy;
-  const isContainer = type === 'submenu' || type === 'section';
+  const isContainer = isContainerType(type);
 
   if (!compute(copy.visible, origin)) {
     if (!isContainer) return undefined;
@@ -74,7 +76,7 @@ function evaluateItem(
   }
 
   const label = compute(copy.label, origin) ?? undefined;
-  const needsLabel = isContainer ? type === 'submenu' && !id : type !== 'separator';
+  const needsLabel = isContainer ? type !== 'section' && !id : type !== 'separator';
   if (label !== undefined || (needsLabel && !copy.render)) {
     fail(checkKind('item.label', label, 'string'));
   }
@@ -116,7 +118,9 @@ function evaluateItem(
       uid,
       depth: list.depth + (path?.length ?? 0) + 1,
       home: { outer: home, name: entry.name ?? '', object, isSurface: !!copy.surface },
+      field: isPicker(entry) ? lazyKeyOf(entry) : list.field,
     };
+    if (copy.placeholder) entry.placeholder = decoration(copy, 'placeholder', origin);
     entry.children = evaluate(copy.children ?? [], evaluation, inside);
     if (copy.surface || copy.items) {
       entry.lazy = [lazyKeyOf(entry)];
@@ -150,7 +154,7 @@ function labelOfHidden(copy: ItemCopy, origin: Origin): string | undefined {
 }
 
 /** Evaluates a field that a row can do without, so that a fault in it costs only the field. */
-function decoration<F extends 'label' | 'color' | 'tooltip' | 'description'>(
+function decoration<F extends 'label' | 'color' | 'tooltip' | 'description' | 'placeholder'>(
   copy: Pick<ItemCopy, F | 'label'>,
   field: F,
   origin: Origin,

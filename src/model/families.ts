@@ -1,4 +1,4 @@
-import { pluginOf, type Entry, type Home } from './entry.js';
+import { isPicker, pluginOf, type Entry, type Home } from './entry.js';
 
 /** Sibling submenus or sections that a person sees as one, with the paths that lead into them. */
 export interface Family {
@@ -43,6 +43,8 @@ export function findFamilies(
 
   function lookUp(entry: Entry, realm: number, isHidden = false): Family | undefined {
     const { type, id, label, isImplied } = entry;
+    // Two pickers never merge, or one author would learn what is typed in the other's field.
+    if (isPicker(entry) && entry.copy && !isImplied) return undefined;
     // A path's step is an id or a label, of either type.
     const prefix = `${realm}${isHidden}${isImplied ? '' : type}`;
     const namesake = label ? byName.get(`${prefix} ${label}`) : undefined;
@@ -64,7 +66,10 @@ export function findFamilies(
 
     family.id ??= id;
     family.label ??= label;
-    for (const prefix of [`${realm}${isHidden}`, `${realm}${isHidden}${type}`]) {
+    // Once authors are mixed, no more paths lead into a picker. A plugin's picker must not swallow others' commands.
+    const isClosedToPaths = isPicker(entry) && entry.isBound !== undefined;
+    for (const kind of isClosedToPaths ? [type] : ['', type]) {
+      const prefix = `${realm}${isHidden}${kind}`;
       for (const name of [id && `#${family.id}`, label && ` ${family.label}`]) {
         if (name && !byName.has(prefix + name)) byName.set(prefix + name, family);
       }

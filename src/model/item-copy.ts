@@ -22,11 +22,12 @@ export interface ItemCopy extends PlainFields, Original {
   name?: string;
   keywords?: string;
   surface?: string;
+  placeholder?: Computed<string | undefined>;
   alt?: AltAction & Original;
   link?: LinkFields;
   mount?: CustomItem['mount'];
   browsersKey?: unknown;
-  /** A lazy submenu's provider. A list is the author's own until `readItems` has copied it to `children`. */
+  /** A lazy submenu's or a picker's provider. A list is the author's own until `readItems` has copied it to `children`. */
   items?: Provider | readonly unknown[];
   children?: Reading[];
 }
@@ -42,6 +43,10 @@ export interface Unreadable extends Named {
 
 /** One element of a list of items. It is `undefined` where the author's list had a falsy value. */
 export type Reading = ItemCopy | Unreadable | undefined;
+
+/** Whether items of this type hold other items. */
+export const isContainerType = (type: unknown): boolean =>
+  type === 'submenu' || type === 'section' || type === 'picker';
 
 export const isCopy = (reading: Reading): reading is ItemCopy => !!reading && !('cause' in reading);
 
@@ -62,6 +67,7 @@ const TYPES: readonly ItemType[] = [
   'link',
   'custom',
   'submenu',
+  'picker',
   'section',
   'separator',
 ];
@@ -119,6 +125,7 @@ export function copyItem(original: unknown, names: Named, adapter?: Adapter): It
     alt: alt && type !== 'link' && !mount ? copyAlt(alt) : undefined,
     link,
     mount,
+    placeholder: type === 'picker' ? checked(item.placeholder, 'placeholder', TEXT) : undefined,
     browsersKey: item[BROWSERS_KEY],
     part: typeof part === 'string' ? part : undefined,
     keywords: keywordsOf(item),

@@ -29,10 +29,10 @@ export function isCharacterShortcut(shortcut: string): boolean {
 /** Takes those shortcuts from an entry, at every depth. */
 export function muteCharacters(entry: Entry): Entry {
   const { children, shortcut, otherShortcuts } = entry;
-  if (children) return { ...entry, children: children.map(muteCharacters) };
-  if (!shortcut && !otherShortcuts) return entry;
+  if (!children && !shortcut && !otherShortcuts) return entry;
   return {
     ...entry,
+    children: children?.map(muteCharacters),
     shortcut: shortcut && isCharacterShortcut(shortcut) ? undefined : shortcut,
     otherShortcuts: otherShortcuts?.filter((each) => !isCharacterShortcut(each)),
   };

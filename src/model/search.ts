@@ -2,6 +2,7 @@ import { commandsIn } from './commands.js';
 import type { Entry } from './entry.js';
 import { fold, foldCase, fromFirstLetter, isAscii, losesByFolding } from './fold.js';
 import { initialsOf } from './initials.js';
+import { findLoosely, squeeze, type Span } from './loose-match.js';
 
 /** A search result: an entry, with the labels that lead to it. */
 export interface Found extends Entry {
@@ -49,6 +50,9 @@ const FOLDED_RANKS: Record<Fit, number> = {
 /** A person who types an accent means it, so labels without the accent rank below all labels with it. */
 const WRONG_ACCENT_PENALTY = 18;
 
+/** The ranks of loose matches, which follow all others. */
+const LOOSE_RANKS = { whole: 36, start: 37, joined: 38, label: 39, words: 40 };
+
 /** The texts of one command, in one way of folding. */
 interface Texts {
   label: string;
@@ -71,9 +75,12 @@ export const wordsOf = (query: string): string[] => split(fold(query));
 
 export type Search = (query: string) => Found[];
 
+/** The commands at every depth, as one flat list. */
+export const withTrails = (entries: readonly Entry[]): Found[] =>
+  commandsIn(entries).map(({ entry, trail }) => ({ ...entry, trail }));
+
 /** Prepares a menu for searching, and returns the function that searches it, best match first. */
-export const createSearch = (entries: readonly Entry[]): Search =>
-  searchAmong(commandsIn(entries).map(({ entry, trail }) => ({ ...entry, trail })));
+export const createSearch = (entries: readonly Entry[]): Search => searchAmong(withTrails(entries));
 
 /** The same for a flat list. Matches that are equally good stay in its order. */
 export function searchAmong(commands: readonly Found[], { byInitials = false } = {}): Search {
@@ -97,12 +104,17 @@ export function searchAmong(commands: readonly Found[], { byInitials = false } =
   const search = (query: string): Found[] => {
     const fitExactly = fitterFor(split(foldCase(query)));
     const fitFolded = fitterFor(wordsOf(query));
+    const rankLoosely = looseRankerFor(wordsOf(query));
     const penalty = losesByFolding(query) ? WRONG_ACCENT_PENALTY : 0;
     const isPlain = isAscii(query);
     const ranks: Found[][] = [];
     for (const { found, exact, folded } of index) {
       const foldedFit = fitFolded(folded);
-      if (!foldedFit) continue;
+      if (!foldedFit) {
+        const rank = rankLoosely(folded);
+        if (rank) (ranks[rank] ??= []).push(found);
+        continue;
+      }
       // Most labels and queries are ASCII, for which folding changes only the case.
       const exactFit = exact === folded && isPlain ? foldedFit : fitExactly(exact);
       const rank = Math.min(
@@ -144,6 +156,41 @@ function fitterFor(words: readonly string[]): (texts: Texts) => Fit | undefined 
   };
 }
 
+function looseRankerFor(words: readonly string[]): (texts: Texts) => number | undefined {
+  const letters = squeeze(words.join(''));
+  const squeezedWords = words.map(squeeze).filter(Boolean);
+  const hasWord = (text: string, word: string): boolean =>
+    text.includes(word) || !!findLoosely(text, word);
+
+  return ({ label, bare, keywords, path }) => {
+    if (findLoosely(label, letters)) {
+      const squeezed = squeeze(bare);
+      if (squeezed.startsWith(letters))
+        return LOOSE_RANKS[squeezed === letters ? 'whole' : 'start'];
+      return LOOSE_RANKS[squeezed.includes(letters) ? 'joined' : 'label'];
+    }
+    const isSpread = squeezedWords.length > 1;
+    const hasAll =
+      !!letters &&
+      squeezedWords.every(
+        (word) =>
+          (isSpread && hasWord(label, word)) || hasWord(keywords, word) || hasWord(path, word),
+      );
+    return hasAll ? LOOSE_RANKS.words : undefined;
+  };
+}
+
+/** Returns a test of whether a text has all that a query asks for, for lists that keep their own order. */
+export function filterFor(query: string): (text: string) => boolean {
+  const words = wordsOf(query);
+  const rankLoosely = looseRankerFor(words);
+  return (text) => {
+    const label = words.length ? fold(text) : '';
+    const texts = { label, bare: label, path: '', initials: '', keywords: '' };
+    return words.every((word) => label.includes(word)) || !!rankLoosely(texts);
+  };
+}
+
 /** Where `part` first stands at the start of a word, or -1. */
 export function indexAtWordStart(text: string, part: string): number {
   let index = text.indexOf(part);
@@ -153,16 +200,26 @@ export function indexAtWordStart(text: string, part: string): number {
   return index;
 }
 
+function spansOf(words: readonly string[], text: string): Span[] {
+  const isLiteral = words.every((word) => text.includes(word));
+  const together = isLiteral ? undefined : findLoosely(text, squeeze(words.join('')));
+  return (
+    together ??
+    words.flatMap((word) => {
+      const atWord = indexAtWordStart(text, word);
+      const start = atWord < 0 ? text.indexOf(word) : atWord;
+      return start < 0
+        ? (findLoosely(text, squeeze(word)) ?? [])
+        : { start, end: start + word.length };
+    })
+  );
+}
+
 /** Cuts a label where the folded `words` match it. The pieces at odd indexes are the matches. */
 export function splitAtMatches(label: string, words: readonly string[]): string[] {
   const characters = label.match(/\P{M}\p{M}*|\p{M}+/gu) ?? [];
   const folded = characters.map(fold);
-  const text = folded.join('');
-  const spans = words.flatMap((word) => {
-    const atWord = indexAtWordStart(text, word);
-    const start = atWord < 0 ? text.indexOf(word) : atWord;
-    return start < 0 ? [] : { start, end: start + word.length };
-  });
+  const spans = spansOf(words, folded.join(''));
 
   const pieces = [''];
   let offset = 0;

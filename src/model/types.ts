@@ -47,6 +47,14 @@ export interface BaseContext<P = Untyped> {
 export interface MenuContext<P = Untyped> extends BaseContext<P> {
   /** Aborts when the opening ends, or the provider times out or is removed. */
   readonly signal: AbortSignal;
+  /** What the person has typed, for a picker's provider and a `search` provider. For others it is `''`, and before version 0.4 it is absent. */
+  readonly query?: string;
+}
+
+/** The second argument of a picker's provider. */
+export interface PickerContext<P = Untyped> extends MenuContext<P> {
+  /** The text in the picker's field, without the spaces around it, and cut to 1,000 characters. */
+  readonly query: string;
 }
 
 /** The second argument of `onClick`. */
@@ -94,7 +102,7 @@ interface PlacementFields<P> {
   group?: string;
   /** The place in the group, lowest first. Defaults to 0. */
   order?: number;
-  /** Ids or labels of the submenus or sections to go into. Missing ones are created. */
+  /** Ids or labels of the submenus, sections or pickers to go into. Missing ones are created. */
   path?: readonly string[];
   /** The id of the sibling to stand before. */
   before?: string;
@@ -225,6 +233,23 @@ export interface SubmenuItem<P = Untyped>
   surface?: string;
 }
 
+/** A row that opens a list with a search field of its own. */
+export interface PickerItem<P = Untyped>
+  extends
+    PlacementFields<P>,
+    RowFields<P>,
+    Pick<CommandFields<P>, 'shortcut' | 'otherShortcuts'>,
+    Without<'onClick' | 'keepOpen' | 'alt' | 'checked' | 'name'> {
+  type: 'picker';
+  /** A list, which the library filters. Or a provider that is asked as the person types, and whose answer is shown as given. */
+  items?:
+    ItemList<P> | ((payload: P, context: PickerContext<P>) => Answer<P> | PromiseLike<Answer<P>>);
+  /** The name of another surface, whose items it lists. */
+  surface?: string;
+  /** The text in the empty field. Defaults to `Search`. */
+  placeholder?: Computed<string | undefined, P>;
+}
+
 /** Items shown in line, under the heading `label`. */
 export interface SectionItem<P = Untyped>
   extends PlacementFields<P>, RowFields<P>, Without<Exclude<OwnField, 'items'>> {
@@ -247,6 +272,7 @@ export type Item<P = Untyped> =
   | LinkItem<P>
   | CustomItem<P>
   | SubmenuItem<P>
+  | PickerItem<P>
   | SectionItem<P>
   | SeparatorItem<P>;
 

@@ -2,38 +2,45 @@
 import { placeRows, type Part } from '../model/arrange.js';
 import { groupBy } from '../model/collections.js';
 import { commandsIn } from '../model/commands.js';
-import { isCommand, pluginOf, type Entry } from '../model/entry.js';
+import { isCommand, isPicker, pluginOf, type Entry } from '../model/entry.js';
 import type { Found } from '../model/search.js';
 import type { Answer } from '../registry/collecting/answer.js';
 import { isWritten, type Written } from '../registry/reading/call-handler.js';
 
 export type PaletteCommand = Found & Written;
 
-export interface Listing {
-  commands: PaletteCommand[];
-  /** The lazy submenus whose items belong in the list. */
-  lazyKeys: string[];
+/** All the surfaces' menus as one. */
+export function menuOf(parts: Part[]): Entry {
+  const placed = placeRows(parts.map((part) => ({ ...part, isWhole: true })));
+  return { type: 'submenu', uid: '', children: placed.map(({ entry }) => entry) };
 }
 
-export function listCommands(parts: Part[]): Listing {
-  const entries = placeRows(parts.map((part) => ({ ...part, isWhole: true }))).map(
-    ({ entry }) => entry,
-  );
+export function listCommands(entries: readonly Entry[]): PaletteCommand[] {
   const commands: PaletteCommand[] = [];
   for (const { entry, trail } of commandsIn(entries)) {
     if (!isWritten(entry) || !entry.label || !isCommand(entry)) continue;
     commands.push({ ...entry, trail, keywords: entry.copy.keywords });
   }
-  return { commands: tellApart(withoutRepeats(commands)), lazyKeys: lazyKeysIn(entries) };
+  return tellApart(withoutRepeats(commands));
 }
 
-const isFromLazyProvider = ({ source, contribution, place: { holder } }: Answer): boolean =>
-  !!holder && (source !== contribution.source || isFromLazyProvider(holder));
+const isFromLazyProvider = ({
+  source,
+  contribution,
+  question,
+  place: { holder },
+}: Answer): boolean =>
+  !!holder &&
+  !question?.isPickers &&
+  (source !== contribution.source || isFromLazyProvider(holder));
 
-/** As in a menu's search, an endless tree must not be walked: what a lazy submenu's provider gives is not asked in turn. */
-function lazyKeysIn(entries: readonly Entry[]): string[] {
+/**
+ * The lazy submenus whose items belong in the list. As in a menu's search, an endless tree must not be walked:
+ * what a lazy submenu's provider gives is not asked in turn.
+ */
+export function lazyKeysIn(entries: readonly Entry[]): string[] {
   return entries.flatMap((entry) => {
-    if (!entry.children || entry.disabled) return [];
+    if (!entry.children || entry.disabled || isPicker(entry)) return [];
     const isTooDeep = isWritten(entry) && isFromLazyProvider(entry.origin);
     return [...(isTooDeep ? [] : (entry.lazy ?? [])), ...lazyKeysIn(entry.children)];
   });

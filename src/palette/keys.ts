@@ -15,16 +15,18 @@ function appleArrowOf(event: KeyboardEvent): string | undefined {
 
 /** The keys of the WAI-ARIA combobox pattern. All others, Home and End too, are the field's. */
 export function followKeys(panel: PalettePanel, openingKeys: readonly string[]): Stop {
-  const { session, level, field, list, rows, dialog, view } = panel;
+  const { session, field, list, dialog, view } = panel;
+  /** Set while the Backspace that has left a picker is held. Its repeats would delete the text that has come back. */
+  let isLeavingPicker = false;
 
   function pageSize(): number {
-    const rowHeight = rows.elementOf(level.active)?.offsetHeight || Infinity;
+    const rowHeight = panel.rows.elementOf(panel.level.active)?.offsetHeight || Infinity;
     return Math.max(1, Math.floor(list.clientHeight / rowHeight) - 1);
   }
 
   function choose(event: KeyboardEvent): void {
     const followLink = event.ctrlKey || event.metaKey ? inNewTab(view.document) : undefined;
-    session.choose(level.active, { event, followLink });
+    session.choose(panel.level.active, { event, followLink });
   }
 
   const actions: Record<string, ((event: KeyboardEvent) => void) | undefined> = {
@@ -44,8 +46,15 @@ export function followKeys(panel: PalettePanel, openingKeys: readonly string[]):
     (!isEditingKey(event) || isFunctionKey(event)) &&
     chordsOf(event).some((chord) => openingKeys.includes(chord));
 
+  /** A Backspace that is held to empty the field stops there. */
+  function backspace(event: KeyboardEvent): void {
+    if (!event.repeat) isLeavingPicker = !field.value && session.back();
+    if (isLeavingPicker) event.preventDefault();
+  }
+
   function keydown(event: KeyboardEvent): void {
     if (isComposing(event)) return;
+    if (event.key === 'Backspace') backspace(event);
     const action =
       actions[appleArrowOf(event) ?? event.key] ??
       (isOpeningKey(event) ? () => field.select() : undefined);

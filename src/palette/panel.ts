@@ -1,5 +1,6 @@
 import { rowIdOf } from '../menu/row-attributes.js';
 import { RowList } from '../menu/row-list.js';
+import { createSearchInput, nameSearchInput } from '../menu/search-input.js';
 import { isApple } from '../model/shortcut.js';
 import type { LevelState } from '../session/level.js';
 import { message } from '../session/messages.js';
@@ -12,8 +13,7 @@ export class PalettePanel {
   readonly dialog: HTMLElement;
   readonly field: HTMLInputElement;
   readonly list: HTMLElement;
-  readonly rows: RowList;
-  readonly level: LevelState;
+  rows: RowList;
   readonly status: StatusRegion;
   /** A screen reader on a touch screen has no Escape key, and cannot find the backdrop. */
   readonly closeButton = create('button', {
@@ -22,7 +22,11 @@ export class PalettePanel {
     tabindex: -1,
     'aria-label': message('close'),
   });
+  /** Names the open picker. A phone's keyboard sends no Backspace in an empty field, so this leads back too. */
+  readonly backButton = create('button', { type: 'button', class: 'back', tabindex: -1 });
   readonly #box: HTMLElement;
+  /** Focus stays in the field when the page changes, so a screen reader would not say the field's new name. */
+  readonly #pageRegion = create('div', { class: 'spoken', 'aria-live': 'polite' });
   /** VoiceOver does not read a combobox's active option. */
   readonly #activeRegion = isApple()
     ? create('div', { class: 'spoken', 'aria-live': 'polite' })
@@ -31,42 +35,42 @@ export class PalettePanel {
   constructor(
     readonly session: PaletteSession,
     readonly view: Window,
-    placeholder = message('search'),
+    readonly placeholder?: string,
   ) {
     const name = { 'aria-label': message('palette') };
-    [this.level] = session.levels;
-    this.status = new StatusRegion(this.level, view);
-    this.rows = new RowList(session, this.level, true);
+    this.status = new StatusRegion(view);
+    this.rows = new RowList(session, session.level, true);
     this.list = create('div', { id: 'list', role: 'listbox', ...name }, this.rows.element);
-    this.field = create('input', {
-      part: 'filter',
+    this.field = createSearchInput({
       role: 'combobox',
-      placeholder,
-      autocomplete: 'off',
-      autocapitalize: 'off',
-      autocorrect: 'off',
-      spellcheck: false,
-      enterkeyhint: 'go',
-      'aria-label': placeholder || message('search'),
       'aria-autocomplete': 'list',
       'aria-controls': this.list.id,
     });
     this.#box = create(
       'div',
       { part: 'menu' },
-      this.field,
-      this.closeButton,
+      create('div', { class: 'head' }, this.backButton, this.field, this.closeButton),
       this.list,
       this.status.element,
+      this.#pageRegion,
     );
     if (this.#activeRegion) this.#box.append(this.#activeRegion);
     this.dialog = create('div', { role: 'dialog', 'aria-modal': true, ...name }, this.#box);
   }
 
+  /** The page that is drawn. */
+  get level(): LevelState {
+    return this.rows.level;
+  }
+
   draw(): void {
-    const { session, level, rows } = this;
+    const { session } = this;
+    const isOtherPage = session.level !== this.level;
+    if (isOtherPage) this.#turnPage();
+    const { level, rows } = this;
     const { active, slice, itemCount } = level;
     rows.draw();
+    this.#drawHead(isOtherPage);
     this.#box.classList.toggle('checks', rows.hasChecks);
     this.list.hidden = !itemCount;
     const activeId = active && slice.includes(active) ? rowIdOf(active) : undefined;
@@ -74,10 +78,32 @@ export class PalettePanel {
       'aria-expanded': itemCount > 0,
       'aria-activedescendant': session.isIntroduced ? activeId : undefined,
     });
-    this.status.draw(session.status);
+    this.status.draw(session.status, level);
     const spoken = (session.isIntroduced && active?.entry.label) || '';
     if (this.#activeRegion && this.#activeRegion.textContent !== spoken) {
       this.#activeRegion.textContent = spoken;
     }
+  }
+
+  #turnPage(): void {
+    const { session, list, field } = this;
+    this.rows = new RowList(session, session.level, true);
+    list.replaceChildren(this.rows.element);
+    list.scrollTop = 0;
+    field.value = session.level.field?.text ?? '';
+  }
+
+  #drawHead(isOtherPage: boolean): void {
+    const { level, field, backButton, list } = this;
+    const title = level.depth ? level.parent.label : undefined;
+    nameSearchInput(field, level, this.placeholder);
+    patchAttributes(list, { 'aria-label': title || message('palette') });
+    backButton.hidden = !level.depth;
+    if (backButton.textContent !== (title ?? '')) backButton.textContent = title ?? '';
+    patchAttributes(backButton, {
+      'aria-label': [message('back'), title].filter(Boolean).join(': '),
+    });
+    if (isOtherPage)
+      this.#pageRegion.textContent = `${title || message('palette')}. ${field.placeholder}`;
   }
 }

@@ -5,14 +5,8 @@ import { RealMoves } from '../view/real-moves.js';
 import type { PalettePanel } from './panel.js';
 
 /** Hovering, and clicks on the rows and the backdrop. */
-export function followPointer({
-  session,
-  level,
-  rows,
-  field,
-  dialog,
-  closeButton,
-}: PalettePanel): Stop {
+export function followPointer(panel: PalettePanel): Stop {
+  const { session, field, dialog, backButton, closeButton } = panel;
   const tracker = new PressTracker();
   // The palette may have opened under a button that is still down.
   tracker.cancel();
@@ -28,7 +22,7 @@ export function followPointer({
   return all(
     listen(dialog, {
       pointermove: (event) =>
-        moves.isReal(event) && session.pointAt(rows.rowOn(event.composedPath())),
+        moves.isReal(event) && session.pointAt(panel.rows.rowOn(event.composedPath())),
       mousedown(event) {
         // A double click on the button that opens the palette has its second half here.
         isBackdropPressed = isOnBackdrop(event) && event.detail <= 1 && !event.ctrlKey;
@@ -37,10 +31,11 @@ export function followPointer({
       contextmenu: cancelOutsideField,
     }),
     followPresses(dialog, tracker, {
-      rowOn: (event) => rows.rowOn(event.composedPath()),
-      elementOf: (row) => rows.elementOf(row),
+      rowOn: (event) => panel.rows.rowOn(event.composedPath()),
+      elementOf: (row) => panel.rows.elementOf(row),
       onClick(press, input, event) {
-        if (press) session.choose(level.rowWith(press.key), input);
+        if (press) session.choose(panel.level.rowWith(press.key), input);
+        else if (event.composedPath().includes(backButton)) session.back();
         else if (event.composedPath().includes(closeButton)) session.close();
         else if (isOnBackdrop(event) && (isBackdropPressed || !event.detail)) session.close();
       },

@@ -1,13 +1,16 @@
-import { entryKeyOf, type Entry } from '../model/entry.js';
-import { searchAmong, type Search } from '../model/search.js';
+import type { Part } from '../model/arrange.js';
+import { entryKeyOf, fieldKeyOf, isPicker, type Entry } from '../model/entry.js';
 import { mayRun, type PressedTargets } from '../press/decide.js';
 import { Feed, type FeedOptions } from '../registry/collecting/feed.js';
 import type { LiveCollector } from '../registry/collecting/live-collector.js';
 import type { Choice, Input } from '../session/choice.js';
-import { Level, type Direction, type LevelState } from '../session/level.js';
-import type { Row } from '../session/row.js';
-import type { Status } from '../session/session.js';
-import { listCommands, type PaletteCommand } from './commands.js';
+import { refreshAfterChoice } from '../session/keep-open.js';
+import type { Direction, LevelState } from '../session/level.js';
+import { fieldTextsOf } from '../session/open-fields.js';
+import { isRetry, opensSubmenu, type Row } from '../session/row.js';
+import { statusOfSearch, type Status } from '../session/status.js';
+import { menuOf } from './commands.js';
+import { Page, type SortCommands } from './page.js';
 
 export interface PaletteSessionOptions extends Pick<
   FeedOptions<LiveCollector>,
@@ -17,17 +20,16 @@ export interface PaletteSessionOptions extends Pick<
   targetsOf: (command: Entry) => PressedTargets | undefined;
   /** The most pixels that the list may be tall. */
   listHeight: number;
-  /** The order of the commands when there is no text, and of equally good matches. */
-  sort: (commands: PaletteCommand[]) => PaletteCommand[];
+  sort: SortCommands;
+  /** Runs a `keepOpen` row of a picker. A promise tells when its handler has settled. */
+  onKeptOpen: (choice: Choice) => Promise<unknown> | undefined;
   /** Called once. If a command closed the palette, the owner runs it. */
   onClosed: (choice?: Choice) => void;
 }
 
-/** The open palette as data. It has one level of rows, where a menu's session has several. */
+/** The open palette as data. It shows one page at a time: all commands, or a picker that was chosen from the page before. */
 export class PaletteSession {
-  readonly levels: readonly [LevelState];
   readonly isAltHeld = false;
-  query = '';
   isOpen = true;
   /** False while answers can still make the first paint. Until then, nobody has aimed at anything. */
   isSeen = false;
@@ -35,18 +37,29 @@ export class PaletteSession {
   isIntroduced = false;
   readonly feed: Feed<LiveCollector>;
   readonly #options: PaletteSessionOptions;
-  readonly #level = new Level({ type: 'submenu', uid: '' }, 0);
-  #commands: PaletteCommand[] = [];
-  #search?: Search;
+  readonly #pages: [Page, ...Page[]];
+  #collected?: { parts: Part[]; menu: Entry };
   #listener?: (isLate: boolean) => void;
   #isSlow = false;
-  /** Set when the active command has gone. No other command takes its place, since Enter may be on its way. */
-  #hasLostActive = false;
 
   constructor(options: PaletteSessionOptions) {
     this.#options = options;
-    this.levels = [this.#level];
+    this.#pages = [new Page(menuOf([]), 0, options.collector, options.sort)];
     this.feed = new Feed({ ...options, onStale: () => this.#listener?.(true) });
+  }
+
+  /** The page that shows. */
+  get level(): LevelState {
+    return this.#page;
+  }
+
+  get levels(): readonly LevelState[] {
+    return [this.#page];
+  }
+
+  /** The picker that the person has chosen among all commands, if they are in one. */
+  get outermostPicker(): Entry | undefined {
+    return this.#pages[1]?.parent;
   }
 
   get isWaiting(): boolean {
@@ -54,10 +67,16 @@ export class PaletteSession {
   }
 
   get status(): Status | undefined {
-    if (this.isWaiting && this.#isSlow) return 'loading';
-    if (this.#level.itemCount) return 'results';
-    if (this.isWaiting) return undefined;
-    return this.query ? 'noResults' : 'empty';
+    const { depth, parent, query, foundCount } = this.#page;
+    const isLoading =
+      depth && !query ? this.#options.collector.isWaitingFor(parent.lazy ?? []) : this.isWaiting;
+    if (!isLoading) return statusOfSearch(this.#page);
+    if (this.#isSlow) return 'loading';
+    return foundCount && !this.#page.field.isPending ? 'results' : undefined;
+  }
+
+  get #page(): Page {
+    return this.#pages.at(-1) ?? this.#pages[0];
   }
 
   watch(listener: (isLate: boolean) => void): void {
@@ -74,18 +93,16 @@ export class PaletteSession {
     this.feed.collector.outdate('call', () => true);
   }
 
-  /** Takes in what has changed among the items. */
+  /** Takes in what has changed among the items, and what has been typed. */
   catchUp(): void {
     const { feed } = this;
-    if (!feed.isStale || !this.isOpen) return;
-    let listing;
-    do listing = listCommands(feed.collect());
-    while (feed.collector.askForEachSurfaceOnce(listing.lazyKeys));
-    this.#commands = this.#options.sort(listing.commands);
-    this.#search = undefined;
-    if (this.isSeen && (this.#level.itemCount || this.#hasLostActive)) this.#join();
-    else this.#showFromTop();
+    if (!this.isOpen) return;
+    do {
+      feed.collector.search(fieldTextsOf(this.#pages));
+      if (feed.isStale) this.#collect();
+    } while (this.isOpen && !this.#fillPages());
     this.#isSlow &&= this.isWaiting;
+    this.#frame();
   }
 
   painted(): void {
@@ -102,13 +119,15 @@ export class PaletteSession {
     this.#listener?.(false);
   }
 
-  rowsMeasured(_: LevelState, heights?: readonly number[]): void {
-    this.#level.slice.measure(heights);
-    this.listMoved(this.#level, this.#level.slice.offset);
+  rowsMeasured(level: LevelState, heights?: readonly number[]): void {
+    if (level !== this.#page) return;
+    this.#page.slice.measure(heights);
+    this.listMoved(level, level.slice.offset);
   }
 
-  listMoved(_: LevelState, offset: number): void {
-    this.#level.slice.offset = offset;
+  listMoved(level: LevelState, offset: number): void {
+    if (level !== this.#page) return;
+    this.#page.slice.offset = offset;
     if (this.#frame()) this.#listener?.(false);
   }
 
@@ -119,84 +138,103 @@ export class PaletteSession {
   }
 
   search(text: string): void {
-    if (text.trim() === this.query) return;
-    this.query = text.trim();
-    this.#showFromTop();
+    this.#page.type(text);
+    this.catchUp();
     this.#acted();
   }
 
   pointAt(row: Row | undefined): void {
-    if (!this.#level.has(row) || row === this.#level.active) return;
-    this.#level.activate(row);
+    if (!this.#page.has(row) || row === this.#page.active) return;
+    this.#page.activate(row);
     this.#acted();
   }
 
   step(direction: Direction): void {
-    this.#moveTo(this.#level.next(this.#level.active, direction));
+    this.#moveTo(this.#page.next(this.#page.active, direction));
   }
 
   page(distance: number): void {
-    this.#moveTo(this.#level.itemAway(distance));
+    this.#moveTo(this.#page.itemAway(distance));
   }
 
-  /** Runs a row's command, if it may still run. */
+  /** Runs a row's command or opens its picker, if it may still run. */
   choose(row: Row | undefined, input: Input): void {
-    if (!this.isOpen || !this.#level.has(row)) return;
+    const page = this.#page;
+    if (!this.isOpen || !page.has(row)) return;
+    if (isRetry(row)) {
+      page.activate(undefined);
+      page.field.retry();
+      this.#acted();
+      return;
+    }
+
     const key = entryKeyOf(row.entry);
     const targets = this.#options.targetsOf(row.entry);
     const isShownEnabled = !row.entry.disabled;
     // A change may be waiting for the next frame.
     this.catchUp();
-    const entry = this.#level.rowWith(key)?.entry;
-    if (this.isOpen && isShownEnabled && mayRun(entry, targets?.situation)) {
-      this.#end({ ...input, entry, isAlt: false, targets });
-    } else this.#listener?.(false);
+    const present = this.#page.rowWith(key);
+    if (this.isOpen && isShownEnabled && present && mayRun(present.entry, targets?.situation)) {
+      this.#page.activate(present);
+      this.#run({ ...input, entry: present.entry, isAlt: false, targets });
+    }
+    this.#acted();
+  }
+
+  /** Returns to the page before, with its text and its active row. Returns false on the first page. */
+  back(): boolean {
+    if (this.#pages.length === 1) return false;
+    this.#pages.pop();
+    this.#page.reveal();
+    this.#acted();
+    return true;
   }
 
   close(): void {
     if (this.isOpen) this.#end();
   }
 
-  #ranked(): Entry[] {
-    const { query } = this;
-    if (query) this.#search ??= searchAmong(this.#commands, { byInitials: true });
-    const matches = (query && this.#search?.(query)) || this.#commands;
-    return [
-      ...matches.filter(({ disabled }) => !disabled),
-      ...matches.filter(({ disabled }) => disabled),
-    ];
+  #run(choice: Choice): void {
+    const { entry } = choice;
+    const pages = this.#pages;
+    if (isPicker(entry)) {
+      pages.push(new Page(entry, pages.length, this.feed.collector));
+      this.catchUp();
+    } else if (entry.copy?.keepOpen && pages.length > 1) {
+      refreshAfterChoice(pages, this.#options.onKeptOpen(choice), () => this.refresh());
+    } else this.#end(choice);
   }
 
-  /** No row is kept, since finding each again among thousands would cost more than drawing a dozen. */
-  #showFromTop(): void {
-    const level = this.#level;
-    this.#hasLostActive = false;
-    level.show([]);
-    level.show(this.#ranked());
-    level.slice.offset = 0;
-    level.activate(level.rows[0]);
-    level.reveal();
-    this.#frame();
+  #collect(): void {
+    const parts = this.feed.collect();
+    if (parts !== this.#collected?.parts) this.#collected = { parts, menu: menuOf(parts) };
   }
 
-  /** Late commands rank among the rows after the active one, so that the rows up to the active one stay where they are. */
-  #join(): void {
-    const level = this.#level;
-    const { rows, active } = level;
-    const held = rows.slice(0, (active?.index ?? -1) + 1);
-    level.show(this.#ranked());
-    this.#hasLostActive ||= !!active && !level.active;
-    const staying = new Set(held.filter((row) => level.has(row)));
-    if ([...staying].some(({ index }, place) => index !== place)) {
-      const rest = level.rows.filter((row) => !staying.has(row));
-      level.show([...staying, ...rest].map(({ entry }) => entry));
+  /** Fills each page, and closes those whose picker has gone. Returns false if more has to be collected first. */
+  #fillPages(): boolean {
+    const { feed } = this;
+    const pages = this.#pages;
+    let parent = this.#collected?.menu;
+    for (const page of pages) {
+      if (!parent) {
+        pages.length = page.depth;
+        return false;
+      }
+      const hasOtherKey = fieldKeyOf(parent) !== fieldKeyOf(page.parent);
+      page.parent = parent;
+      if (feed.collector.askForEachSurfaceOnce(page.lazyKeys) || hasOtherKey) {
+        feed.markStale();
+        return false;
+      }
+      page.fill(this.isSeen);
+      parent = opensSubmenu(page.active?.entry) ? page.active?.entry : undefined;
     }
-    this.#frame();
+    return true;
   }
 
   #moveTo(row: Row | undefined): void {
-    this.#level.activate(row);
-    this.#level.reveal();
+    this.#page.activate(row);
+    this.#page.reveal();
     this.#acted();
   }
 
@@ -207,7 +245,7 @@ export class PaletteSession {
   }
 
   #frame(): boolean {
-    return this.#level.frame(this.#options.listHeight);
+    return this.#page.frame(this.#options.listHeight);
   }
 
   #end(choice?: Choice): void {

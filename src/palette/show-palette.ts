@@ -9,6 +9,7 @@ import { Bookmark } from '../page/focus/bookmark.js';
 import { chordsOf } from '../page/keys/chords.js';
 import { tallestList } from '../page/windows/viewport.js';
 import { LiveCollector } from '../registry/collecting/live-collector.js';
+import { isFromSearch } from '../registry/collecting/results.js';
 import { isWritten } from '../registry/reading/call-handler.js';
 import { elementsPredateToolbars, warnOfOlderElements } from '../registry/revision.js';
 import type { Choice } from '../session/choice.js';
@@ -91,6 +92,7 @@ class PaletteOwner implements OpenMenu {
       targetsOf: (command) => this.#sourceOf(command)?.targets,
       listHeight: tallestList(LIST_HEIGHT),
       sort: (commands) => this.#recent.sort(commands),
+      onKeptOpen: (choice) => this.#run(choice),
       onClosed: (choice) => this.#onClosed(choice),
     });
   }
@@ -141,11 +143,16 @@ class PaletteOwner implements OpenMenu {
       this.#settle?.(undefined);
       return;
     }
-    const command = choice.entry as PaletteCommand;
-    const surface = this.#sourceOf(command)?.surface;
-    this.#recent.note(command);
-    this.#settle?.(command.copy.original as Item);
-    void runCommand(choice, () => surface && new Audience(surface));
+    this.#settle?.(choice.entry.copy?.original as Item);
+    void this.#run(choice);
+  }
+
+  #run(choice: Choice): Promise<unknown> | undefined {
+    const surface = this.#sourceOf(choice.entry)?.surface;
+    // A picker's rows and a search's results may hold what was typed, which is never stored.
+    const command = this.session.outermostPicker ?? choice.entry;
+    if (!isFromSearch(command)) this.#recent.note(command as PaletteCommand);
+    return runCommand(choice, () => surface && new Audience(surface));
   }
 }
 

@@ -2,7 +2,7 @@ import { drawStatus } from '../menu/draw-status.js';
 import type { Stop } from '../page/events/listen.js';
 import { afterFrame } from '../page/windows/after-frame.js';
 import type { LevelState } from '../session/level.js';
-import type { Status } from '../session/session.js';
+import type { Status } from '../session/status.js';
 import { create } from '../view/patch.js';
 
 /** After this many milliseconds, a screen reader has begun on the best result. Doing so cuts off whatever it was saying. */
@@ -11,20 +11,17 @@ const COUNT_DELAY = 300;
 /** The live region below the palette's list. What people see is drawn at once, and the spoken count when typing pauses. */
 export class StatusRegion {
   readonly element = create('div', { role: 'status' });
-  /** The revision of the rows whose count is shown, or on its way. */
-  #counted?: number;
+  /** The rows whose count is shown, or on its way. */
+  #counted?: LevelState['rows'];
   #stopWaiting?: Stop;
 
-  constructor(
-    readonly level: LevelState,
-    readonly view: Window,
-  ) {}
+  constructor(readonly view: Window) {}
 
   readonly stop = (): void => this.#stopWaiting?.();
 
-  draw(status: Status | undefined): void {
-    const { element, level, view } = this;
-    const counted = status === 'results' ? level.revision : undefined;
+  draw(status: Status | undefined, level: LevelState): void {
+    const { element, view } = this;
+    const counted = status === 'results' ? level.rows : undefined;
     if (counted === undefined) {
       this.stop();
       drawStatus(element, status, level);

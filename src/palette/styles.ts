@@ -23,15 +23,51 @@ export const paletteStyles = css`
     max-height: 100%;
     margin-inline: auto;
   }
+  .head {
+    display: flex;
+    flex: none;
+    align-items: center;
+    border-bottom: 1px solid var(--_border-color);
+  }
   [part='filter'] {
-    padding: 0.8em 0.9em;
-    padding-inline-end: 3em;
+    flex: 1;
+    min-width: 0;
+    padding: 0.8em 0;
+    padding-inline-start: 0.9em;
+    border: 0;
     font-size: 1.15em;
+    text-overflow: ellipsis;
+  }
+  button.back {
+    flex: none;
+    max-width: 45%;
+    min-height: 2em;
+    margin-inline: 0.7em -0.35em;
+    padding: 0 0.7em;
+    border: 1px solid transparent;
+    border-radius: calc(var(--_radius) - 4px);
+    overflow: hidden;
+    background: color-mix(in srgb, var(--_border-color) 55%, transparent);
+    color: inherit;
+    font: inherit;
+    font-weight: 600;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  button.back::before {
+    content: '';
+    display: inline-block;
+    width: 0.45em;
+    height: 0.45em;
+    margin: 0 0 0.1em;
+    margin-inline-end: 0.45em;
+    border: solid;
+    border-width: 0.12em 0.12em 0 0;
+    rotate: var(--_backward-angle, 225deg);
   }
   .close {
-    position: absolute;
-    inset-block-start: 0;
-    inset-inline-end: 0;
+    position: relative;
+    flex: none;
     width: 3.4em;
     height: 3.4em;
     padding: 0;

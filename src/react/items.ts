@@ -2,6 +2,7 @@ import { useEffect, useInsertionEffect, type ReactNode } from 'react';
 import { checkName, refuse } from '../model/expect.js';
 import { addAs } from '../registry/contributing/add-as.js';
 import { globalRegistry } from '../registry/contributing/global-registry.js';
+import { markSearching } from '../registry/contributing/searching.js';
 import { tellViews } from '../registry/following/news.js';
 import { announceChange } from '../registry/parents.js';
 import { hasOlderViews } from '../registry/revision.js';
@@ -19,13 +20,14 @@ import { useOwnItems } from './use-own-items.js';
  * <Items surface="files" items={[{ label: 'Star', onClick: (file) => star(file) }]} />
  */
 export function Items<S extends SurfaceName>(props: ItemsProps<S>): ReactNode {
-  const { items, plugin, registry = globalRegistry() } = props;
+  const { items, search, plugin, registry = globalRegistry() } = props;
   const surfaces = copySurfaces(props.surface);
   refuse(checkRegistry('registry', registry));
   refuse(plugin !== undefined && checkName('plugin', plugin));
   const { list, portals } = useOwnItems(items);
 
   useEffect(() => addAs(registry, plugin, surfaces, list), [registry, plugin, surfaces.join('\n')]);
+  useInsertionEffect(() => markSearching(list, !!search));
   useInsertionEffect(() => tellViews({ kind: 'render', registry, surfaces }));
   useAfterRender(() => {
     if (hasOlderViews(registry)) announceChange(registry);

@@ -9,6 +9,8 @@ import type {
   MenuContext,
   MountContext,
   PayloadOf,
+  PickerContext,
+  PickerItem,
   RadioItem,
   Registry,
   SectionItem,
@@ -45,6 +47,10 @@ export type ReactItems<P> =
   | ReactList<P>
   | ((payload: P, context: MenuContext<P>) => ReactAnswer<P> | PromiseLike<ReactAnswer<P>>);
 
+type ReactPickerItems<P> =
+  | ReactList<P>
+  | ((payload: P, context: PickerContext<P>) => ReactAnswer<P> | PromiseLike<ReactAnswer<P>>);
+
 /** An item whose `icon` may be a React node. A custom item may have `content` in place of `mount`. */
 export type ReactItem<P = Untyped> =
   | With<ActionItem<P>, ReactIcon<P> & { alt?: With<AltAction<P>, ReactIcon<P>> }>
@@ -54,6 +60,7 @@ export type ReactItem<P = Untyped> =
   | With<CustomItem<P>, ReactIcon<P>>
   | With<CustomItem<P>, ReactContent<P>>
   | With<SubmenuItem<P>, ReactIcon<P> & { items?: ReactItems<P> }>
+  | With<PickerItem<P>, ReactIcon<P> & { items?: ReactPickerItems<P> }>
   | With<SectionItem<P>, ReactIcon<P> & { items?: ReactList<P> }>
   | SeparatorItem<P>;
 
@@ -106,6 +113,8 @@ export interface ItemsProps<S extends SurfaceName = SurfaceName> {
   surface: S | readonly S[];
   /** A list gives standing items, whose shortcuts can work with the menu closed. */
   items: ReactItems<PayloadOf<S>> | undefined;
+  /** Asks a provider again, with `context.query`, as a person types in the palette or a menu's search field. */
+  search?: boolean;
   /** The id of the plugin that they are credited to. */
   plugin?: string;
   /** Defaults to the global registry. */

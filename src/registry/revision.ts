@@ -37,7 +37,7 @@ export function warnOfOlderElements(): void {
   definer.isWarnedOf = true;
   const examples = elementsPredateToolbars()
     ? 'links, custom rows, toolbars and the palette'
-    : 'followState, live, routeLinks and React icons';
+    : 'pickers, followState, live, routeLinks and React icons';
   warn(
     customElements,
     `an older copy of the library has defined the elements, so what has been added since, such as ${examples}, does not work. Load the newest copy first, and have plugins import cm-menu/plugin`,

@@ -12,7 +12,7 @@ export interface PluginRecord {
 export type LastRun = Pick<InspectedContribution, 'items' | 'outcome' | 'duration' | 'error'>;
 
 /** One call of `register` or `add`. */
-export interface Contribution extends Omit<RegisterOptions, 'signal'> {
+export interface Contribution extends Omit<RegisterOptions, 'signal' | 'search'> {
   serial: number;
   surfaces: readonly string[];
   source: Provider | ItemList;

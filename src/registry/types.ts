@@ -39,6 +39,8 @@ export interface RegisterOptions extends SignalOptions {
   order?: number;
   /** How many milliseconds the provider may take. Defaults to 10,000. */
   timeout?: number;
+  /** Asks the provider again, with `context.query`, as a person types in the palette or a menu's search field. */
+  search?: boolean;
 }
 
 interface Contributor {
@@ -90,7 +92,7 @@ export interface ResolvedItem {
   shortcut: string | undefined;
   /** The id of the plugin that it comes from. */
   plugin: string | undefined;
-  /** Set for submenus and sections. */
+  /** Set for submenus, sections and pickers. A picker's provider is not asked. */
   items: ResolvedItem[] | undefined;
   /** Only links have it. */
   href?: string;
@@ -104,6 +106,8 @@ export interface RunOptions<P = Untyped> {
   target?: Element | null;
   /** The click or key behind the call, as `context.event` and `context.modifiers`. */
   event?: Event;
+  /** The text for pickers and `search` providers, as if it were typed. A list has one text for each picker on the path. */
+  query?: string | readonly string[];
   /** Gives up the search for the item, and rejects the promise with the signal's reason. */
   signal?: AbortSignal;
 }
@@ -120,7 +124,7 @@ export interface WatchOptions<P = Untyped> {
 
 /** An item that `watch` gives. It is the same object for as long as nothing in it changes. */
 export interface WatchedItem extends Readonly<Omit<ResolvedItem, 'items' | 'href'>> {
-  /** Set for submenus and sections. */
+  /** Set for submenus, sections and pickers. A picker's provider is not asked. */
   readonly items: readonly WatchedItem[] | undefined;
   /** A name, or its author's own node: copy that before you show it. */
   readonly icon: string | Node | undefined;

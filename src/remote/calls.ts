@@ -1,6 +1,6 @@
 import { isSameThing } from '../model/same-thing.js';
 import type { BaseContext, MenuContext } from '../model/types.js';
-import { isAwaited, scopeSerialOf } from '../registry/collecting/purposes.js';
+import { endingOf, isAwaited, scopeSerialOf } from '../registry/collecting/purposes.js';
 import type { Line } from './line.js';
 import { plainCopy } from './plain-copy.js';
 import type { Arguments, Ref, WireContext } from './protocol.js';
@@ -39,8 +39,8 @@ export class Calls {
     const { call, answer } = this.line.ask({ kind: 'provide', ref, ...given });
     const standIns = this.#inheritStandIns(payload);
     let shown = standIns;
-    context.signal.addEventListener('abort', () => {
-      this.line.send({ kind: 'abort', call });
+    context.signal.addEventListener('abort', () => this.line.send({ kind: 'abort', call }));
+    endingOf(context).addEventListener('abort', () => {
       for (const each of [call, ...standIns]) this.#unneeded.add(each);
       this.#justEnded = { payload, shown };
     });
@@ -77,7 +77,7 @@ export class Calls {
   }
 
   #argumentsOf(payload: unknown, context: WireContext): Arguments {
-    const { surface, trigger, x, y, modifiers, checked } = context;
+    const { surface, trigger, x, y, modifiers, checked, query } = context;
     const copies = this.#copiesFor(scopeSerialOf(context));
     const shared = (thing: unknown): unknown => {
       if (thing === undefined || thing === null) return thing;
@@ -88,7 +88,7 @@ export class Calls {
     const args = plainCopy(context.args);
     return {
       payload: shared(payload),
-      context: { surface, selection, trigger, x, y, modifiers, checked, args },
+      context: { surface, selection, trigger, x, y, modifiers, checked, query, args },
     };
   }
 }

@@ -18,6 +18,8 @@ export interface ConnectPluginOptions<P = Untyped> {
   start: (run: { signal: AbortSignal }) => GuestPlace | PromiseLike<GuestPlace>;
   /** The only surfaces that it may add to. `'*'` grants all. */
   surfaces: readonly SurfaceName[];
+  /** Lets its `search` providers hear all that people type in the palette and in those surfaces' search fields. */
+  search?: boolean;
   /** The plugin's name, as people see it. */
   label?: string;
   /** Defaults to the global registry. */
@@ -95,6 +97,7 @@ function readOptions(options: ConnectPluginOptions): Omit<Terms, 'plugin'> & { l
     copyOptions(options, {
       start: 'function',
       surfaces: 'array',
+      search: 'boolean',
       label: 'string',
       registry: 'object',
       payload: 'function',
@@ -117,6 +120,7 @@ function readOptions(options: ConnectPluginOptions): Omit<Terms, 'plugin'> & { l
     label,
     registry,
     surfaces: [...surfaces],
+    search: !!given.search,
     origin: origin || undefined,
     timeout: Math.min(timeout || DEFAULT_TIMEOUT, MAX_TIMEOUT),
     commandTimeout: commandTimeout || DEFAULT_COMMAND_TIMEOUT,

@@ -15,6 +15,8 @@ import { isGranted, notGranted } from './terms.js';
 
 const DEFAULT_PROVIDER_TIMEOUT = 10_000;
 const MAX_PROVIDER_TIMEOUT = 60_000;
+const SEARCH_NOT_GRANTED =
+  'its search provider is not told what people type; pass search: true to connectPlugin to allow that';
 
 /** One of a guest's contributions, which can be put into the registry again after it has been withheld. */
 interface Held {
@@ -34,7 +36,7 @@ export class Deputy {
 
   constructor(readonly calls: Calls) {}
 
-  /** Takes it for the surfaces that are granted, and then throws if it names any other. */
+  /** Takes it for the surfaces that are granted, and then throws if it asks for anything else. */
   contribute(contribution: Registration | Addition): void {
     const { terms } = this.calls;
     const { ref, surfaces } = contribution;
@@ -57,6 +59,8 @@ export class Deputy {
     }
     const refused = surfaces.find((name) => name !== '*' && !isGranted(terms, name));
     fail(refused && notGranted(refused));
+    const wantsSearch = contribution.kind === 'register' && !!contribution.options.search;
+    fail(wantsSearch && !terms.search && SEARCH_NOT_GRANTED);
   }
 
   undo(ref: Ref): void {
@@ -82,13 +86,17 @@ export class Deputy {
   }
 
   #register(surfaces: readonly string[], { ref, options }: Registration): Held {
-    const { plugin, timeout: hangTimeout } = this.calls.terms;
+    const { plugin, search, timeout: hangTimeout } = this.calls.terms;
     // By default a hang is noticed first, and so reported only as that.
     const timeout = options.timeout
       ? Math.min(options.timeout, MAX_PROVIDER_TIMEOUT)
       : Math.max(DEFAULT_PROVIDER_TIMEOUT, 2 * hangTimeout);
     // Checked now, since it may be put into the registry only later.
-    const sent = { ...copyOptions(options, { group: 'string', order: 'number' }), timeout };
+    const sent = {
+      ...copyOptions(options, { group: 'string', order: 'number' }),
+      timeout,
+      search: search && options.search === true,
+    };
     refuse(checkKind('options.timeout', timeout, 'number') ?? checkPositive('timeout', timeout));
     const provider = remoteProvider(this.calls, ref);
     return { put: () => plugin.register(surfaces, provider, sent), size: 0 };

@@ -53,7 +53,14 @@ export const PLAIN_FIELDS = [
 ] as const;
 
 /** The fields that the guest computes before they cross. */
-export const TEXT_FIELDS = ['label', 'icon', 'color', 'tooltip', 'description'] as const;
+export const TEXT_FIELDS = [
+  'label',
+  'icon',
+  'color',
+  'tooltip',
+  'description',
+  'placeholder',
+] as const;
 export const FLAG_FIELDS = ['visible', 'disabled', 'checked'] as const;
 
 export type ComputedField = (typeof TEXT_FIELDS | typeof FLAG_FIELDS)[number];
@@ -84,6 +91,8 @@ export interface WireContext {
   y: number;
   modifiers: Modifiers;
   checked?: boolean;
+  /** Only for a provider. */
+  query?: string;
   args?: unknown;
 }
 
@@ -118,7 +127,7 @@ export interface Registration {
   kind: 'register';
   ref: Ref;
   surfaces: string[];
-  options: { group?: string; order?: number; timeout?: number };
+  options: { group?: string; order?: number; timeout?: number; search?: boolean };
 }
 
 export interface Addition {

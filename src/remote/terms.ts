@@ -14,6 +14,8 @@ export interface Terms {
   readonly plugin: Plugin;
   readonly registry: Registry;
   readonly surfaces: readonly string[];
+  /** Whether its `search` providers may hear what people type. */
+  readonly search: boolean;
   readonly timeout: number;
   readonly commandTimeout: number;
   readonly origin: string | undefined;

@@ -1,14 +1,15 @@
-import { entryKeyOf, type Entry, type EntryKey } from '../model/entry.js';
+import { entryKeyOf, isPicker, type Entry, type EntryKey } from '../model/entry.js';
 import { keepRows } from './keep-rows.js';
 import { makeRows } from './make-rows.js';
-import { isItem, type Row } from './row.js';
+import { isBack, isItem, isRetry, type Row } from './row.js';
+import type { FieldState, SearchField } from './search-field.js';
 import { Slice, type SliceState } from './slice.js';
 
 export type End = 'first' | 'last';
 /** 1 is towards the last row, and -1 towards the first. */
 export type Direction = 1 | -1;
 
-/** A read-only view of the open menu, or of one open submenu. Only the session may change it. */
+/** A read-only view of the open menu, or of one open submenu or picker. Only the session may change it. */
 export interface LevelState {
   /** 0 for the menu itself. */
   readonly depth: number;
@@ -17,6 +18,12 @@ export interface LevelState {
   readonly rows: readonly Row[];
   readonly active: Row | undefined;
   readonly itemCount: number;
+  /** The same without the rows that go back or try again. */
+  readonly foundCount: number;
+  /** Set for a picker, the palette, and a menu with `filter`. */
+  readonly field: FieldState | undefined;
+  /** What is searched for in this level. */
+  readonly query: string;
   readonly slice: SliceState;
   /** Grows whenever the rows have changed. */
   readonly revision: number;
@@ -44,6 +51,9 @@ export class Level implements LevelState {
   /** Set after a `keepOpen` choice, which may change labels. An item then keeps the row of the item that had its position. */
   inheritsPositions = false;
   startsOnChecked = false;
+  field: SearchField | undefined;
+  /** Set once a person has gone into a picker. Its field then keeps the keys, with or without an active row. */
+  holdsKeys = false;
   /** Set while the level has no item to start on. */
   #awaitedEnd?: End;
   #revealsFramed = 0;
@@ -55,7 +65,22 @@ export class Level implements LevelState {
 
   /** Whether a person has gone into this level. Hovering over a submenu's row only opens it. */
   get isEntered(): boolean {
-    return !!(this.active ?? this.#awaitedEnd);
+    return this.holdsKeys || !!(this.active ?? this.#awaitedEnd);
+  }
+
+  get query(): string {
+    return this.field?.query ?? '';
+  }
+
+  get foundCount(): number {
+    const [first, last] = [this.rows[0], this.rows.at(-1)];
+    return this.itemCount - +(!!first && isBack(first)) - +(!!last && isRetry(last));
+  }
+
+  /** The row that Enter is to run after a search. */
+  get best(): Row | undefined {
+    const key = this.field?.bestKey;
+    return key === undefined ? undefined : this.rowWith(key);
   }
 
   has(row: Row | undefined): row is Row {
@@ -87,8 +112,13 @@ export class Level implements LevelState {
     this.#awaitedEnd = undefined;
   }
 
-  /** Makes the item at that end active, as soon as there is one. */
+  /** Makes the item at that end active, as soon as there is one. A picker starts on its best row. */
   startOn(end: End): void {
+    if (this.field && isPicker(this.parent)) {
+      this.field.followsBest = true;
+      this.activate(this.best);
+      return;
+    }
     const direction = end === 'first' ? 1 : -1;
     const row = this.next(undefined, direction);
     const isChosen = ({ type, checked }: Entry): boolean => type === 'radio' && !!checked;

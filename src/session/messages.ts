@@ -11,9 +11,11 @@ export interface Messages {
   loading: string;
   /** `Empty`: a lazy submenu that has nothing. */
   empty: string;
-  /** `Could not load`: a lazy submenu whose provider has failed. */
+  /** `Could not load`: a lazy submenu, picker or search whose provider has failed. */
   failed?: string;
-  /** `Back`: the first row of a submenu on a phone. */
+  /** `Try again`: the row that asks a failed picker or search again. */
+  retry?: string;
+  /** `Back`: the first row of a submenu on a phone, and the palette's way out of a picker. */
   back: string;
   /** `Search` */
   search: string;
@@ -113,6 +115,7 @@ export const ENGLISH = {
   loading: 'Loading…',
   empty: 'Empty',
   failed: 'Could not load',
+  retry: 'Try again',
   back: 'Back',
   search: 'Search',
   noResults: 'No results',

@@ -26,10 +26,15 @@ export interface Row {
 /** The uid of the row that leads from a sheet's submenu to its parent. */
 export const BACK_UID = 'back';
 
+/** The uid of the row that asks a failed provider again. */
+export const RETRY_UID = 'retry';
+
 /** Only items can be active. */
 export const isItem = (row: Row | undefined): row is Row => !!row?.position;
 
 export const isBack = (row: Row): boolean => row.entry.uid === BACK_UID;
+
+export const isRetry = (row: Row): boolean => row.entry.uid === RETRY_UID;
 
 /** The label and icon that show: while Alt is held, those of the item's `alt`. */
 export const faceOf = ({ entry }: Row, isAltHeld: boolean): Face =>

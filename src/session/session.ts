@@ -1,6 +1,12 @@
 import { prepareLevel, type Part } from '../model/arrange.js';
 import { findByShortcut } from '../model/commands.js';
-import { onlyHoldsControls, type Entry } from '../model/entry.js';
+import {
+  entryKeyOf,
+  isAskingPicker,
+  isPicker,
+  onlyHoldsControls,
+  type Entry,
+} from '../model/entry.js';
 import { refusalOf, type PressedTargets } from '../press/decide.js';
 import { Feed } from '../registry/collecting/feed.js';
 import type { LiveCollector } from '../registry/collecting/live-collector.js';
@@ -9,8 +15,10 @@ import { Cascade } from './cascade.js';
 import type { Choice, Input } from './choice.js';
 import type { CloseReason } from './close-reason.js';
 import { Contents, type PickMenu } from './contents.js';
-import type { Direction, End, LevelState } from './level.js';
-import { isBack, isItem, type Row } from './row.js';
+import { refreshAfterChoice } from './keep-open.js';
+import type { Direction, End, Level, LevelState } from './level.js';
+import { isBack, isItem, isRetry, type Row } from './row.js';
+import { statusOfSearch, type Status } from './status.js';
 import { findAccessKey, Typeahead } from './typeahead.js';
 
 /** Calls providers with the page's text selection in place. */
@@ -34,12 +42,9 @@ export interface SessionOptions {
   withSelection?: Lend;
   /** Runs a `keepOpen` item. A promise tells when its handler has settled. */
   onKeptOpen(choice: Choice): Promise<unknown> | undefined;
-  /** Called once. If an item closed the menu, the owner runs it. */
+  /** Called once. If an item closed the menu, the owner runs it, or opens it if it is a picker. */
   onClosed(reason: CloseReason, choice?: Choice): void;
 }
-
-/** What a level says below its rows. */
-export type Status = 'loading' | 'failed' | 'empty' | 'noResults' | 'results';
 
 /**
  * An open menu as data. It changes only through its methods, each named for what a person did or what
@@ -64,7 +69,7 @@ export class Session {
   constructor(options: SessionOptions) {
     this.#options = options;
     this.#collector = options.collector;
-    this.#cascade = new Cascade(!!options.isSheet);
+    this.#cascade = new Cascade(this.#collector, !!options.isSheet);
     this.feed = new Feed({
       collector: this.#collector,
       readScopes: (before, isRefresh) =>
@@ -109,21 +114,18 @@ export class Session {
     return this.#cascade.isSheet;
   }
 
-  get hasFilter(): boolean {
-    return this.#contents.hasFilter;
+  /** The level whose search field gets what is typed, if one on screen has a field. */
+  get typedIn(): LevelState | undefined {
+    return this.#cascade.typedIn;
   }
 
-  /** Whether focus belongs in the search field, not on the active row. */
+  /** Whether focus belongs in that field, not on the active row. */
   get isInField(): boolean {
-    return this.#isInField && this.hasFilter;
+    return this.#isInField && !!this.typedIn;
   }
 
   get isAltHeld(): boolean {
     return this.#isAltHeld;
-  }
-
-  get query(): string {
-    return this.#cascade.query;
   }
 
   /** All that was last collected, before it was arranged. */
@@ -146,8 +148,8 @@ export class Session {
     return this.#cascade.current;
   }
 
-  isLoading({ depth, parent }: LevelState): boolean {
-    if (depth === 0 && this.query) return this.isWaiting;
+  isLoading({ depth, parent, query }: LevelState): boolean {
+    if (query) return this.isWaiting;
     const keys = parent.lazy ?? [];
     return this.#collector.isWaitingFor(depth === 0 ? ['', ...keys] : keys);
   }
@@ -155,7 +157,7 @@ export class Session {
   statusOf(level: LevelState): Status | undefined {
     const { children, lazy = [] } = level.parent;
     if (this.isLoading(level)) return this.#isSlow ? 'loading' : undefined;
-    if (this.query) return level.itemCount ? 'results' : 'noResults';
+    if (level.query || isPicker(level.parent)) return statusOfSearch(level);
     if (children?.length) return undefined;
     return this.#collector.failuresFor(lazy).length ? 'failed' : 'empty';
   }
@@ -166,7 +168,13 @@ export class Session {
 
   /** For each of the menu's surfaces, the item that a key runs. In a menu bar, it may be another root's. */
   findShortcuts(chords: readonly string[]): (Entry | undefined)[] {
-    return this.#contents.parts.map((part) => findByShortcut(prepareLevel(part), chords));
+    const results = this.#cascade.levels.flatMap(({ field }) => field?.results ?? []);
+    return this.#contents.parts.map((part, index) => {
+      const found = results.flatMap(({ answer, entries, isPending }) =>
+        answer.place.scopeIndex === index && !isPending ? entries : [],
+      );
+      return findByShortcut([...prepareLevel(part), ...found], chords);
+    });
   }
 
   /** Sets who is told of changes. `isLate` means that it may as well wait for the next frame. */
@@ -182,7 +190,7 @@ export class Session {
 
   /** An item could not be drawn, and is left out from now on. */
   itemFailed(entry: Entry): void {
-    this.#contents.leaveOut(entry);
+    this.#cascade.leftOut.add(entry);
     this.itemsChanged();
   }
 
@@ -203,8 +211,9 @@ export class Session {
     this.#frameLevels();
     this.#isSeen ||= !this.isWaiting;
     this.#isSlow &&= this.isWaiting;
-    this.#isShown ||= root.rows.length > 0 || this.#isSlow || !this.isLoading(root);
-    if (!root.parent.children?.length && !root.parent.lazy && !this.isWaiting) this.close('empty');
+    this.#isShown ||=
+      root.rows.length > 0 || isPicker(root.parent) || this.#isSlow || !this.isLoading(root);
+    if (this.#contents.isEmpty && !this.isWaiting) this.close('empty');
   }
 
   /** The first frame is on its way to the screen. */
@@ -256,8 +265,17 @@ export class Session {
     const item = isItem(row) && level.has(row) ? row : undefined;
     const submenu = this.#cascade.levels[level.depth + 1];
     // When the pointer comes back to a submenu's own row, the submenu stays open with no active row.
-    if (submenu && item === level.active) this.#cascade.activate(submenu, undefined);
-    else this.#cascade.activate(level, item);
+    // A picker keeps its best row, since the pointer often rests there while the person types.
+    if (!submenu || item !== level.active) this.#cascade.activate(level, item);
+    else if (!submenu.field) this.#cascade.activate(submenu, undefined);
+    this.#acted();
+  }
+
+  /** The pointer has rested on the active row, which has a submenu. A picker takes no keys from a field that has text. */
+  restOn(state: LevelState): void {
+    const level = this.#cascade.find(state);
+    if (!level) return;
+    this.#open(level, undefined, !this.#cascade.levels.some(({ query }) => query));
     this.#acted();
   }
 
@@ -306,23 +324,21 @@ export class Session {
       return;
     }
 
+    if (isRetry(row)) {
+      level.activate(undefined);
+      level.field?.retry();
+      this.#isInField ||= !this.isSheet;
+      this.#acted();
+      return;
+    }
+
     if (onlyHoldsControls(row.entry)) {
       if (startOn) this.#moveTo(row);
       else this.#acted();
       return;
     }
 
-    const submenu = this.#cascade.expand(level);
-    if (submenu) {
-      const failures = this.#collector.failuresFor(submenu.parent.lazy ?? []);
-      this.#collector.askAgain((answer) => failures.includes(answer));
-      if (startOn) {
-        this.#cascade.closeBelow(submenu);
-        submenu.startOn(startOn);
-      }
-      // A sheet's submenu takes the field's place.
-      if (startOn ?? this.isSheet) this.#isInField = false;
-    }
+    this.#open(level, startOn);
     this.#acted();
     if (!row.entry.children) this.run({ ...input, entry: row.entry, isAlt: this.#isAltHeld });
   }
@@ -331,15 +347,22 @@ export class Session {
   back(): boolean {
     const parent = this.#cascade.levels.at(-2);
     if (!parent) return false;
+    if (this.#cascade.deepest.holdsKeys) this.#isInField = false;
     this.#cascade.closeBelow(parent);
     parent.reveal();
     this.#acted();
     return true;
   }
 
-  enterField(): void {
+  /** Focus has gone to a level's search field. A picker that is open from that level closes. */
+  enterField(state?: LevelState): void {
+    const level = state && this.#cascade.find(state);
     this.#isInField = true;
-    this.#listener?.(false);
+    if (level && level !== this.typedIn) {
+      this.#cascade.closeBelow(level);
+      level.holdsKeys = true;
+      this.#acted();
+    } else this.#listener?.(false);
   }
 
   /** Focus has gone to a control in a row. */
@@ -349,8 +372,12 @@ export class Session {
   }
 
   search(text: string): void {
+    const level = this.#cascade.typedIn;
+    if (!level) return;
     this.#isInField = true;
-    this.#cascade.search(text);
+    this.#cascade.type(level, text);
+    // A list with providers' results is filled at the next `catchUp`, once they have been asked.
+    if (!level.field?.results.length) this.#cascade.refill(level);
     this.#acted();
   }
 
@@ -370,12 +397,11 @@ export class Session {
     // A provider may have closed the menu just now.
     if (refusal || !entry || !this.#isOpen) return;
     const choice = { ...shown, entry, targets };
-    if (entry.copy?.keepOpen) {
-      for (const level of this.#cascade.levels) level.inheritsPositions = true;
-      const refresh = (): void => this.refresh();
-      void this.#options.onKeptOpen(choice)?.then(refresh);
-      // Frameworks pass a handler's change on to the provider in a microtask, which is to come first.
-      void Promise.resolve().then(refresh);
+    if (isPicker(entry)) {
+      if (!this.#goInto(entry)) this.#end('replaced', choice);
+    } else if (entry.copy?.keepOpen) {
+      const settled = this.#options.onKeptOpen(choice);
+      refreshAfterChoice(this.#cascade.levels, settled, () => this.refresh());
     } else {
       this.#end('select', choice);
     }
@@ -395,6 +421,37 @@ export class Session {
       return collector.findAgain(shown);
     };
     return lend ? lend(find) : find();
+  }
+
+  /** Opens the submenu or picker of a level's active row, if it has one. */
+  #open(level: Level, startOn: End | undefined, entersPicker = true): void {
+    const submenu = this.#cascade.expand(level);
+    if (!submenu) return;
+    const failures = this.#collector.failuresFor(submenu.parent.lazy ?? []);
+    this.#collector.askAgain((answer) => failures.includes(answer));
+    if (startOn) {
+      this.#cascade.closeBelow(submenu);
+      submenu.startOn(startOn);
+    }
+    if (submenu.field && entersPicker) {
+      submenu.holdsKeys = true;
+      // A phone's keyboard would cover a list that a person can do without typing in.
+      this.#isInField = !this.isSheet || !!startOn || isAskingPicker(submenu.parent);
+    } else if (startOn ?? this.isSheet) {
+      // A sheet's submenu takes the field's place.
+      this.#isInField = false;
+    }
+  }
+
+  /** Opens a picker for its shortcut. Returns false if no level on screen has its row. */
+  #goInto(picker: Entry): boolean {
+    const key = entryKeyOf(picker);
+    for (const level of this.#cascade.shown) {
+      const row = level.rowWith(key);
+      if (row) this.choose(level, row, 'first');
+      if (row ?? entryKeyOf(level.parent) === key) return true;
+    }
+    return false;
   }
 
   /** Makes a row active as a key does: in view, and holding focus. */

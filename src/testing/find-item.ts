@@ -1,4 +1,4 @@
-import { OVERFLOW_UID, type Entry } from '../model/entry.js';
+import { isPicker, OVERFLOW_UID, type Entry } from '../model/entry.js';
 import { refuse } from '../model/expect.js';
 
 const MAX_LISTED = 50;
@@ -29,12 +29,18 @@ function listOf(ways: Entry[][]): string {
   return names.slice(0, MAX_LISTED).join('') + rest;
 }
 
+export const hasItem = ({ children = [] }: Entry, name: string): boolean =>
+  waysIn(children)
+    .map(endOf)
+    .some(({ id, label }) => id === name || label === name);
+
 /** The way to a level's row with this id, or else this label. `level` names the level in errors. */
 export function findWay(parent: Entry, name: string, level: string): Entry[] {
   const ways = waysIn(parent.children ?? []);
   const byId = ways.filter((way) => endOf(way).id === name);
   const found = byId.length ? byId : ways.filter((way) => endOf(way).label === name);
-  const unloaded = parent.lazy ? '; if it has not been loaded, choose it first' : '';
+  const advice = isPicker(parent) ? 'choose it first, with the option query' : 'choose it first';
+  const unloaded = parent.lazy ? `; if it has not been loaded, ${advice}` : '';
   const there = ways.length ? `It has:${listOf(ways)}` : `It is empty${unloaded}`;
   refuse(!found.length && `${level} has no item "${name}". ${there}`);
   refuse(

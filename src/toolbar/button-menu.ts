@@ -1,7 +1,7 @@
 import { OVERFLOW_UID } from '../model/entry.js';
 import { findCounterparts } from '../model/find-again.js';
 import type { Gesture } from '../page/events/gesture.js';
-import type { PickMenu } from '../session/contents.js';
+import { emptied, type PickMenu } from '../session/contents.js';
 import type { Row } from '../session/row.js';
 import type { Strip } from '../strip/strip.js';
 import {
@@ -77,7 +77,7 @@ export class ButtonMenu {
       const rows = findCounterparts(strip.rows, buttons);
       const { entry } = row;
       if (entry.uid !== OVERFLOW_UID) {
-        return buttons[rows.indexOf(row)]?.entry ?? { ...entry, children: [], lazy: undefined };
+        return buttons[rows.indexOf(row)]?.entry ?? emptied(entry);
       }
       const inView = buttons.flatMap((each, index) =>
         strip.isInView(rows[index]) ? each.entry : [],

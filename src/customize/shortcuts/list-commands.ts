@@ -1,5 +1,11 @@
 // The standing commands of a registry and of the page's elements, as they are written. No provider is called.
-import { isBrowsersKey, isCopy, type ItemCopy, type Reading } from '../../model/item-copy.js';
+import {
+  isBrowsersKey,
+  isContainerType,
+  isCopy,
+  type ItemCopy,
+  type Reading,
+} from '../../model/item-copy.js';
 import type { OverrideSubject } from '../../model/keys.js';
 import type { WrittenPlace } from '../../model/place-keys.js';
 import { readItems } from '../../model/read-items.js';
@@ -82,20 +88,27 @@ export function listCommands(
   }
 
   function add(copy: ItemCopy, above: Step[], contribution: Contribution): void {
-    const { plugin, source } = contribution;
     const label = typeof copy.label === 'string' ? copy.label : labelOf(copy, surface);
     const name = copy.id || label;
     if (!name) return;
     const steps = [...above, ...(copy.path ?? []).map((step) => ({ name: step, label: step }))];
-    if (copy.type === 'submenu' || copy.type === 'section') {
-      for (const child of copy.children?.filter(isCopy) ?? []) {
-        add(child, [...steps, { name, label: label || name }], contribution);
-      }
-      return;
+    const isCommand =
+      !/submenu|section|separator/.test(copy.type) && (!copy.mount || !!copy.onClick);
+    if (isCommand && !isBrowsersKey(copy.shortcut, copy)) {
+      addCommand(copy, { name, label: label || name }, steps, contribution);
     }
-    const isCommand = copy.type !== 'separator' && (!copy.mount || !!copy.onClick);
-    if (!isCommand || isBrowsersKey(copy.shortcut, copy)) return;
+    if (!isContainerType(copy.type)) return;
+    for (const child of copy.children?.filter(isCopy) ?? []) {
+      add(child, [...steps, { name, label: label || name }], contribution);
+    }
+  }
 
+  function addCommand(
+    copy: ItemCopy,
+    { name, label }: Step,
+    steps: Step[],
+    { plugin, source }: Contribution,
+  ): void {
     // A manifest has items of its own for each surface and for each key, all named by the command's id.
     const isOfManifest = !!linkOf(source);
     const byId = JSON.stringify([plugin?.id, name]);
@@ -106,7 +119,7 @@ export function listCommands(
       pluginId: plugin?.id,
       name,
       placeKey,
-      label: label || name,
+      label,
       trail: steps.map((step) => step.label),
       pluginLabel: plugin?.label,
       writtenKeys: [],

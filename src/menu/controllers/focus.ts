@@ -1,4 +1,4 @@
-import { onlyHoldsControls } from '../../model/entry.js';
+import { isAskingPicker, isPicker, onlyHoldsControls } from '../../model/entry.js';
 import { focusNextControl, takesTyping } from '../../page/controls.js';
 import { all, capture, listen, onEach, type Stop } from '../../page/events/listen.js';
 import { noteCaret } from '../../page/focus/kept-selection.js';
@@ -41,7 +41,8 @@ export class FocusController {
     const { root, view, session, setting, panels } = wiring;
     this.#wiring = wiring;
     const noteHolder = ({ target }: Event): void => {
-      if (target === panels.field && !session.isInField) session.enterField();
+      const level = panels.shown.find(({ field }) => field === target)?.level;
+      if (level && !(session.isInField && level === session.typedIn)) session.enterField(level);
       const control = this.#isBusy ? undefined : focusedControl(wiring)?.control;
       const at = control && panels.locate(pathOf(control));
       if (at?.row) session.enterRow(at.level, at.row);
@@ -70,7 +71,9 @@ export class FocusController {
 
     // The field would take the selected text away, so then it waits for the first character.
     const hasSelectedText = setting.bookmark.selection.range?.collapsed === false;
-    if (!session.isSheet && !hasSelectedText) session.enterField();
+    const menu = session.currentLevel.parent;
+    if (session.isSheet ? isAskingPicker(menu) : !hasSelectedText || isPicker(menu))
+      session.enterField();
   }
 
   /** Returns false if the page would not let the menu have focus. */

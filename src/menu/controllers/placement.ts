@@ -64,7 +64,7 @@ export class PlacementController {
     if (!session.isSeen || !host.matches(OPEN_POPOVER)) return [];
     for (const panel of panels.shown) {
       const placed = this.#placed.get(panel);
-      if (placed) this.#aims.set(panel, aimIn(panel, placed.query !== session.query));
+      if (placed) this.#aims.set(panel, aimIn(panel, placed.query !== panel.level.query));
     }
     return [...this.#aims.values()].flatMap(({ row }) => row ?? []);
   }
@@ -170,12 +170,12 @@ export class PlacementController {
   }
 
   #moveTo(panel: Panel, { x, y, side }: Floated): void {
-    const { session } = this.#wiring;
+    const { revision, query } = panel.level;
     const size = sizeOf(panel.box);
     const style = this.#styleOf(panel);
     style.left = `${Math.round(x)}px`;
     style.top = `${Math.round(y)}px`;
-    this.#placed.set(panel, { revision: panel.level.revision, query: session.query, size, side });
+    this.#placed.set(panel, { revision, query, size, side });
   }
 
   /** Custom content has grown, or a font has loaded. */

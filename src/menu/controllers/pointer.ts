@@ -38,7 +38,7 @@ export function followPointer(wiring: Wiring): Stop {
     const { last } = moves;
     isDraggingControl &&= !!event.buttons;
     const at = panels.locate(event.composedPath());
-    if (!moves.isReal(event) || !at || isBusy()) return;
+    if (!moves.isReal(event) || !at || isBusy() || wouldLoseText(at.level)) return;
 
     const submenu = panels.of(submenuOf(at.level))?.box;
     const from = (headingFrom ??= last ?? point);
@@ -60,20 +60,25 @@ export function followPointer(wiring: Wiring): Stop {
     return isDraggingControl || takesTyping(focusedControl(wiring)?.control);
   }
 
+  /** A mouse that is brushed while the person types must not close the picker. A click still does. */
+  function wouldLoseText({ depth }: LevelState): boolean {
+    return session.levels.some((level) => level.depth > depth && level.query);
+  }
+
   function hover(level: LevelState, under: Row | undefined): void {
     const row = isItem(under) ? under : undefined;
     const submenu = submenuOf(level);
     const isNew = row !== level.active;
     if (isNew || submenu) stopTimer();
     // The padding and the separators lie on the way to a submenu, and the best result awaits Enter.
-    const isBetweenRows = !row && !tracker.down && (!!submenu || !!session.query);
+    const isBetweenRows = !row && !tracker.down && (!!submenu || !!level.query);
     if (isBetweenRows || !(isNew || submenu?.active)) return;
 
     session.pointAt(level, row);
     tracker.dragTo(row && pressOn(row.entry));
     if (isNew && row?.entry.children && !session.isSheet) {
       after(OPEN_DELAY, () => {
-        if (row === level.active) session.choose(level, row);
+        if (row === level.active) session.restOn(level);
       });
     }
   }

@@ -16,7 +16,8 @@ import type { KnownItem } from './item-keys.js';
 import { warnOfMisspeltFields } from './mistakes.js';
 import { outline } from './outline.js';
 import { providerContext } from './provider-context.js';
-import { notePurpose, type Purpose } from './purposes.js';
+import { noteEnding, notePurpose, type Purpose } from './purposes.js';
+import type { Question } from './question.js';
 import { Renewal, type Need } from './renewal.js';
 import type { Scope } from './scope.js';
 import { Wait } from './wait.js';
@@ -35,6 +36,8 @@ export interface Destination {
   depth: number;
   /** The answer that holds that submenu. */
   holder?: Answer;
+  /** The key of the search field whose text reaches `search` providers here. Inside results, none does. */
+  field: string | undefined;
 }
 
 /** The collector that keeps an answer, as far as the answer's own entries need it. */
@@ -54,7 +57,7 @@ export interface Ledger {
   readonly waiting: Set<Answer>;
   readonly budget: Budget;
   readonly purpose: Purpose;
-  onSettled(): void;
+  onSettled(answer: Answer): void;
   onOutdated: () => void;
 }
 
@@ -77,11 +80,13 @@ export class Answer implements Origin, BudgetShare {
   readonly adaptedIcons: Map<string, Node>;
   /** Absent where the items are read only once. */
   readonly #renewal: Renewal | undefined;
-  /** False for a lazy submenu's provider. */
-  readonly #isRegistered: boolean;
+  /** False for a lazy submenu's or a picker's provider. */
+  readonly isRegistered: boolean;
   #context?: MenuContext;
+  #standInContext?: MenuContext;
   #controller?: AbortController;
   #stopped = false;
+  #isRefused = false;
   #wait?: Wait;
   #startTime = 0;
   readonly #record: LastRun = { items: [] };
@@ -94,10 +99,12 @@ export class Answer implements Origin, BudgetShare {
     readonly contribution: Contribution,
     public source: Provider | ItemList,
     predecessor?: Answer,
+    /** Set for a provider that is told what is typed. */
+    readonly question?: Question,
   ) {
     this.adapter = adapterOf(contribution.source);
     this.adaptedIcons = predecessor?.adaptedIcons ?? new Map<string, Node>();
-    this.#isRegistered = source === currentSource(contribution.source);
+    this.isRegistered = source === currentSource(contribution.source);
     if (predecessor) this.#renewal = predecessor.#renewal;
     else if (ledger.collector.followsState) {
       this.#renewal = new Renewal(place.scope.registry, contribution.plugin, ledger.onOutdated);
@@ -118,16 +125,25 @@ export class Answer implements Origin, BudgetShare {
   }
 
   get context(): MenuContext {
-    if (!this.#context) {
-      this.#context = providerContext(this.place.scope, () => this.#signal);
-      notePurpose(this.#context, this.ledger.purpose);
-    }
-    return this.#context;
+    // Rows that stand in are evaluated for their own text, so that their labels match their handlers.
+    const { shown, asked = '' } = this.question ?? {};
+    if (shown === undefined || shown === asked) return this.#callContext;
+    return (this.#standInContext ??= this.#newContext(shown));
   }
 
-  /** Whether its provider threw, rejected or timed out. */
+  /** Whether its provider threw, rejected, timed out or gave too many items. */
   get hasFailed(): boolean {
-    return this.#record.outcome === 'error' || this.#record.outcome === 'timeout';
+    const { outcome } = this.#record;
+    return outcome === 'error' || outcome === 'timeout' || this.#isRefused;
+  }
+
+  get isPending(): boolean {
+    return this.ledger.waiting.has(this);
+  }
+
+  /** Whether its items are the results of a search or a picker, or are inside one of those. */
+  get isInResults(): boolean {
+    return !!(this.question?.givesResults || this.place.holder?.isInResults);
   }
 
   /** Whether these are standing items, with no provider above them either. */
@@ -141,6 +157,10 @@ export class Answer implements Origin, BudgetShare {
 
   get isOutdated(): boolean {
     return !!this.#renewal?.isWanted;
+  }
+
+  get #callContext(): MenuContext {
+    return (this.#context ??= this.#newContext(this.question?.asked ?? ''));
   }
 
   get #signal(): AbortSignal {
@@ -161,7 +181,7 @@ export class Answer implements Origin, BudgetShare {
     if (this.isStale) return false;
     if (!this.standsFor(source)) {
       // A provider that is asked again makes new functions for its lazy submenus, which must not starve those.
-      const isLateSubmenu = this.isLate && !this.#isRegistered && typeof source === 'function';
+      const isLateSubmenu = this.isLate && !this.isRegistered && typeof source === 'function';
       if (!isLateSubmenu || !this.#renewal) return false;
       this.want('call', new Cause());
     }
@@ -186,10 +206,10 @@ export class Answer implements Origin, BudgetShare {
       return;
     }
 
-    if (this.#isRegistered) contribution.last = this.#record;
+    if (this.isRegistered) contribution.last = this.#record;
     this.#startTime = performance.now();
     try {
-      const result = this.#read('call', () => source(this.payload, this.context));
+      const result = this.#read('call', () => source(this.payload, this.#callContext));
       if (isThenable(result)) this.#await(result, earlier);
       else this.#finish('ok', result);
     } catch (cause) {
@@ -198,10 +218,20 @@ export class Answer implements Origin, BudgetShare {
   }
 
   stop(): void {
-    if (this.ledger.waiting.has(this)) this.#finish('aborted');
+    if (this.isPending) this.#finish('aborted');
     this.#accept(NO_ITEMS);
     this.#renewal?.stop();
     this.#abort();
+    this.question?.ending.abort();
+  }
+
+  /** Gives up a pending call, and waits for a new answer to take this one's place. The rows stay until then. */
+  postpone(question: Question): void {
+    if (question.isPostponed) return;
+    question.isPostponed = true;
+    this.#wait?.stop();
+    if (this.isPending) this.#abort();
+    this.ledger.waiting.add(this);
   }
 
   report(cause: unknown, phase: ErrorPhase, item?: Named): void {
@@ -210,12 +240,21 @@ export class Answer implements Origin, BudgetShare {
     const { faults } = this.ledger.collector;
     const message = report(registry, fault, phase === 'handler' ? undefined : faults.reported);
     faults.note(message);
-    this.#record.error = message;
+    // `inspect` keeps this, and the message may quote what was typed.
+    if (!this.isInResults) this.#record.error = message;
   }
 
   refuse(): void {
     this.#accept(NO_ITEMS);
+    this.#isRefused = true;
     this.report('a menu holds at most 100,000 items; use lazy submenus', 'item');
+  }
+
+  #newContext(query: string): MenuContext {
+    const context = providerContext(this.place.scope, query, () => this.#signal);
+    notePurpose(context, this.ledger.purpose);
+    if (this.question) noteEnding(context, this.question.ending.signal);
+    return context;
   }
 
   #read<T>(need: Need, work: () => T): T {
@@ -237,10 +276,11 @@ export class Answer implements Origin, BudgetShare {
         );
         this.#abort();
       }
-      this.ledger.onSettled();
+      this.ledger.onSettled(this);
     });
     this.ledger.waiting.add(this);
     this.isLate = true;
+    if (this.question) this.question.hasBeenLate = true;
     if (this.#renewal) this.#renewal.isPending = true;
     this.#record.outcome = 'pending';
     this.#accept(earlier);
@@ -256,6 +296,7 @@ export class Answer implements Origin, BudgetShare {
   #finish(outcome: LastRun['outcome'], result?: unknown): void {
     if (this.ledger.waiting.delete(this)) this.#wait?.stop();
     if (this.#renewal) this.#renewal.isPending = false;
+    if (this.question && outcome !== 'aborted') this.question.shown = this.question.asked;
     this.#record.outcome = outcome;
     this.#record.duration = performance.now() - this.#startTime;
     this.#accept(result || NO_ITEMS);
@@ -263,6 +304,7 @@ export class Answer implements Origin, BudgetShare {
 
   #accept(result: unknown): void {
     if (this.items !== NO_ITEMS) this.ledger.budget.count(this, 0);
+    this.#isRefused = false;
     this.items = NO_ITEMS;
     this.readings = [];
     this.entries = [];
@@ -294,13 +336,13 @@ export class Answer implements Origin, BudgetShare {
     const copies = copiesIn(readings);
     warnOfMisspeltFields(copies, this);
 
-    if (this.#isRegistered && typeof source === 'function') {
+    if (this.isRegistered && typeof source === 'function' && !this.isInResults) {
       this.#record.items = copies
         .filter(({ id, shortcut }) => id ?? shortcut)
         .map((copy) => outline(copy, this.plugin?.id));
     }
     // The options of `register` are defaults for its own answer, not for its lazy submenus.
-    const defaults = this.#isRegistered ? contribution : undefined;
+    const defaults = this.isRegistered ? contribution : undefined;
     const evaluation = { origin: this, lazies: this.lazies };
     const position = { uid: this.uid, depth: place.depth, home: place.home };
     this.entries = evaluate(readings, evaluation, position, defaults);

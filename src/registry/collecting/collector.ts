@@ -1,10 +1,17 @@
-import { arrangeWhole, type Part } from '../../model/arrange.js';
-import { findByKey } from '../../model/commands.js';
-import { entryKeyOf, lazyKeyOf, type Entry, type Rules } from '../../model/entry.js';
+import type { Part } from '../../model/arrange.js';
+import {
+  isAskingPicker,
+  isPicker,
+  lazyKeyOf,
+  TOP_FIELD,
+  type Entry,
+  type Rules,
+} from '../../model/entry.js';
 import type { ListPosition } from '../../model/evaluate.js';
 import { numberTwins } from '../../model/place-keys.js';
 import type { ItemList, Provider } from '../../model/types.js';
 import { currentSource, linkOf } from '../contributing/live-lists.js';
+import { isSearching } from '../contributing/searching.js';
 import { Cause } from '../following/loop-guard.js';
 import { mutesCharacters } from '../mutes-characters.js';
 import { contributionsFor, rulesFor, type Contribution } from '../store.js';
@@ -14,11 +21,16 @@ import { Budget } from './budget.js';
 import { FaultLog } from './fault-log.js';
 import { ItemKeys, type KnownItem } from './item-keys.js';
 import type { Purpose } from './purposes.js';
+import { Queries } from './queries.js';
+import { Question } from './question.js';
 import type { Need } from './renewal.js';
 import { isForSameThings, ownContributions, type Scope } from './scope.js';
 
-/** A provider has settled, a registry or the app's state has changed, or the collector's owner has asked for something. */
-export type ChangeCause = 'answer' | 'registry' | 'state' | 'request';
+/**
+ * A provider has settled, a registry or the app's state has changed, or the collector's owner has asked for something.
+ * With `results`, only the answers to a search field's text have changed.
+ */
+export type ChangeCause = 'answer' | 'registry' | 'state' | 'request' | 'results';
 
 interface RenewOptions {
   cause: Cause;
@@ -50,6 +62,7 @@ export class Collector {
   protected readonly ledger: Ledger;
   /** The keys of the lazy submenus to fill. Without it, all are filled. */
   protected askedKeys?: Set<string>;
+  protected readonly queries = new Queries(() => this.onChange?.('results'));
   readonly #keys: ItemKeys;
   #scopes: readonly Scope[] = [];
   #stops: (() => void)[] = [];
@@ -67,7 +80,7 @@ export class Collector {
       waiting: new Set(),
       budget: new Budget(),
       purpose,
-      onSettled: () => this.onChange?.('answer'),
+      onSettled: ({ question }) => this.onChange?.(question?.givesResults ? 'results' : 'answer'),
       onOutdated: () => this.onChange?.('state'),
     };
     this.#useScopes(scopes);
@@ -139,28 +152,33 @@ export class Collector {
 
   /** Starts the answers that are missing, stops those no longer needed, and returns what is ready. */
   collect(): Part[] {
-    const turn = ++this.#turn;
-    const { budget } = this.ledger;
-    const { evictions } = budget;
+    const { evictions } = this.ledger.budget;
+    this.#turn++;
     this.#outdateLinkedLists();
     const parts = this.scopes.map((scope, scopeIndex) => {
       const home = { name: `${scopeIndex} ${scope.context.surface}` };
-      const place = { scope, scopeIndex, home, lazyKey: '', depth: 0 };
+      const place = { scope, scopeIndex, home, lazyKey: '', depth: 0, field: TOP_FIELD };
       return this.#collectSurface(place, `${scopeIndex}`);
     });
-    for (const answer of this.answers.values()) {
-      if (answer.turn < turn || this.#hasEnded) this.#drop(answer);
-    }
     this.#cause = undefined;
-    // Items that the budget has evicted may be among the parts already.
-    if (budget.evictions > evictions) return this.collect();
-    this.#keys.update([...this.answers.values()]);
-    return parts;
+    return this.#conclude(evictions, () => true) ? parts : this.collect();
   }
 
-  /** Collects, and returns what has become of an entry. There is none if it has been removed or hidden. */
-  findAgain(entry: Entry): Entry | undefined {
-    return findByKey(arrangeWhole(this.collect()), entryKeyOf(entry));
+  /** The same for results alone. Returns false if the parts have changed after all, and must be collected too. */
+  collectResults(): boolean {
+    const { evictions } = this.ledger.budget;
+    const outermost = [...this.answers.values()].filter(
+      ({ question, place }) =>
+        question &&
+        (question.isPickers || this.queries.textOf(question.field)) &&
+        !place.holder?.isInResults,
+    );
+    this.#turn++;
+    for (const { place, uid, contribution, source, isRegistered, question } of outermost) {
+      const present = isRegistered ? currentSource(contribution.source) : source;
+      this.#entriesOf(place, uid, contribution, present, question?.isPickers);
+    }
+    return this.#conclude(evictions, ({ isInResults }) => isInResults);
   }
 
   /** Whether an entry came from this collector. */
@@ -179,6 +197,7 @@ export class Collector {
   end(): void {
     this.#hasEnded = true;
     this.onChange = undefined;
+    this.queries.stop();
     for (const stop of this.#stops.splice(0)) stop();
     for (const answer of this.answers.values()) this.#drop(answer);
     this.#keys.clear();
@@ -209,6 +228,16 @@ export class Collector {
     }
   }
 
+  /** Drops the answers that a collecting has covered and not needed. Returns false if the budget has evicted items that it has given out. */
+  #conclude(evictionsBefore: number, isCovered: (answer: Answer) => boolean): boolean {
+    for (const answer of this.answers.values()) {
+      if ((answer.turn < this.#turn && isCovered(answer)) || this.#hasEnded) this.#drop(answer);
+    }
+    if (this.ledger.budget.evictions > evictionsBefore) return false;
+    this.#keys.update([...this.answers.values()]);
+    return true;
+  }
+
   #drop(answer: Answer): void {
     answer.stop();
     this.answers.delete(answer.uid);
@@ -231,34 +260,57 @@ export class Collector {
     return { entries, rules };
   }
 
+  /** An answer's entries, as far as they belong in the arranged menu. */
   #entriesOf(
     place: Destination,
     uid: string,
     contribution: Contribution,
     given: Provider | ItemList,
+    isPickers = false,
   ): Entry[] {
     // An earlier provider may have closed the menu, or removed this one.
     if (this.#hasEnded || contribution.removed) return [];
     const source = this.sourceFor?.(uid, given, place.scope) ?? given;
     if (this.skipsProviders && typeof source === 'function') return [];
 
+    const isSearch =
+      isSearching(contribution.source) && given === currentSource(contribution.source);
+    const field = typeof source === 'function' && (isPickers || isSearch) ? place.field : undefined;
     let answer = this.answers.get(uid);
-    if (answer?.goesOnWith(source)) {
+    if (answer && answer.question?.field === field && this.#keeps(answer, source)) {
       answer.place = place;
-      answer.evaluateIfDue();
+      if (!answer.question?.isPostponed) answer.evaluateIfDue();
     } else {
-      const earlier = answer?.items;
+      const old = answer?.question;
+      const question =
+        field === undefined
+          ? undefined
+          : new Question(field, this.queries.textOf(field), isPickers, old);
+      // When the field is emptied, a search's results must not stand in among the menu's own items.
+      const earlier = old?.shown && !question?.givesResults ? undefined : answer?.items;
       answer?.stop();
-      answer = new Answer(this.ledger, place, uid, contribution, source, answer);
+      answer = new Answer(this.ledger, place, uid, contribution, source, answer, question);
       this.answers.set(uid, answer);
       answer.start(earlier, this.#cause);
     }
     answer.turn = this.#turn;
     for (const [submenu, inside] of answer.lazies) this.#fill(submenu, answer, inside);
-    return answer.entries;
+    return answer.question?.givesResults ? [] : answer.entries;
   }
 
-  #fill(submenu: Entry, holder: Answer, { depth, home }: ListPosition): void {
+  /** Whether an answer stays. A late provider's answer to an earlier text stays for as long as the person goes on typing. */
+  #keeps(answer: Answer, source: Provider | ItemList): boolean {
+    const { question } = answer;
+    if (question) question.typed = this.queries.textOf(question.field);
+    if (!question?.isOvertaken) return answer.goesOnWith(source);
+    if (!question.hasBeenLate || !question.givesResults || !this.queries.isTyping) return false;
+    answer.source = source;
+    answer.postpone(question);
+    return true;
+  }
+
+  #fill(submenu: Entry, holder: Answer, position: ListPosition): void {
+    const { depth, home, field = holder.isInResults ? undefined : holder.place.field } = position;
     const lazyKey = lazyKeyOf(submenu);
     const { scope, scopeIndex } = holder.place;
     const { surface, items } = submenu.copy ?? {};
@@ -267,11 +319,18 @@ export class Collector {
     const isUnwritten = circle?.some(({ contribution }) => contribution.surfaces.includes('*'));
     // With nothing left to wait for, the submenu is left out if it is empty.
     if (isUnwritten || !this.askedKeys) submenu.lazy = undefined;
-    if (isUnwritten || this.askedKeys?.has(lazyKey) === false) return;
+    if (isUnwritten || !this.#isAskedFor(submenu, lazyKey)) return;
 
-    const place = { scope, scopeIndex, home, lazyKey, depth, holder };
+    const place = { scope, scopeIndex, home, lazyKey, depth, holder, field };
     if (!surface) {
-      submenu.children = this.#entriesOf(place, lazyKey, holder.contribution, items as Provider);
+      const { contribution } = holder;
+      submenu.children = this.#entriesOf(
+        place,
+        lazyKey,
+        contribution,
+        items as Provider,
+        isPicker(submenu),
+      );
     } else if (circle) {
       const problem = `the surface "${surface}" would hold itself; remove the cycle`;
       holder.report(problem, 'item', submenu.copy);
@@ -287,6 +346,12 @@ export class Collector {
       submenu.children = entries;
       submenu.rules = rules;
     }
+  }
+
+  #isAskedFor(submenu: Entry, lazyKey: string): boolean {
+    if (isAskingPicker(submenu)) return this.queries.isOpen(lazyKey);
+    // `resolve` and `watch` show a picker unopened. A key may still be for a standing item in its surface.
+    return this.askedKeys?.has(lazyKey) ?? (!isPicker(submenu) || this.skipsProviders);
   }
 }
 

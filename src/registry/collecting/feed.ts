@@ -37,6 +37,9 @@ export class Feed<C extends Collector = Collector> implements NewsListener {
     onChange: (cause) => this.checkScopes(cause),
   });
   readonly #stopListening = listenForNews(this);
+  /** The parts of the last collecting, for as long as only results have changed since. */
+  #unchangedParts?: Part[];
+  #lastParts?: Part[];
   /** Why the next collecting will refresh, or will check the scopes, if it will. */
   #refreshCause?: Cause;
   #checkCause?: Cause;
@@ -79,8 +82,16 @@ export class Feed<C extends Collector = Collector> implements NewsListener {
 
   /** The next collecting will take in new answers and contributions, and keep the others. */
   itemsChanged(cause: ChangeCause = 'request'): void {
+    if (cause !== 'results') this.#unchangedParts = undefined;
+    else if (!this.isStale) this.#unchangedParts = this.#lastParts;
     this.isStale = true;
     if (!this.hasStopped) this.#options.onStale(cause);
+  }
+
+  /** The same for a view that is about to collect, and need not be told. */
+  markStale(): void {
+    this.#unchangedParts = undefined;
+    this.isStale = true;
   }
 
   onNews({ kind, registry, surfaces, plugin }: News): void {
@@ -99,10 +110,14 @@ export class Feed<C extends Collector = Collector> implements NewsListener {
     if (!plugin && collector.scopes.some(concerns)) this.checkScopes();
   }
 
+  /** Returns the same array as last time if only the results of a search have changed. */
   collect(): Part[] {
+    const unchanged = this.#unchangedParts;
+    this.#unchangedParts = undefined;
     this.isStale = false;
+    if (unchanged && this.collector.collectResults()) return unchanged;
     this.updateScopes();
-    return this.collector.collect();
+    return (this.#lastParts = this.collector.collect());
   }
 
   /** Carries out a refresh or a check that is waiting, as far as the scopes go. */
@@ -125,6 +140,7 @@ export class Feed<C extends Collector = Collector> implements NewsListener {
 
   stop(): void {
     this.hasStopped = true;
+    this.#lastParts = this.#unchangedParts = undefined;
     this.#stopListening();
     this.#scopeReader.stop();
     this.collector.end();

@@ -30,7 +30,11 @@ const LAZY_SIGNAL = lazy('signal');
  * A provider's own context, which it may change without affecting other providers. `selection` and `signal` are
  * made when they are first read: most providers read neither, and a thousand of each take milliseconds.
  */
-export function providerContext(scope: Scope, signalOf: () => AbortSignal): MenuContext {
+export function providerContext(
+  scope: Scope,
+  query: string,
+  signalOf: () => AbortSignal,
+): MenuContext {
   const base = scope.context;
   const { surface, target, trigger, x, y, modifiers } = base;
   let selection: unknown[] | undefined;
@@ -43,6 +47,7 @@ export function providerContext(scope: Scope, signalOf: () => AbortSignal): Menu
     x,
     y,
     modifiers: { ...modifiers },
+    query,
     [MAKE]: make,
     [SCOPE_SERIAL]: serialOf(scope),
   };

@@ -17,6 +17,16 @@ export const purposeOf = (context: MenuContext): Purpose =>
 /** Whether a program has called a handler, and waits for what it returns or throws. */
 export const isAwaited = (context: BaseContext): boolean => purposes.get(context) === 'call';
 
+const endings = shared('endings', () => new WeakMap<object, AbortSignal>());
+
+export function noteEnding(context: MenuContext, signal: AbortSignal): void {
+  endings.set(context, signal);
+}
+
+/** Aborts when the rows that a call shows have gone. A keystroke aborts `context.signal` earlier, and leaves the rows. */
+export const endingOf = (context: MenuContext): AbortSignal =>
+  endings.get(context) ?? context.signal;
+
 export const SCOPE_SERIAL = Symbol.for('cm-menu.scope-serial');
 
 /** Providers that get the same number are asked together, about one reading of the payload. An older host gives none. */

@@ -27,9 +27,7 @@ export class Recheck extends LiveCollector {
     this.#shown = shown;
     this.#origin = origin;
     this.#view = view;
-    for (let answer: Answer | undefined = origin; answer; answer = answer.place.holder) {
-      this.askFor([answer.place.lazyKey]);
-    }
+    this.askForWayTo(origin);
   }
 
   /** Whether the command's own provider has yet to answer. */

@@ -1,6 +1,7 @@
 import { copyOverrides } from '../../model/check-overrides.js';
 import { checkNames, copyOptions, mustBe, refuse, type Shape } from '../../model/expect.js';
 import type { LayoutOptions } from '../../model/types.js';
+import type { RegisterOptions } from '../types.js';
 
 export const checkPositive = (name: string, value: number | undefined): string | undefined =>
   value !== undefined && value <= 0 ? mustBe(`options.${name}`, 'above 0', value) : undefined;
@@ -29,4 +30,12 @@ export function copyLayout(options: LayoutOptions): LayoutOptions {
     groups: groups ? [...groups] : undefined,
     overrides: overrides ? copyOverrides(overrides) : undefined,
   };
+}
+
+/** Reads the options of `register` once, or refuses the call. */
+export function copyRegisterOptions(given: RegisterOptions): Omit<RegisterOptions, 'signal'> {
+  const shape = { group: 'string', order: 'number', timeout: 'number', search: 'boolean' };
+  const options = copyOptions(given, shape);
+  refuse(checkPositive('timeout', options.timeout));
+  return options;
 }

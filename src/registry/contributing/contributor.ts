@@ -1,13 +1,14 @@
 import { isList } from '../../model/collections.js';
-import { checkKind, checkName, checkNames, copyOptions, refuse } from '../../model/expect.js';
+import { checkKind, checkName, checkNames, refuse } from '../../model/expect.js';
 import { nextSerial } from '../../model/shared.js';
 import type { ItemList } from '../../model/types.js';
 import { announceChange } from '../parents.js';
 import { signalIn, undoOnAbort } from '../signals.js';
 import { addToIndex, storeOf, type Contribution, type PluginRecord } from '../store.js';
 import type { Plugin, Registry } from '../types.js';
-import { checkPositive } from './check-layout.js';
+import { copyRegisterOptions } from './check-layout.js';
 import { Doubles } from './doubles.js';
+import { asSearching } from './searching.js';
 
 type Undo = () => void;
 
@@ -68,9 +69,9 @@ export function createContributor(registry: Registry, plugin?: PluginRecord): Co
     register(surface, provider, given = {}) {
       const signal = signalIn(given);
       refuse(checkKind('provider', provider, 'function'));
-      const options = copyOptions(given, { group: 'string', order: 'number', timeout: 'number' });
-      refuse(checkPositive('timeout', options.timeout));
-      return contribute(surface, { source: provider, ...options }, signal);
+      const { search, ...options } = copyRegisterOptions(given);
+      const source = search ? asSearching(provider) : provider;
+      return contribute(surface, { source, ...options }, signal);
     },
     add(surface, items, options) {
       const signal = signalIn(options);

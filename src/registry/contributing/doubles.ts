@@ -47,12 +47,9 @@ function traitsOf(items: readonly unknown[]): Trait[] {
     const [id, label, shortcut, children] = ['id', 'label', 'shortcut', 'items'].map(field);
 
     // Submenus and sections share their names on purpose, to merge.
-    if (
-      children ||
-      field('surface') ||
-      field('type') === 'submenu' ||
-      field('type') === 'section'
-    ) {
+    const type = field('type');
+    const isShared = children || field('surface') || type === 'submenu' || type === 'section';
+    if (isShared && type !== 'picker') {
       const name = [id, label].find(isText);
       const isKnown = name && isList(children) && path.length < MAX_DEPTH;
       if (isKnown) lookThrough(children, [...path, name], isEnabled);

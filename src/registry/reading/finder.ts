@@ -1,6 +1,13 @@
-import { arrangeWhole } from '../../model/arrange.js';
-import { HOST, type Entry, type Rules } from '../../model/entry.js';
+import {
+  fieldKeyOf,
+  HOST,
+  isPicker,
+  TOP_FIELD,
+  type Entry,
+  type Rules,
+} from '../../model/entry.js';
 import { disable } from '../../model/families.js';
+import { queryAtDepth, type QueryOption } from '../../model/query.js';
 import { refusalOf } from '../../press/decide.js';
 import { LiveCollector } from '../collecting/live-collector.js';
 import type { Scope } from '../collecting/scope.js';
@@ -36,12 +43,17 @@ const compareFindings = (a: Finding, b: Finding): number =>
 export class Finder extends LiveCollector {
   /** The top level, as it was last arranged. */
   entries: Entry[] = [];
+  /** What stands for typing in each search field on the way to the item. */
+  readonly #texts = new Map<string, string>();
 
   constructor(
     readonly scope: Scope,
     readonly address: Address,
+    readonly query?: QueryOption,
   ) {
     super([scope], 'call');
+    if (typeof query === 'string') this.#texts.set(TOP_FIELD, query);
+    this.search(new Map(this.#texts));
   }
 
   /**
@@ -51,7 +63,8 @@ export class Finder extends LiveCollector {
   find(): Finding | undefined {
     const { address } = this;
     for (;;) {
-      this.entries = arrangeWhole(this.collect());
+      this.entries = [...this.contentsOf(this.collectWhole())];
+      const fieldCount = this.#texts.size;
       const findings = this.#findWritten();
       const lazyKeys: string[] = [];
       this.#lookAtShown(this.entries, [], findings, lazyKeys);
@@ -59,7 +72,8 @@ export class Finder extends LiveCollector {
       if (best?.rank === HOST && !best.obstacle && !best.isRenamed) return best;
       const hasAskedMore =
         typeof address === 'string' ? this.askForEachSurfaceOnce(lazyKeys) : this.askFor(lazyKeys);
-      if (!hasAskedMore) return best;
+      if (!hasAskedMore && this.#texts.size === fieldCount) return best;
+      this.search(new Map(this.#texts));
     }
   }
 
@@ -84,7 +98,12 @@ export class Finder extends LiveCollector {
     }));
   }
 
-  #lookAtShown(entries: Entry[], trail: Entry[], findings: Finding[], lazyKeys: string[]): void {
+  #lookAtShown(
+    entries: readonly Entry[],
+    trail: Entry[],
+    findings: Finding[],
+    lazyKeys: string[],
+  ): void {
     const { address } = this;
     for (const entry of entries) {
       const steps = [...trail, entry];
@@ -96,8 +115,17 @@ export class Finder extends LiveCollector {
       if (!entry.children || !mayPassThrough(address, entry)) continue;
       // An author may count on `disabled` to spare a submenu's provider a payload. A surface is for any payload.
       if (!isDisabled || entry.copy?.surface) lazyKeys.push(...(entry.lazy ?? []));
-      this.#lookAtShown(entry.children, steps, findings, lazyKeys);
+      if (!isDisabled && isPicker(entry)) this.#typeIn(entry, trail.filter(isPicker).length);
+      this.#lookAtShown(this.contentsOf(entry), steps, findings, lazyKeys);
     }
+  }
+
+  /** An id could be in any picker, and pickers may nest without end. So for an id, only as many are asked as there are texts. */
+  #typeIn(picker: Entry, depth: number): void {
+    const { address, query } = this;
+    const textCount = query === undefined ? 0 : [query].flat().length;
+    if (typeof address === 'string' && depth >= textCount) return;
+    this.#texts.set(fieldKeyOf(picker), queryAtDepth(query, depth));
   }
 }
 

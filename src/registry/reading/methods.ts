@@ -8,6 +8,7 @@ import {
   mustBe,
   refuse,
 } from '../../model/expect.js';
+import { copyQuery } from '../../model/query.js';
 import { signalIn } from '../signals.js';
 import type { Registry, RunOptions } from '../types.js';
 import type { Address } from './address.js';
@@ -62,14 +63,15 @@ function copyAddress(item: Address): Address {
 }
 
 function copyRunOptions(options: RunOptions<unknown>): RunOptions {
-  const shape = { selection: 'array', target: 'object', event: 'object' };
-  const { selection, target, event } = copyOptions(options, shape);
+  const shape = { selection: 'array', target: 'object', event: 'object', query: 'string or array' };
+  const { selection, target, event, query } = copyOptions(options, shape);
   refuse(!!target && !target.nodeType && mustBe('options.target', 'an element', target));
   refuse(!!event && typeof event.type !== 'string' && mustBe('options.event', 'an event', event));
   return {
     selection: selection ? [...selection] : undefined,
     target: target || undefined,
     event: event || undefined,
+    query: copyQuery(query),
     signal: signalIn(options),
   };
 }

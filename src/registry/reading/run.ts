@@ -1,5 +1,5 @@
 import { commandsIn } from '../../model/commands.js';
-import type { Entry } from '../../model/entry.js';
+import { isPicker, type Entry } from '../../model/entry.js';
 import { collectUntil } from '../collecting/collect-until.js';
 import { modifiersOf, plainScope } from '../collecting/scope.js';
 import type { Registry, RunOptions } from '../types.js';
@@ -15,14 +15,14 @@ export function run(
   surface: string,
   address: Address,
   payload: unknown,
-  { selection, target, event, signal }: RunOptions,
+  { selection, target, event, query, signal }: RunOptions,
 ): Promise<unknown> {
   const modifiers = modifiersOf(event);
   const scope = plainScope(registry, surface, payload, selection, {
     target: target ?? undefined,
     modifiers,
   });
-  const finder = new Finder(scope, address);
+  const finder = new Finder(scope, address, query);
   finder.skipsProviders = true;
 
   return collectUntil(finder, signal, () => {
@@ -51,6 +51,8 @@ function explain(address: Address, found: Finding | undefined, entries: Entry[])
   if (found) return `the item ${name} is ${found.obstacle}`;
 
   const commands = commandsIn(entries);
+  const picker = commands.find(({ entry }) => isPicker(entry))?.entry;
+  const hint = picker ? `. A picker such as "${picker.label}" may need the option query` : '';
   const labelled = commands.find(({ entry }) => entry.label === address);
   if (labelled) {
     const path = [...labelled.trail, labelled.entry].flatMap(({ label }) => label ?? []);
@@ -58,5 +60,5 @@ function explain(address: Address, found: Finding | undefined, entries: Entry[])
   }
   const names = commands.map(({ entry }) => `"${entry.id ?? entry.label}"`);
   const rest = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '';
-  return `there is no item ${name}. It has ${names.slice(0, MAX_LISTED).join(', ') || 'none'}${rest}`;
+  return `there is no item ${name}. It has ${names.slice(0, MAX_LISTED).join(', ') || 'none'}${rest}${hint}`;
 }

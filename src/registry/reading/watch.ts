@@ -1,6 +1,6 @@
 import { arrangeWhole } from '../../model/arrange.js';
 import { findByKey } from '../../model/commands.js';
-import type { EntryKey } from '../../model/entry.js';
+import { isPicker, type EntryKey } from '../../model/entry.js';
 import { contestedKeys } from '../../model/keys.js';
 import { refusalOf, type Refusal } from '../../press/decide.js';
 import { Collector, type ChangeCause } from '../collecting/collector.js';
@@ -106,7 +106,8 @@ class Watch implements Watcher {
     if (this.#feed.isStale && !this.#isTelling) this.#tell();
 
     const entry = this.#feed.hasStopped ? undefined : findByKey(this.#items.entries, key);
-    const refusal = refusalOf(entry);
+    // A watch has no menu to open a picker in.
+    const refusal = isPicker(entry) ? 'no command' : refusalOf(entry);
     if (refusal) {
       const item = label ? `the item "${label}"` : 'the item';
       const problem = PROBLEMS[refusal] ?? 'is no longer there';

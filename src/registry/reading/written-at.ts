@@ -34,7 +34,10 @@ export function ranksWrittenAt(
         if (mayPassThrough(address, copy)) lookInSurface(copy.surface, rank, steps);
       } else if (copy?.children) {
         lookThrough({ readings: copy.children, rank }, steps);
-      } else if (!/submenu|section|separator/.test(copy?.type ?? '') && leadsTo(address, steps)) {
+      } else if (
+        !/submenu|section|picker|separator/.test(copy?.type ?? '') &&
+        leadsTo(address, steps)
+      ) {
         ranks.add(rank);
       }
     }

@@ -1,7 +1,7 @@
 import type { Untyped } from '../../core.js';
 import { isList } from '../../model/collections.js';
 import { checkKind, checkName, checkNames, copyOptions, refuse } from '../../model/expect.js';
-import { checkPositive } from '../../registry/contributing/check-layout.js';
+import { copyRegisterOptions } from '../../registry/contributing/check-layout.js';
 import { signalIn, undoOnAbort } from '../../registry/signals.js';
 import type { ConnectHostOptions, GuestPlugin } from './guest-types.js';
 import { Guest } from './guest.js';
@@ -28,8 +28,7 @@ function handleOn(guest: Guest): GuestPlugin {
     id: guest.line.pluginId,
     register(surface, provider, given = {}) {
       refuse(checkKind('provider', provider, 'function'));
-      const options = copyOptions(given, { group: 'string', order: 'number', timeout: 'number' });
-      refuse(checkPositive('timeout', options.timeout));
+      const options = copyRegisterOptions(given);
       const names = namesOf(surface);
       return unlessAborted(signalIn(given), () => guest.register(names, provider, options));
     },

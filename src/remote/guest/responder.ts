@@ -78,7 +78,7 @@ export class Responder {
     const { signal } = controller;
     const lot = new Lot(this.guest.shelf, kept?.menu);
     this.#answers.set(call, { controller, lot });
-    const given = argumentsFor(question, kept, { signal });
+    const given = argumentsFor(question, kept, { signal, query: question.context.query ?? '' });
     const provider = kept?.callback;
     const items = await this.guest.refreshes.callProvider(() => provider?.(...given));
     return signal.aborted ? {} : { items: writeItems(items || [], lot, ...given) };

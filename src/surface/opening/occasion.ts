@@ -4,6 +4,7 @@ import type { Bookmark } from '../../page/focus/bookmark.js';
 import type { Spot } from '../../page/place/spot.js';
 import type { Subject } from '../../page/place/watch-subject.js';
 import type { Scope } from '../../registry/collecting/scope.js';
+import type { Written } from '../../registry/reading/call-handler.js';
 import type { CloseReason } from '../../session/close-reason.js';
 import type { PickMenu } from '../../session/contents.js';
 
@@ -32,6 +33,8 @@ export interface Occasion {
   spot?: Spot;
   /** Set where the menu is only a part of what is collected. */
   pick?: PickMenu;
+  /** Set where the menu is one picker, which its shortcut has opened. */
+  picker?: Written;
   bar?: Bar;
 }
 

@@ -1,4 +1,5 @@
 import { drawMenu } from '../../menu/draw-menu.js';
+import { isPicker } from '../../model/entry.js';
 import type { Item } from '../../model/types.js';
 import { Audience } from '../../page/events/audience.js';
 import { isByKey } from '../../page/events/gesture.js';
@@ -11,6 +12,7 @@ import { isPhone, tallestList, visibleArea } from '../../page/windows/viewport.j
 import { windowOf } from '../../page/windows/windows.js';
 import { LiveCollector } from '../../registry/collecting/live-collector.js';
 import type { Scope } from '../../registry/collecting/scope.js';
+import { isWritten } from '../../registry/reading/call-handler.js';
 import type { Choice } from '../../session/choice.js';
 import type { CloseReason } from '../../session/close-reason.js';
 import { wholeMenuNamed } from '../../session/contents.js';
@@ -23,6 +25,8 @@ import { runShortcutInMenu } from '../shortcuts/run-shortcut.js';
 import { firstStrokeBefore } from '../shortcuts/strokes.js';
 import { replaceCurrentMenu, setCurrentMenu, type OpenMenu } from './current-menu.js';
 import type { Occasion, Request, Requests } from './occasion.js';
+import { openPicker } from './open-picker.js';
+import { pickPicker } from './pick-picker.js';
 import { readLive } from './read-live.js';
 import { TargetMarks } from './target-marks.js';
 
@@ -55,7 +59,7 @@ class MenuOwner implements OpenMenu {
   #isAnnounced = false;
 
   constructor(requests: Requests, occasion: Occasion) {
-    const { gesture, subject, pick, bar } = occasion;
+    const { gesture, subject, picker, bar } = occasion;
     const view = windowOf(subject.target);
     this.#occasion = occasion;
     this.elements = requests.map(({ element }) => element);
@@ -65,7 +69,11 @@ class MenuOwner implements OpenMenu {
       requests.map(({ scope, element }) => [scope.own, new Audience(element)]),
     );
     this.bookmark = bar?.bookmark ?? new Bookmark(subject.target);
-    this.#collector = new LiveCollector(requests.map(({ scope }) => scope));
+    const scopes = requests.map(({ scope }) => scope);
+    const { collector, pick } = picker
+      ? pickPicker(picker, scopes)
+      : { collector: new LiveCollector(scopes), pick: occasion.pick };
+    this.#collector = collector;
     const button = menuButtonOf(gesture, bar);
     this.session = new Session({
       collector: this.#collector,
@@ -174,12 +182,16 @@ class MenuOwner implements OpenMenu {
     this.#stop?.();
     this.session.feed.stop();
     this.#returnFocus(reason);
+    const command = isPicker(choice?.entry) ? undefined : choice;
     const conclude = (): void => {
       if (this.#isAnnounced) this.#tell('cm-close', { reason });
-      this.#settle?.(choice?.entry.copy?.original as Item | undefined);
+      this.#settle?.(command?.entry.copy?.original as Item | undefined);
     };
-    if (choice) void this.#run(choice, conclude);
+    if (command) void this.#run(command, conclude);
     else conclude();
+    if (choice && !command && isWritten(choice.entry)) {
+      openPicker(choice.entry, this.#requests, this.#occasion);
+    }
   }
 
   #returnFocus(reason: CloseReason): void {

@@ -1,7 +1,8 @@
 import { findByShortcut, strongestOf } from '../../model/commands.js';
-import type { Entry } from '../../model/entry.js';
+import { isPicker, type Entry } from '../../model/entry.js';
 import { chordOf } from '../../model/shortcut.js';
 import { Audience } from '../../page/events/audience.js';
+import { gestureOfKey } from '../../page/keys/gesture-of-key.js';
 import { confineRepeats } from '../../page/keys/held-keys.js';
 import { focusedElement, isEditable } from '../../page/tree.js';
 import { windowOf } from '../../page/windows/windows.js';
@@ -9,11 +10,15 @@ import { mayRun } from '../../press/decide.js';
 import { pressOn, type Press } from '../../press/press.js';
 import { mayRepeat } from '../../press/repeat.js';
 import type { TargetState } from '../../press/target-state.js';
+import { isWritten, type Written } from '../../registry/reading/call-handler.js';
 import { shortcutsMentioned } from '../../registry/reading/shortcuts-mentioned.js';
 import { findStandingShortcut } from '../../registry/reading/standing-shortcuts.js';
 import type { Session } from '../../session/session.js';
 import type { Hit } from '../finding/hits.js';
+import type { Surface } from '../finding/surfaces.js';
 import type { Request } from '../opening/occasion.js';
+import { occasionOf } from '../opening/open-for.js';
+import { openPicker } from '../opening/open-picker.js';
 import { requestsFor } from '../opening/request.js';
 import { readTarget } from '../running/read-target.js';
 import { runCommand } from '../running/run-command.js';
@@ -130,18 +135,28 @@ function rowsOfRepeats({ surface, target }: Hit): TargetState[] {
 }
 
 function candidateIn(
-  { scope, element }: Request,
+  request: Request,
   targets: Targets,
   { chords, event }: Claim,
   beforeRun?: () => void,
 ): Candidate | undefined {
+  const { scope, element } = request;
   const entry = findStandingShortcut(scope, chords);
   const run = (): void => {
     if (!mayRun(entry, targets.situation)) return;
     beforeRun?.();
-    void runCommand({ entry, isAlt: false, event, targets }, () => new Audience(element));
+    if (isPicker(entry) && isWritten(entry)) openAtKeyboard(entry, request, event);
+    else void runCommand({ entry, isAlt: false, event, targets }, () => new Audience(element));
   };
   return entry && { entry, run };
+}
+
+/** The picker opens where the Menu key would open a menu. */
+function openAtKeyboard(picker: Written, request: Request, event: KeyboardEvent): void {
+  const surface = request.element as Surface;
+  const { target = surface } = request.scope.context;
+  const gesture = gestureOfKey(target, event);
+  openPicker(picker, [request], occasionOf({ surface, target }, [request], gesture));
 }
 
 function* candidatesInMenu(
