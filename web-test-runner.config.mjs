@@ -23,6 +23,7 @@ const LATE_CODE_TESTS = [
   'test/edit/browser-menu-item.test.js',
   'test/menu/cm-menubar.test.js',
   'test/page/rehearsal.test.js',
+  'test/picker/{for-programs,in-menus}.test.js',
   'test/registry/{run,watch}.test.js',
   'test/surface/{cm-surface,shortcuts,show-menu}.test.js',
   'test/testing/helpers.test.js',

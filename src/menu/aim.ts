@@ -26,6 +26,9 @@ export function aimIn(panel: Panel, hasQueryChanged: boolean): Aim {
   return { box, rowTop, row: isInSight && !isResting && !hasQueryChanged ? row : undefined };
 }
 
+/** A picker that has this many pixels below its top scrolls, and does not move to find more. */
+const PICKER_ROOM = 220;
+
 interface Limits {
   bounds: Area;
   /** What the panel drops down from, and must not grow over. */
@@ -76,7 +79,7 @@ function holdPicker(panel: Panel, aim: Aim, limits: Limits): { x: number; y: num
   const bounds = roomToGrow(aim, limits, false);
   const room = bounds.y + bounds.height - aim.box.top;
   element.style.maxHeight = '';
-  if (!row && panel.box.height > room + 1) return undefined;
+  if (!row && room + 1 < Math.min(panel.box.height, PICKER_ROOM)) return undefined;
 
   element.style.maxHeight = `${room}px`;
   if (row) {

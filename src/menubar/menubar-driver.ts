@@ -84,8 +84,9 @@ export class MenubarDriver implements BarDriver {
     );
   }
 
+  /** The menu of a root. A picker that its shortcut has opened is the bar's too, but belongs to no root. */
   get #session(): Controls | undefined {
-    return sessionOf(this.#bar);
+    return currentMenu()?.toggle === this.#strip.element ? sessionOf(this.#bar) : undefined;
   }
 
   sync(): void {

@@ -45,7 +45,8 @@ export class Calls {
       this.#justEnded = { payload, shown };
     });
     const items = await answer;
-    shown = [call];
+    // A guest replies to an aborted call too, with nothing.
+    if (!context.signal.aborted) shown = [call];
     return items;
   }
 

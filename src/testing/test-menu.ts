@@ -72,7 +72,8 @@ function rootOf(session: Session): LevelState {
 /** A level's items, with what providers have answered to its text. A picker that has text holds only what matches. */
 function contentsOf(session: Session, parent: Entry): Entry[] {
   const level = session.levels.find((each) => each.parent.uid === parent.uid);
-  const isFiltered = !!level?.query && isPicker(parent) && !isAskingPicker(parent);
+  if (!level?.field) return parent.children ?? [];
+  const isFiltered = !!level.query && isPicker(parent) && !isAskingPicker(parent);
   if (!isFiltered) return [...session.feed.collector.contentsOf(parent)];
   return level.rows.flatMap(({ entry }) => (entry.origin ? entry : []));
 }

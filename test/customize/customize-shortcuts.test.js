@@ -49,6 +49,20 @@ describe('the shortcuts dialog', () => {
     page.registry.plugin('git', { label: 'Git' }).add('s', item('Stage', { id: 'stage' }));
   });
 
+  it('finds a picker by a forgiving search, and gives it a key that opens it', async () => {
+    page.registry.add('s', {
+      type: 'picker',
+      label: 'Assign to',
+      shortcut: 'A',
+      items: () => [item('Ann')],
+    });
+    await open();
+    await type('assignto');
+    await until(() => dialog.all('li.row').length === 1);
+    await record('Assign to', 'F2');
+    expect(await ranBy('a', 'F2', 'Enter')).to.deep.equal(['Ann']);
+  });
+
   it('lists each standing command with its keys, by surface, and calls no provider', async () => {
     page.registry.register('s', () => expect.fail('It is asked'));
     page.registry.add('t', item('Elsewhere'));

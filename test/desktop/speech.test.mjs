@@ -119,6 +119,45 @@ for (const name of BROWSERS) {
       await press('Escape', /More/);
     });
 
+    const addPicker = ({ registry, showPalette }) => {
+      const people = (_, { query }) =>
+        new Promise((resolve, reject) => {
+          const names = ['Ann Lee', 'Abe Ward', 'Bo Kim'].filter((each) => each.includes(query));
+          window.answer = () => resolve(names.map((label) => ({ label })));
+          window.fail = () => reject(new Error('Down'));
+        });
+      registry.addEventListener('error', (event) => event.preventDefault());
+      registry.add('s', {
+        type: 'picker',
+        label: 'Assign to',
+        placeholder: 'Find a person',
+        items: people,
+      });
+      addEventListener('keydown', ({ key }) => key === 'F2' && showPalette());
+    };
+
+    it('speaks a picker’s field, its loading, its results and its failure', async (test) => {
+      await open(test, addPicker, /Assign to.*opens menu.*Focus mode/);
+      await press('Right', /Assign to.*entry.*Loading/);
+      await call(() => window.answer(), /Results: 3/);
+      await press('e', /Loading/);
+      const results = await call(() => window.answer(), /Results: 2/);
+      assert.match(results, /Ann Lee/);
+      await press('Down', /Abe Ward/);
+      await press('x', /Loading/);
+      assert.match(await call(() => window.fail(), /Could not load/), /Try again/);
+    });
+
+    it('speaks a picker’s page in the palette, and the way back', async (test) => {
+      await show(test, addPicker);
+      await press('Tab', /SkyUI/);
+      await press('F2', /Assign to/);
+      await press('Return', /Assign to.*Find a person.*Loading/);
+      await call(() => window.answer(), /Ann Lee.*Results: 3/);
+      await press('Down', /Abe Ward/);
+      await press('BackSpace', /Commands.*Search/);
+    });
+
     it('speaks the palette’s field, its results and their count', async (test) => {
       const setUp = ({ registry, showPalette }) => {
         registry.add('s', [

@@ -173,6 +173,48 @@ it('keeps a menu through the live grid’s ticks, and edits in the real editor',
   await shows(page, '.cm-line', 'SELECT some words');
 });
 
+it('assigns a card among 10,000 people though the source fails, and ticks its labels', async (test) => {
+  const page = await open(test, `${demo.url}#board`);
+  const { menu, keyboard } = page;
+  await (await page.waitForSelector('.board li')).focus();
+  await keyboard.press('a');
+  await menu.row('Ada Ashby');
+  for (const [text, first] of [
+    ['zo', 'Zoë Ashby'],
+    [' wo', 'Zoë Woodby'],
+    ['odw', 'Zoë Woodwick'],
+  ]) {
+    await keyboard.type(text);
+    await menu.row(first);
+    await menu.loaded();
+  }
+  await keyboard.press('i');
+  await menu.row('Try again');
+  await expectAccessible(page);
+  await keyboard.press('Enter');
+  await menu.click('Zoë Woodwick');
+  await shows(page, '.board li', 'Zoë Woodwick');
+
+  await keyboard.type('lblo\n');
+  await shows(page, '.board li', 'Blocked');
+  await keyboard.press('Escape');
+  await menu.click('This week');
+  await shows(page, 'main [role=status]', 'Sourdough has Blocked.');
+});
+
+it('finds a file and goes to a line through the workbench’s palette', async (test) => {
+  const page = await open(test, `${demo.url}#workbench`);
+  await (await page.waitForSelector('#commands')).click();
+  await page.keyboard.type('index.\n');
+  await shows(page, '.editor b', 'index.ts');
+  await page.click('#commands');
+  await page.keyboard.type('gotoline\n2');
+  await expectAccessible(page);
+  await page.keyboard.press('Enter');
+  await shows(page, 'main > [role=status]', 'At line 2 of index.ts.');
+  assert.equal(await page.evaluate(() => document.activeElement.selectionStart), 42);
+});
+
 /** Each works the board's three controls, in the open menu of the first card. */
 const HANDS = {
   async mouse(page) {

@@ -161,3 +161,26 @@ for (const first of ['old.customizeMenu("s")', 'CmMenu.customizeShortcuts()']) {
     }
   });
 }
+
+for (const commit of [FIRST, SECOND, THIRD]) {
+  it(
+    `a registry and a plugin's handle of ${commit} take search providers`,
+    needsHistory,
+    async (test) => {
+      const plugin = `import { registry } from './core.js'; window.old = registry.plugin('p');`;
+      const page = await show(test, `<script src="/old.js"></script>${script('all')}`, {
+        '/old.js': await bundleRelease(commit, plugin),
+      });
+      await page.evaluate(() => {
+        const { registry, showPalette } = window.CmMenu;
+        for (const [name, author] of Object.entries({ Host: registry, Plugin: window.old })) {
+          const provider = (_, { query }) => [{ label: `${name} ${query}` }];
+          author.register('commandPalette', provider, { search: true });
+        }
+        void showPalette();
+      });
+      await page.keyboard.type('x');
+      assert.deepEqual(await page.menu.labels(), ['Host x', 'Plugin x']);
+    },
+  );
+}

@@ -14,6 +14,72 @@ import { toolbarAt } from '../support/toolbar.js';
 const { createRef, useState } = React;
 
 describe(`React ${React.version}`, () => {
+  describe('pickers and searches', () => {
+    it('tick several rows with immutable state, and a render starves no late picker', async () => {
+      const asked = [];
+      function App() {
+        const [ticked, setTicked] = useState([]);
+        const [, setTicks] = useState(0);
+        React.useEffect(() => storm(() => setTicks((count) => count + 1)), []);
+        const box = (label) => ({
+          type: 'checkbox',
+          label,
+          icon: <i>{label}</i>,
+          keepOpen: true,
+          checked: ticked.includes(label),
+          onClick: () => setTicked([...ticked, label]),
+        });
+        const find = async (_, { query }) => {
+          asked.push(query);
+          await delay(50);
+          return ['Bug', 'Build', 'Docs'].filter((label) => label.includes(query)).map(box);
+        };
+        return (
+          <Surface items={[{ type: 'picker', label: 'Labels', items: find }]}>
+            <Box />
+          </Surface>
+        );
+      }
+      render(<App />);
+      await menu.openOn(page.box);
+      await menu.expand('Labels');
+      await press('u');
+      await menu.shows('Bug | Build', 1);
+      for (const label of ['Bug', 'Build']) {
+        await menu.click(label);
+        await until(() => menu.row(label).ariaChecked === 'true');
+      }
+      expect(menu.row('Bug').ariaChecked).to.equal('true');
+      const count = asked.length;
+      await delay(300);
+      expect(asked.length - count, 'requests that renders alone have caused').to.be.below(3);
+    });
+
+    it('ask the newest provider of <Items search> as a person types', async () => {
+      const app = (word, search) => (
+        <Surface name="s">
+          <Box />
+          <Items
+            surface="s"
+            registry={page.registry}
+            search={search}
+            items={(_, { query }) => [item(`${word} ${query}.`)]}
+          />
+        </Surface>
+      );
+      const rerender = render(app('Old', true));
+      await settle();
+      page.box.focus();
+      await palette.open();
+      await type('x');
+      await palette.shows('Old x.');
+      rerender(app('New', true));
+      await palette.shows('New x.');
+      rerender(app('New', false));
+      await palette.shows('');
+    });
+  });
+
   describe('the elements', () => {
     it('get their props as attributes and properties, and lose them again', () => {
       const ref = createRef();

@@ -106,3 +106,17 @@ export const manifests: Manifest[] = [
   // @ts-expect-error -- an entry names a command or a submenu
   { name: 'a', contributes: { menus: { s: [{ when: 'a' }] } } },
 ];
+
+registry.add('modlist', {
+  type: 'picker',
+  label: 'Move to',
+  shortcut: 'M',
+  placeholder: ({ name }) => name,
+  items: async (mod, { query, signal }) => [
+    !signal.aborted && { label: query.trim(), onClick: ({ name }) => name + mod.name },
+  ],
+});
+registry.register('modlist', (_, { query = '' }) => [{ label: query }], { search: true });
+void registry.run('modlist', ['Move to', 'Top'], { name: '' }, { query: 'To' });
+// @ts-expect-error -- a picker runs nothing itself
+registry.add('modlist', { type: 'picker', label: 'Move to', items: [], onClick: () => 0 });
