@@ -9,8 +9,8 @@ export interface Span {
 /** Spaces, hyphens, brackets and every kind of apostrophe. */
 const IGNORED = /[\s\p{Pd}\p{Ps}\p{Pe}<>'‘’ʼ`′]/gu;
 
-/** A word, or a single sign. A word also ends at an apostrophe, so `L'IMAGE` has the word `IMAGE`. */
-const WORD = /(?:(?!ʼ)[\p{L}\p{N}\p{M}])+|\S/gu;
+/** Unicode counts the apostrophe `ʼ` as a letter. */
+export const IN_WORD = /(?!ʼ)[\p{L}\p{N}\p{M}]/u;
 
 /** Fewer letters than this would run from the end of one word into the next by chance. */
 const MIN_LETTERS_INSIDE_WORDS = 4;
@@ -34,20 +34,39 @@ function hasInOrder(text: string, letters: string): boolean {
   return true;
 }
 
+/** A sign counts as a word. A word also ends at an apostrophe, so `L'IMAGE` has the word `IMAGE`. */
+const startsWord = (text: string, index: number): boolean =>
+  !IN_WORD.test(text.charAt(index - 1)) || !IN_WORD.test(text.charAt(index));
+
 /** Words may be skipped, so `OPRE` finds `OPEN A RECENT FILE`. */
 function findWordStarts(text: string, letters: string): Span[] | undefined {
-  /** At each index, the first way found to spell that many of the letters. */
-  const ways: Span[][] = [[]];
-  for (const { 0: word, index: start } of text.matchAll(WORD)) {
-    for (let done = ways.length - 1; done >= 0; done--) {
-      for (let taken = 1; taken <= word.length; taken++) {
-        if (word[taken - 1] !== letters[done + taken - 1]) break;
-        ways[done + taken] ??= [...(ways[done] ?? []), { start, end: start + taken }];
+  /** For each count of letters, the index from which the rest is known not to be there. Without it, `AAAB` would take ages in `A A A A…`. */
+  const hopelessFrom: number[] = [];
+
+  function findRest(done: number, from: number): Span[] | undefined {
+    if (done === letters.length) return [];
+    const letter = letters.charAt(done);
+    const limit = hopelessFrom[done] ?? text.length;
+    let start = text.indexOf(letter, from);
+    for (; start >= 0 && start < limit; start = text.indexOf(letter, start + 1)) {
+      for (let taken = startsWord(text, start) ? sharedLength(start, done) : 0; taken; taken--) {
+        const rest = findRest(done + taken, start + taken);
+        if (rest) return [{ start, end: start + taken }, ...rest];
       }
     }
-    if (ways.length > letters.length) return ways.at(-1);
+    hopelessFrom[done] = Math.min(from, limit);
+    return undefined;
   }
-  return undefined;
+
+  function sharedLength(start: number, done: number): number {
+    let length = 1;
+    while (done + length < letters.length && text[start + length] === letters[done + length]) {
+      length++;
+    }
+    return length;
+  }
+
+  return findRest(0, 0);
 }
 
 function findInsideWords(text: string, letters: string): Span[] | undefined {

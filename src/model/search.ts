@@ -2,7 +2,7 @@ import { commandsIn } from './commands.js';
 import type { Entry } from './entry.js';
 import { fold, foldCase, fromFirstLetter, isAscii, losesByFolding } from './fold.js';
 import { initialsOf } from './initials.js';
-import { findLoosely, squeeze, type Span } from './loose-match.js';
+import { findLoosely, IN_WORD, squeeze, type Span } from './loose-match.js';
 
 /** A search result: an entry, with the labels that lead to it. */
 export interface Found extends Entry {
@@ -66,8 +66,6 @@ interface Texts {
 
 /** A Japanese input method shows the Latin letters of the syllable that is being typed. */
 const UNFINISHED_KANA = /(?<=[ぁ-ー])[a-zａ-ｚ]{1,3}$/;
-
-const IN_WORD = /[\p{L}\p{N}\p{M}]/u;
 
 const split = (text: string): string[] => text.split(/\s+/).filter(Boolean);
 
@@ -165,8 +163,9 @@ function looseRankerFor(words: readonly string[]): (texts: Texts) => number | un
   return ({ label, bare, keywords, path }) => {
     if (findLoosely(label, letters)) {
       const squeezed = squeeze(bare);
-      if (squeezed.startsWith(letters))
+      if (squeezed.startsWith(letters)) {
         return LOOSE_RANKS[squeezed === letters ? 'whole' : 'start'];
+      }
       return LOOSE_RANKS[squeezed.includes(letters) ? 'joined' : 'label'];
     }
     const isSpread = squeezedWords.length > 1;

@@ -34,8 +34,8 @@ export const holdsValue = (node: unknown): boolean =>
 export const isControl = (node: unknown): boolean =>
   holdsValue(node) || matches(node, `${BUTTON},${LINK},[tabindex],[controls]`);
 
-/** Whether a control shows its list or its picker. */
-export function hasOpenPicker(node: unknown): boolean {
+/** Whether a control shows its list, its calendar or its colours. */
+export function hasOpenPopup(node: unknown): boolean {
   const native = supportsCss('selector(:open)') ? ',select:open,input:open' : '';
   return matches(node, `[aria-expanded=true]:is([aria-haspopup],[role=combobox])${native}`);
 }

@@ -103,7 +103,8 @@ export class PalettePanel {
     patchAttributes(backButton, {
       'aria-label': [message('back'), title].filter(Boolean).join(': '),
     });
-    if (isOtherPage)
+    if (isOtherPage) {
       this.#pageRegion.textContent = `${title || message('palette')}. ${field.placeholder}`;
+    }
   }
 }

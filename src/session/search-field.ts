@@ -14,6 +14,8 @@ export interface FieldState {
   /** What is searched for. */
   readonly query: string;
   readonly hasFailed: boolean;
+  /** What each provider that listens to the field has answered. */
+  readonly results: readonly Results[];
 }
 
 /** A run of rows in a list: one provider's results, or the library's own matches. */

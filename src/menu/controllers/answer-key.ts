@@ -1,6 +1,6 @@
 // What one key does in an open menu: it is a control's, the search field's, a shortcut's, or the menu's own.
 import { showsBrowsersKey } from '../../model/commands.js';
-import { focusNextControl, hasOpenPicker, takesTyping } from '../../page/controls.js';
+import { focusNextControl, hasOpenPopup, takesTyping } from '../../page/controls.js';
 import {
   characterOf,
   chordsOf,
@@ -33,9 +33,9 @@ const WALKING_KEYS = /^(Arrow|Page)(Up|Down)$/;
 const hasLines = (control: Element): boolean =>
   isEditable(control) || matches(control, 'textarea,[aria-multiline=true]');
 
-const isPicking = (control: Element, row: Element): boolean => {
+const isInPopup = (control: Element, row: Element): boolean => {
   const path = pathOf(control);
-  return path.slice(0, path.indexOf(row)).some(hasOpenPicker);
+  return path.slice(0, path.indexOf(row)).some(hasOpenPopup);
 };
 
 /** Whether a control in a row hears a key before the menu. Up, Down and Escape are the menu's, unless it has a use for them. */
@@ -44,7 +44,7 @@ export function isForControlFirst(wiring: Wiring, event: KeyboardEvent): boolean
   if (!focus || wiring.setting.isSecondStroke(event)) return false;
   const { control, row } = focus;
   const isMenus = /^(Escape|ArrowUp|ArrowDown)$/.test(event.key) && !hasModifier(event);
-  return !isMenus || isComposing(event) || hasLines(control) || isPicking(control, row);
+  return !isMenus || isComposing(event) || hasLines(control) || isInPopup(control, row);
 }
 
 export function answerKey(wiring: Wiring, event: KeyboardEvent): Outcome {
@@ -71,7 +71,7 @@ function inControl(wiring: Wiring, event: KeyboardEvent): Outcome | undefined {
   if (!focus) return undefined;
 
   const { control, row } = focus;
-  if (isComposing(event) || isPicking(control, row)) return 'left';
+  if (isComposing(event) || isInPopup(control, row)) return 'left';
   const isSingleLine = takesTyping(control) && !hasLines(control);
   const isMenus =
     key === 'Escape' ||

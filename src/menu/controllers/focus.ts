@@ -72,8 +72,9 @@ export class FocusController {
     // The field would take the selected text away, so then it waits for the first character.
     const hasSelectedText = setting.bookmark.selection.range?.collapsed === false;
     const menu = session.currentLevel.parent;
-    if (session.isSheet ? isAskingPicker(menu) : !hasSelectedText || isPicker(menu))
+    if (session.isSheet ? isAskingPicker(menu) : !hasSelectedText || isPicker(menu)) {
       session.enterField();
+    }
   }
 
   /** Returns false if the page would not let the menu have focus. */
@@ -100,11 +101,14 @@ export class FocusController {
 
   /** Lets providers see the page's selection, though focus in the menu has displaced it. */
   lendSelection<T>(borrower: () => T): T {
-    const { setting } = this.#wiring;
+    const { session, setting } = this.#wiring;
     const { selection } = setting.bookmark;
-    // Moving the selection would end an input method's composition, and moving it to an editor would blur a row's field.
+    const field = session.isInField ? session.typedIn?.field : undefined;
+    const isAskingAsTyped = !!field?.query && field.results.length > 0;
+    // Moving the selection would end an input method's composition, and moving it to an editor would blur the field
+    // that the person types in.
     const control = focusedControl(this.#wiring)?.control;
-    const wouldBlur = selection.isInEditor && takesTyping(control);
+    const wouldBlur = selection.isInEditor && (takesTyping(control) || isAskingAsTyped);
     // Editable content, and fields for addresses and numbers, could not be given their caret back.
     const wouldLoseCaret =
       takesText(control) && (!isField(control) || control.selectionStart === null);

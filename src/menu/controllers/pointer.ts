@@ -92,7 +92,7 @@ export function followPointer(wiring: Wiring): Stop {
     // Only a row that the pointer is leaving goes dark, not one that the keyboard has moved to.
     const { last } = moves;
     const left = last && locateAt(wiring, last.x, last.y);
-    // A focused control keeps its row active, or its picker would close.
+    // A focused control keeps its row active, or its popup would close.
     if (
       left &&
       left.row === left.level.active &&

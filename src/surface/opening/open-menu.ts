@@ -26,7 +26,7 @@ import { firstStrokeBefore } from '../shortcuts/strokes.js';
 import { replaceCurrentMenu, setCurrentMenu, type OpenMenu } from './current-menu.js';
 import type { Occasion, Request, Requests } from './occasion.js';
 import { openPicker } from './open-picker.js';
-import { pickPicker } from './pick-picker.js';
+import { pickerMenuOf } from './picker-menu.js';
 import { readLive } from './read-live.js';
 import { TargetMarks } from './target-marks.js';
 
@@ -71,7 +71,7 @@ class MenuOwner implements OpenMenu {
     this.bookmark = bar?.bookmark ?? new Bookmark(subject.target);
     const scopes = requests.map(({ scope }) => scope);
     const { collector, pick } = picker
-      ? pickPicker(picker, scopes)
+      ? pickerMenuOf(picker, scopes)
       : { collector: new LiveCollector(scopes), pick: occasion.pick };
     this.#collector = collector;
     const button = menuButtonOf(gesture, bar);

@@ -8,7 +8,7 @@ import type { Written } from '../../registry/reading/call-handler.js';
 import { emptied, type PickMenu } from '../../session/contents.js';
 
 /** What a menu needs in order to show one picker alone, as for that picker's shortcut. Another collector has found the picker. */
-export function pickPicker(
+export function pickerMenuOf(
   picker: Written,
   scopes: readonly Scope[],
 ): { collector: LiveCollector; pick: PickMenu } {
