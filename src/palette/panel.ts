@@ -1,6 +1,7 @@
 import { rowIdOf } from '../menu/row-attributes.js';
 import { RowList } from '../menu/row-list.js';
 import { createSearchInput, nameSearchInput } from '../menu/search-input.js';
+import { isPicker } from '../model/entry.js';
 import { isApple } from '../model/shortcut.js';
 import type { LevelState } from '../session/level.js';
 import { message } from '../session/messages.js';
@@ -52,7 +53,6 @@ export class PalettePanel {
       create('div', { class: 'head' }, this.backButton, this.field, this.closeButton),
       this.list,
       this.status.element,
-      this.#pageRegion,
     );
     if (this.#activeRegion) this.#box.append(this.#activeRegion);
     this.dialog = create('div', { role: 'dialog', 'aria-modal': true, ...name }, this.#box);
@@ -71,6 +71,10 @@ export class PalettePanel {
     const { active, slice, itemCount } = level;
     rows.draw();
     this.#drawHead(isOtherPage);
+    // A live region is heard only if it was there before its text.
+    if (!this.#pageRegion.parentNode && rows.views.some(({ row }) => isPicker(row.entry))) {
+      this.#box.append(this.#pageRegion);
+    }
     this.#box.classList.toggle('checks', rows.hasChecks);
     this.list.hidden = !itemCount;
     const activeId = active && slice.includes(active) ? rowIdOf(active) : undefined;

@@ -8,7 +8,7 @@ import { refreshAfterChoice } from '../session/keep-open.js';
 import type { Direction, LevelState } from '../session/level.js';
 import { fieldTextsOf } from '../session/open-fields.js';
 import { isRetry, opensSubmenu, type Row } from '../session/row.js';
-import { statusOfSearch, type Status } from '../session/status.js';
+import { isLoading, statusOfSearch, type Status } from '../session/status.js';
 import { menuOf } from './commands.js';
 import { Page, type SortCommands } from './page.js';
 
@@ -67,12 +67,10 @@ export class PaletteSession {
   }
 
   get status(): Status | undefined {
-    const { depth, parent, query, foundCount } = this.#page;
-    const isLoading =
-      depth && !query ? this.#options.collector.isWaitingFor(parent.lazy ?? []) : this.isWaiting;
-    if (!isLoading) return statusOfSearch(this.#page);
+    const page = this.#page;
+    if (!isLoading(page, this.feed.collector, true)) return statusOfSearch(page);
     if (this.#isSlow) return 'loading';
-    return foundCount && !this.#page.field.isPending ? 'results' : undefined;
+    return page.foundCount && !page.field.isPending ? 'results' : undefined;
   }
 
   get #page(): Page {

@@ -1,28 +1,25 @@
-import { isPicker, type Entry } from '../model/entry.js';
-import { createSearch, withTrails, type Search } from '../model/search.js';
+import { isAskingPicker, isPicker, type Entry } from '../model/entry.js';
 import type { LiveCollector } from '../registry/collecting/live-collector.js';
-import { LeftOut } from './left-out.js';
-import { Level, type LevelState } from './level.js';
-import { message } from './messages.js';
-import { BACK_UID, opensSubmenu, type Row } from './row.js';
+import { LevelFiller } from './level-filler.js';
+import { Level, type End, type LevelState } from './level.js';
+import { opensSubmenu, type Row } from './row.js';
 import { SearchField } from './search-field.js';
 
-/** Parts a picker's own answer from the items that paths have sent into the picker. */
-const SEPARATOR: Entry = { type: 'separator', uid: '-joined' };
-
-/** The chain of open levels, each under its parent's active row. */
+/** The chain of open levels, each under its parent's active row, and where in it the keys go. */
 export class Cascade {
   readonly root = new Level({ type: 'submenu', uid: '' }, 0);
   readonly levels = [this.root];
-  readonly leftOut = new LeftOut();
-  /** By the parent whose children they search. */
-  readonly #searches = new WeakMap<Entry, Search>();
+  readonly filler: LevelFiller;
+  /** Whether focus belongs in a search field, if there is one, and not on the active row. */
+  isInField = false;
 
-  /** In a sheet, each submenu takes its parent's place, and begins with a Back row. */
+  /** In a sheet, each submenu takes its parent's place. */
   constructor(
     readonly collector: LiveCollector,
     readonly isSheet: boolean,
-  ) {}
+  ) {
+    this.filler = new LevelFiller(isSheet);
+  }
 
   get deepest(): Level {
     return this.levels.at(-1) ?? this.root;
@@ -55,14 +52,8 @@ export class Cascade {
     root.field = hasField ? (root.field ?? new SearchField(this.collector)) : undefined;
     let parent = menu;
     for (const level of this.levels) {
-      const hasChanged = level.field?.update(parent) ?? level.parent !== parent;
-      level.parent = parent;
-      if (hasChanged) {
-        this.#fill(
-          level,
-          aimed.find((row) => level.has(row)),
-        );
-      }
+      const aimedHere = aimed.find((row) => level.has(row));
+      this.filler.update(level, parent, aimedHere);
       if (!level.active || !opensSubmenu(level.active.entry)) {
         this.closeBelow(level);
         break;
@@ -71,16 +62,16 @@ export class Cascade {
     }
   }
 
-  /** Takes the text of a level's field. The rows follow at the next `show` or `refill`. */
-  type(level: Level, text: string): void {
-    if (!level.field?.type(text)) return;
+  /** Takes the text of the field that is typed in. */
+  search(text: string): void {
+    const level = this.typedIn;
+    this.isInField = true;
+    if (!level?.field?.type(text)) return;
     this.closeBelow(level);
     level.activate(undefined);
     level.slice.offset = 0;
-  }
-
-  refill(level: Level): void {
-    if (level.field?.update(level.parent) ?? true) this.#fill(level);
+    // A list with providers' results is filled at the next `show`, once they have been asked.
+    if (!level.field.results.length) this.filler.update(level, level.parent);
   }
 
   /** Makes a row active, or none, and closes what was open from another row. */
@@ -91,57 +82,80 @@ export class Cascade {
     if (row && isPicker(level.parent)) level.holdsKeys = true;
   }
 
-  /** Opens the submenu of a level's active row, unless it is open already, and returns it. */
-  expand(level: Level): Level | undefined {
-    const entry = level.active?.entry;
-    if (!entry || !opensSubmenu(entry)) return undefined;
-    if (level === this.deepest) {
-      const submenu = new Level(entry, level.depth + 1);
-      if (isPicker(entry)) submenu.field = new SearchField(this.collector);
-      this.levels.push(submenu);
-      this.refill(submenu);
+  /** Makes a row of the current level active as a key does: in view, and holding focus. */
+  moveTo(row: Row): void {
+    const { current } = this;
+    this.activate(current, row);
+    current.reveal();
+    this.isInField = false;
+  }
+
+  /**
+   * When the pointer comes back to a submenu's own row, the submenu stays open with no active row.
+   * A picker keeps its best row, since the pointer often rests there while the person types.
+   */
+  pointAt(level: Level, row: Row | undefined): void {
+    const submenu = this.levels[level.depth + 1];
+    if (!submenu || row !== level.active) this.activate(level, row);
+    else if (!submenu.field) this.activate(submenu, undefined);
+  }
+
+  /** Opens the submenu or picker of a level's active row, and asks its failed providers again. */
+  open(level: Level, startOn: End | undefined, entersPicker = true): void {
+    const submenu = this.#expand(level);
+    if (!submenu) return;
+    const failures = this.collector.failuresFor(submenu.parent.lazy ?? []);
+    this.collector.askAgain((answer) => failures.includes(answer));
+    if (startOn) {
+      this.closeBelow(submenu);
+      submenu.startOn(startOn);
     }
-    return this.levels[level.depth + 1];
+    if (submenu.field && entersPicker) {
+      submenu.holdsKeys = true;
+      // A phone's keyboard would cover a list that needs no typing.
+      this.isInField = !this.isSheet || !!startOn || isAskingPicker(submenu.parent);
+    } else if (startOn ?? this.isSheet) {
+      // A sheet's submenu takes the field's place.
+      this.isInField = false;
+    }
+  }
+
+  /** Closes the deepest level. Returns false if that is the menu itself. */
+  back(): boolean {
+    const parent = this.levels.at(-2);
+    if (!parent) return false;
+    if (this.deepest.holdsKeys) this.isInField = false;
+    this.closeBelow(parent);
+    parent.reveal();
+    return true;
+  }
+
+  /** The row that was chosen is about to go, so focus returns to the field. */
+  retry(level: Level): void {
+    level.activate(undefined);
+    level.field?.retry();
+    this.isInField ||= !this.isSheet;
+  }
+
+  /** Has a level's own field get what is typed. */
+  returnToField(level: Level): void {
+    this.closeBelow(level);
+    level.holdsKeys = true;
   }
 
   closeBelow(level: Level): void {
     this.levels.length = level.depth + 1;
   }
 
-  #fill(level: Level, aimed?: Row): void {
-    const { field, active, query, parent } = level;
-    const entries = field ? this.#listOf(parent, field) : (parent.children ?? []);
-    const hasBack = level !== this.root && this.isSheet;
-    const back: Entry = { type: 'action', uid: BACK_UID, label: message('back') };
-    const isSearch = !!field && (!!query || isPicker(parent));
-    level.show(
-      hasBack ? [back, ...entries] : entries,
-      isSearch && field.followsBest ? undefined : aimed,
-    );
-    if (!isSearch) return;
-
-    if (active && !level.active) {
-      field.hasLostActive = true;
-      field.followsBest = false;
+  #expand(level: Level): Level | undefined {
+    const entry = level.active?.entry;
+    if (!entry || !opensSubmenu(entry)) return undefined;
+    if (level === this.deepest) {
+      const submenu = new Level(entry, level.depth + 1);
+      if (isPicker(entry)) submenu.field = new SearchField(this.collector);
+      this.levels.push(submenu);
+      this.filler.update(submenu, entry);
     }
-    const lacksActive = !!query && !level.active && !field.hasLostActive;
-    if (field.followsBest || lacksActive) level.activate(level.best);
-  }
-
-  #listOf(parent: Entry, field: SearchField): readonly Entry[] {
-    const matches = this.#matchesIn(parent, field);
-    return field.list(matches, ({ entries, isOwn }) => {
-      const kept = this.leftOut.from(entries);
-      if (!isOwn) return withTrails(kept);
-      return kept.length && matches.length ? [...kept, SEPARATOR] : kept;
-    });
-  }
-
-  #matchesIn(parent: Entry, { query }: SearchField): readonly Entry[] {
-    const { children = [] } = parent;
-    if (!query) return children;
-    const search = this.#searches.get(parent) ?? createSearch(children);
-    this.#searches.set(parent, search);
-    return search(query);
+    return this.levels[level.depth + 1];
   }
 }

@@ -1,4 +1,5 @@
-import { arrange, type Part } from '../model/arrange.js';
+import { arrange, prepareLevel, type Part } from '../model/arrange.js';
+import { findByShortcut } from '../model/commands.js';
 import { areTwins, entryKeyOf, isPicker, type Entry } from '../model/entry.js';
 import type { Feed } from '../registry/collecting/feed.js';
 import type { LiveCollector } from '../registry/collecting/live-collector.js';
@@ -49,6 +50,17 @@ export class Contents {
     return !field || !this.feed.collector.hasAnswer(({ question }) => !!question);
   }
 
+  /** For each surface, the item that a key runs. Results for an earlier text take no keys. */
+  findShortcuts(chords: readonly string[]): (Entry | undefined)[] {
+    const results = this.cascade.levels.flatMap(({ field }) => field?.results ?? []);
+    return this.parts.map((part, index) => {
+      const found = results.flatMap(({ answer, entries, isPending }) =>
+        answer.place.scopeIndex === index && !isPending ? entries : [],
+      );
+      return findByShortcut([...prepareLevel(part), ...found], chords);
+    });
+  }
+
   /** Keeps a row of the top level out of the overflow from now on. */
   hold(row: Row | undefined): void {
     const { root } = this.cascade;
@@ -82,7 +94,7 @@ export class Contents {
 
   #arrange(parts: Part[]): Entry {
     this.parts = parts;
-    for (const part of parts) part.entries = this.cascade.leftOut.from(part.entries);
+    for (const part of parts) part.entries = this.cascade.filler.leftOut.from(part.entries);
     const rules = parts[0]?.rules;
     if (rules) rules.overflowLabel ||= message('more');
     const menu = this.pick(parts, (entry) => this.#isHeld(entry));

@@ -1,12 +1,5 @@
-import { prepareLevel, type Part } from '../model/arrange.js';
-import { findByShortcut } from '../model/commands.js';
-import {
-  entryKeyOf,
-  isAskingPicker,
-  isPicker,
-  onlyHoldsControls,
-  type Entry,
-} from '../model/entry.js';
+import type { Part } from '../model/arrange.js';
+import { entryKeyOf, isPicker, onlyHoldsControls, type Entry } from '../model/entry.js';
 import { refusalOf, type PressedTargets } from '../press/decide.js';
 import { Feed } from '../registry/collecting/feed.js';
 import type { LiveCollector } from '../registry/collecting/live-collector.js';
@@ -16,9 +9,9 @@ import type { Choice, Input } from './choice.js';
 import type { CloseReason } from './close-reason.js';
 import { Contents, type PickMenu } from './contents.js';
 import { refreshAfterChoice } from './keep-open.js';
-import type { Direction, End, Level, LevelState } from './level.js';
+import type { Direction, End, LevelState } from './level.js';
 import { isBack, isItem, isRetry, type Row } from './row.js';
-import { statusOfSearch, type Status } from './status.js';
+import { isLoading, settledStatusOf, type Status } from './status.js';
 import { findAccessKey, Typeahead } from './typeahead.js';
 
 /** Calls providers with the page's text selection in place. */
@@ -63,7 +56,6 @@ export class Session {
   #isShown = false;
   #isSeen = false;
   #isSlow = false;
-  #isInField = false;
   #isAltHeld: boolean;
 
   constructor(options: SessionOptions) {
@@ -121,7 +113,7 @@ export class Session {
 
   /** Whether focus belongs in that field, not on the active row. */
   get isInField(): boolean {
-    return this.#isInField && !!this.typedIn;
+    return this.#cascade.isInField && !!this.typedIn;
   }
 
   get isAltHeld(): boolean {
@@ -148,18 +140,13 @@ export class Session {
     return this.#cascade.current;
   }
 
-  isLoading({ depth, parent, query }: LevelState): boolean {
-    if (query) return this.isWaiting;
-    const keys = parent.lazy ?? [];
-    return this.#collector.isWaitingFor(depth === 0 ? ['', ...keys] : keys);
+  isLoading(level: LevelState): boolean {
+    return isLoading(level, this.#collector);
   }
 
   statusOf(level: LevelState): Status | undefined {
-    const { children, lazy = [] } = level.parent;
     if (this.isLoading(level)) return this.#isSlow ? 'loading' : undefined;
-    if (level.query || isPicker(level.parent)) return statusOfSearch(level);
-    if (children?.length) return undefined;
-    return this.#collector.failuresFor(lazy).length ? 'failed' : 'empty';
+    return settledStatusOf(level, this.#collector);
   }
 
   isTypingAhead(time: number): boolean {
@@ -168,13 +155,7 @@ export class Session {
 
   /** For each of the menu's surfaces, the item that a key runs. In a menu bar, it may be another root's. */
   findShortcuts(chords: readonly string[]): (Entry | undefined)[] {
-    const results = this.#cascade.levels.flatMap(({ field }) => field?.results ?? []);
-    return this.#contents.parts.map((part, index) => {
-      const found = results.flatMap(({ answer, entries, isPending }) =>
-        answer.place.scopeIndex === index && !isPending ? entries : [],
-      );
-      return findByShortcut([...prepareLevel(part), ...found], chords);
-    });
+    return this.#contents.findShortcuts(chords);
   }
 
   /** Sets who is told of changes. `isLate` means that it may as well wait for the next frame. */
@@ -190,7 +171,7 @@ export class Session {
 
   /** An item could not be drawn, and is left out from now on. */
   itemFailed(entry: Entry): void {
-    this.#cascade.leftOut.add(entry);
+    this.#cascade.filler.leftOut.add(entry);
     this.itemsChanged();
   }
 
@@ -262,12 +243,7 @@ export class Session {
   pointAt(state: LevelState, row: Row | undefined): void {
     const level = this.#cascade.find(state);
     if (!level) return;
-    const item = isItem(row) && level.has(row) ? row : undefined;
-    const submenu = this.#cascade.levels[level.depth + 1];
-    // When the pointer comes back to a submenu's own row, the submenu stays open with no active row.
-    // A picker keeps its best row, since the pointer often rests there while the person types.
-    if (!submenu || item !== level.active) this.#cascade.activate(level, item);
-    else if (!submenu.field) this.#cascade.activate(submenu, undefined);
+    this.#cascade.pointAt(level, isItem(row) && level.has(row) ? row : undefined);
     this.#acted();
   }
 
@@ -275,7 +251,7 @@ export class Session {
   restOn(state: LevelState): void {
     const level = this.#cascade.find(state);
     if (!level) return;
-    this.#open(level, undefined, !this.#cascade.levels.some(({ query }) => query));
+    this.#cascade.open(level, undefined, !this.levels.some(({ query }) => query));
     this.#acted();
   }
 
@@ -319,65 +295,42 @@ export class Session {
     const level = this.#cascade.find(state);
     if (!level?.has(row) || !isItem(row)) return;
     this.#cascade.activate(level, row);
-    if (isBack(row)) {
-      this.back();
-      return;
-    }
-
-    if (isRetry(row)) {
-      level.activate(undefined);
-      level.field?.retry();
-      this.#isInField ||= !this.isSheet;
-      this.#acted();
-      return;
-    }
-
-    if (onlyHoldsControls(row.entry)) {
-      if (startOn) this.#moveTo(row);
-      else this.#acted();
-      return;
-    }
-
-    this.#open(level, startOn);
+    const { entry } = row;
+    if (isBack(row)) this.#cascade.back();
+    else if (isRetry(row)) this.#cascade.retry(level);
+    else if (entry.children) this.#cascade.open(level, startOn);
+    else if (startOn && onlyHoldsControls(entry)) this.#cascade.moveTo(row);
     this.#acted();
-    if (!row.entry.children) this.run({ ...input, entry: row.entry, isAlt: this.#isAltHeld });
+    if (entry.copy && !entry.children && !onlyHoldsControls(entry)) {
+      this.run({ ...input, entry, isAlt: this.#isAltHeld });
+    }
   }
 
   /** Closes the deepest submenu. Returns false if none is open. */
   back(): boolean {
-    const parent = this.#cascade.levels.at(-2);
-    if (!parent) return false;
-    if (this.#cascade.deepest.holdsKeys) this.#isInField = false;
-    this.#cascade.closeBelow(parent);
-    parent.reveal();
-    this.#acted();
-    return true;
+    const hasClosed = this.#cascade.back();
+    if (hasClosed) this.#acted();
+    return hasClosed;
   }
 
   /** Focus has gone to a level's search field. A picker that is open from that level closes. */
   enterField(state?: LevelState): void {
     const level = state && this.#cascade.find(state);
-    this.#isInField = true;
+    this.#cascade.isInField = true;
     if (level && level !== this.typedIn) {
-      this.#cascade.closeBelow(level);
-      level.holdsKeys = true;
+      this.#cascade.returnToField(level);
       this.#acted();
     } else this.#listener?.(false);
   }
 
   /** Focus has gone to a control in a row. */
   enterRow(level: LevelState, row: Row): void {
-    this.#isInField = false;
+    this.#cascade.isInField = false;
     this.pointAt(level, row);
   }
 
   search(text: string): void {
-    const level = this.#cascade.typedIn;
-    if (!level) return;
-    this.#isInField = true;
-    this.#cascade.type(level, text);
-    // A list with providers' results is filled at the next `catchUp`, once they have been asked.
-    if (!level.field?.results.length) this.#cascade.refill(level);
+    this.#cascade.search(text);
     this.#acted();
   }
 
@@ -423,26 +376,6 @@ export class Session {
     return lend ? lend(find) : find();
   }
 
-  /** Opens the submenu or picker of a level's active row, if it has one. */
-  #open(level: Level, startOn: End | undefined, entersPicker = true): void {
-    const submenu = this.#cascade.expand(level);
-    if (!submenu) return;
-    const failures = this.#collector.failuresFor(submenu.parent.lazy ?? []);
-    this.#collector.askAgain((answer) => failures.includes(answer));
-    if (startOn) {
-      this.#cascade.closeBelow(submenu);
-      submenu.startOn(startOn);
-    }
-    if (submenu.field && entersPicker) {
-      submenu.holdsKeys = true;
-      // A phone's keyboard would cover a list that a person can do without typing in.
-      this.#isInField = !this.isSheet || !!startOn || isAskingPicker(submenu.parent);
-    } else if (startOn ?? this.isSheet) {
-      // A sheet's submenu takes the field's place.
-      this.#isInField = false;
-    }
-  }
-
   /** Opens a picker for its shortcut. Returns false if no level on screen has its row. */
   #goInto(picker: Entry): boolean {
     const key = entryKeyOf(picker);
@@ -454,13 +387,9 @@ export class Session {
     return false;
   }
 
-  /** Makes a row active as a key does: in view, and holding focus. */
   #moveTo(row: Row | undefined): void {
     if (!row) return;
-    const { current } = this.#cascade;
-    this.#cascade.activate(current, row);
-    current.reveal();
-    this.#isInField = false;
+    this.#cascade.moveTo(row);
     this.#acted();
   }
 

@@ -130,6 +130,14 @@ for (const { name, open } of PICKER_VIEWS) {
       await picker.focused('Pick');
     });
 
+    it('does not wait for a plugin that is slow with the items around it', async () => {
+      for (const surface of ['s', 't'])
+        {page.registry.plugin('slow').register(surface, lateSource().provider);}
+      await open({ items: () => [] });
+      await press('x');
+      await picker.says('No results');
+    });
+
     it('ticks several rows, and keeps its text', async () => {
       const ticked = new Set();
       const box = (label) => ({

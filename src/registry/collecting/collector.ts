@@ -11,7 +11,6 @@ import type { ListPosition } from '../../model/evaluate.js';
 import { numberTwins } from '../../model/place-keys.js';
 import type { ItemList, Provider } from '../../model/types.js';
 import { currentSource, linkOf } from '../contributing/live-lists.js';
-import { isSearching } from '../contributing/searching.js';
 import { Cause } from '../following/loop-guard.js';
 import { mutesCharacters } from '../mutes-characters.js';
 import { contributionsFor, rulesFor, type Contribution } from '../store.js';
@@ -21,8 +20,7 @@ import { Budget } from './budget.js';
 import { FaultLog } from './fault-log.js';
 import { ItemKeys, type KnownItem } from './item-keys.js';
 import type { Purpose } from './purposes.js';
-import { Queries } from './queries.js';
-import { Question } from './question.js';
+import { fieldHeardBy, Queries } from './queries.js';
 import type { Need } from './renewal.js';
 import { isForSameThings, ownContributions, type Scope } from './scope.js';
 
@@ -273,21 +271,14 @@ export class Collector {
     const source = this.sourceFor?.(uid, given, place.scope) ?? given;
     if (this.skipsProviders && typeof source === 'function') return [];
 
-    const isSearch =
-      isSearching(contribution.source) && given === currentSource(contribution.source);
-    const field = typeof source === 'function' && (isPickers || isSearch) ? place.field : undefined;
+    const field = fieldHeardBy(place, contribution, source, isPickers);
     let answer = this.answers.get(uid);
-    if (answer && answer.question?.field === field && this.#keeps(answer, source)) {
+    if (answer && answer.question?.field === field && this.queries.keeps(answer, source)) {
       answer.place = place;
       if (!answer.question?.isPostponed) answer.evaluateIfDue();
     } else {
-      const old = answer?.question;
-      const question =
-        field === undefined
-          ? undefined
-          : new Question(field, this.queries.textOf(field), isPickers, old);
-      // When the field is emptied, a search's results must not stand in among the menu's own items.
-      const earlier = old?.shown && !question?.givesResults ? undefined : answer?.items;
+      const question = this.queries.questionFor(field, isPickers, answer?.question);
+      const earlier = question?.takesStandIns === false ? undefined : answer?.items;
       answer?.stop();
       answer = new Answer(this.ledger, place, uid, contribution, source, answer, question);
       this.answers.set(uid, answer);
@@ -296,17 +287,6 @@ export class Collector {
     answer.turn = this.#turn;
     for (const [submenu, inside] of answer.lazies) this.#fill(submenu, answer, inside);
     return answer.question?.givesResults ? [] : answer.entries;
-  }
-
-  /** Whether an answer stays. A late provider's answer to an earlier text stays for as long as the person goes on typing. */
-  #keeps(answer: Answer, source: Provider | ItemList): boolean {
-    const { question } = answer;
-    if (question) question.typed = this.queries.textOf(question.field);
-    if (!question?.isOvertaken) return answer.goesOnWith(source);
-    if (!question.hasBeenLate || !question.givesResults || !this.queries.isTyping) return false;
-    answer.source = source;
-    answer.postpone(question);
-    return true;
   }
 
   #fill(submenu: Entry, holder: Answer, position: ListPosition): void {

@@ -21,6 +21,13 @@ export class LiveCollector extends Collector {
     return answersFor(lazyKeys, this.ledger.waiting).length > 0;
   }
 
+  /** Whether a provider is pending anywhere in the picker that has this field. */
+  isWaitingUnder(field: string): boolean {
+    const fieldAbove = ({ place }: Answer): string | undefined =>
+      place.field ?? (place.holder && fieldAbove(place.holder));
+    return this.waitsOn((answer) => fieldAbove(answer) === field);
+  }
+
   /** The answers for these lazy submenus whose providers have failed. */
   failuresFor(lazyKeys: readonly string[]): Answer[] {
     return answersFor(lazyKeys, this.answers.values()).filter(({ hasFailed }) => hasFailed);

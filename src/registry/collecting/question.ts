@@ -30,6 +30,11 @@ export class Question {
     return this.isPickers || !!this.typed;
   }
 
+  /** False once a search field has been emptied, since its results must not stand in among the menu's own items. */
+  get takesStandIns(): boolean {
+    return this.givesResults || !this.shown;
+  }
+
   /** Whether the provider has to be called again for what is typed now. */
   get isOvertaken(): boolean {
     return this.isPostponed || this.typed !== this.asked;
