@@ -41,6 +41,7 @@ export class Panel {
     this.#steadyWidth();
     rows.draw();
     element.classList.toggle('checks', rows.hasChecks);
+    element.classList.toggle('failure', rows.isFailure);
     element.classList.toggle('picker', isPicker(level.parent));
     element.classList.toggle('asking', isAskingPicker(level.parent));
     patchAttributes(list, {

@@ -65,6 +65,11 @@ export class RowList {
     this.pad();
   }
 
+  /** Whether the list has nothing to offer but to try again. "Could not load" then reads better above it. */
+  get isFailure(): boolean {
+    return !!this.level.field?.hasFailed && !this.level.foundCount;
+  }
+
   /** Makes room for the rows of a long list that are not drawn. */
   pad(): void {
     const { slice } = this.level;

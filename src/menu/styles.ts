@@ -299,6 +299,12 @@ export const menuStyles = css`
     justify-content: var(--_start);
     margin: -4px 4px 4px;
   }
+  .failure > :is([role='menu'], [role='listbox']) {
+    order: 1;
+  }
+  .failure [part='status'] {
+    margin-block: 4px -4px;
+  }
   .loading::before {
     width: 1em;
     height: 1em;

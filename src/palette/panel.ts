@@ -25,6 +25,7 @@ export class PalettePanel {
   });
   /** Names the open picker. A phone's keyboard sends no Backspace in an empty field, so this leads back too. */
   readonly backButton = create('button', { type: 'button', class: 'back', tabindex: -1 });
+  readonly #crumb = create('div', { class: 'crumb' }, this.backButton);
   readonly #box: HTMLElement;
   /** Focus stays in the field when the page changes, so a screen reader would not say the field's new name. */
   readonly #pageRegion = create('div', { class: 'spoken', 'aria-live': 'polite' });
@@ -50,7 +51,7 @@ export class PalettePanel {
     this.#box = create(
       'div',
       { part: 'menu' },
-      create('div', { class: 'head' }, this.backButton, this.field, this.closeButton),
+      create('div', { class: 'head' }, this.#crumb, this.field, this.closeButton),
       this.list,
       this.status.element,
     );
@@ -76,6 +77,7 @@ export class PalettePanel {
       this.#box.append(this.#pageRegion);
     }
     this.#box.classList.toggle('checks', rows.hasChecks);
+    this.#box.classList.toggle('failure', rows.isFailure);
     this.list.hidden = !itemCount;
     const activeId = active && slice.includes(active) ? rowIdOf(active) : undefined;
     patchAttributes(this.field, {
@@ -99,11 +101,11 @@ export class PalettePanel {
 
   #drawHead(isOtherPage: boolean): void {
     const { level, field, backButton, list } = this;
-    const title = level.depth ? level.parent.label : undefined;
+    const title = (level.depth && level.parent.label) || '';
     nameSearchInput(field, level, this.placeholder);
     patchAttributes(list, { 'aria-label': title || message('palette') });
-    backButton.hidden = !level.depth;
-    if (backButton.textContent !== (title ?? '')) backButton.textContent = title ?? '';
+    this.#crumb.hidden = !level.depth;
+    if (backButton.textContent !== title) backButton.replaceChildren(create('bdi', {}, title));
     patchAttributes(backButton, {
       'aria-label': [message('back'), title].filter(Boolean).join(': '),
     });

@@ -26,23 +26,24 @@ export const paletteStyles = css`
   .head {
     display: flex;
     flex: none;
-    align-items: center;
-    border-bottom: 1px solid var(--_border-color);
   }
   [part='filter'] {
     flex: 1;
     min-width: 0;
-    padding: 0.8em 0;
-    padding-inline-start: 0.9em;
-    border: 0;
+    padding: 0.8em 0.9em;
+    padding-inline-end: 2.6em;
     font-size: 1.15em;
     text-overflow: ellipsis;
   }
-  button.back {
-    flex: none;
+  .crumb:not([hidden]) {
+    display: flex;
+    align-items: center;
     max-width: 45%;
+    padding-inline-start: 0.7em;
+    border-bottom: 1px solid var(--_border-color);
+  }
+  button.back {
     min-height: 2em;
-    margin-inline: 0.7em -0.35em;
     padding: 0 0.7em;
     border: 1px solid transparent;
     border-radius: calc(var(--_radius) - 4px);
@@ -66,8 +67,9 @@ export const paletteStyles = css`
     rotate: var(--_backward-angle, 225deg);
   }
   .close {
-    position: relative;
-    flex: none;
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-end: 0;
     width: 3.4em;
     height: 3.4em;
     padding: 0;

@@ -174,7 +174,7 @@ it('keeps a menu through the live grid’s ticks, and edits in the real editor',
 });
 
 it('assigns a card among 10,000 people though the source fails, and ticks its labels', async (test) => {
-  const page = await open(test, `${demo.url}#board`);
+  const page = await open(test, `${demo.url}#board`, { tolerates: /directory is not answering/ });
   const { menu, keyboard } = page;
   await (await page.waitForSelector('.board li')).focus();
   await keyboard.press('a');

@@ -64,6 +64,22 @@ describe('a picker in a menu', () => {
     expect(page.ran).to.deep.equal(['Other']);
   });
 
+  it('keeps its active row when the mouse moves on the picker’s own row', async () => {
+    await hoverOpen(pick(people()));
+    await press('ArrowDown');
+    const [x, y] = pointOf(menu.row('Pick'));
+    await hover([x + 5, y]);
+    expect(picker.active).to.equal('Ann');
+  });
+
+  it('shows a surface in one of its rows as an ordinary submenu, which hears no text', async () => {
+    page.registry.register('docs', (_, { query }) => items(`Doc[${query}]`), { search: true });
+    await hoverOpen(pick(() => [{ label: 'Docs', surface: 'docs' }]));
+    await press('x', 'Enter');
+    await menu.shows('Doc[]', 2);
+    expect(menu.text(1)).to.equal('Docs');
+  });
+
   it('empties its field for Escape, and then goes back to its row, as for the left arrow', async () => {
     await hoverOpen(pick(people()));
     await press('b', 'ArrowLeft', 'Escape');
@@ -259,6 +275,16 @@ describe('a picker’s shortcut', () => {
     await press('b');
     await picker.focused('Pick');
     plugin.dispose();
+    await menu.closed();
+  });
+
+  it('closes a picker that has become disabled', async () => {
+    let isLocked = false;
+    showRows(pick(people, { shortcut: 'A', disabled: () => isLocked }));
+    await press('a');
+    await picker.focused('Pick');
+    isLocked = true;
+    page.registry.refresh();
     await menu.closed();
   });
 

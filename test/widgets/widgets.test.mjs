@@ -252,6 +252,33 @@ async function expectControlsToWork(page) {
   assert.deepEqual([await isOpen(page), await ask(page, 'hasFocus')], [false, true]);
 }
 
+/** A picker's field gets all that is typed, and the widget is left as it was. */
+async function expectPickerToWork(page) {
+  await page.evaluate(() => {
+    const row = (text) => ({ label: `For ${text}`, onClick: () => (window.picked = text) });
+    const items = async (_, { query }) => [row(query)];
+    window.CmMenu.registry.add('*', { type: 'picker', label: 'Pick', order: -2, items });
+  });
+  await goToTarget(page);
+  const before = await ask(page, 'state');
+  await GESTURES['Shift+F10'](page);
+  await page.menu.click('Pick');
+  await page.keyboard.type('a b');
+  await page.menu.row('For a b');
+  await page.keyboard.type('c');
+  await page.menu.row('For a bc');
+  await page.keyboard.press('Enter');
+  await frames(page);
+  assert.deepEqual(
+    [
+      await page.evaluate(() => window.picked),
+      await ask(page, 'state'),
+      await ask(page, 'hasFocus'),
+    ],
+    ['a bc', before, true],
+  );
+}
+
 /** A command in the palette acts on what the keyboard was on, and the widget is left as it was. */
 async function expectPaletteToWork(page) {
   await page.addScriptTag({ url: '/dist/cm-palette.min.js' });
@@ -335,6 +362,8 @@ for (const engine of ['Chromium', 'Firefox']) {
         if ((widget.isDialog || widget.isEditor) && way === 'a surface') {
           it(`${title} has a good guest in the palette`, async (test) =>
             expectPaletteToWork(await load(test)));
+          it(`${title} lets a picker be typed in`, async (test) =>
+            expectPickerToWork(await load(test)));
         }
         for (const filter of widget.isEditor && way === 'a surface' ? [false, true] : []) {
           it(`${title} cuts, pastes and undoes ${filter ? 'with' : 'without'} search`, async (test) =>

@@ -1,6 +1,4 @@
-import { spotOutside } from '../../page/place/spot.js';
 import type { Written } from '../../registry/reading/call-handler.js';
-import { isMenuSurface, type Surface } from '../finding/surfaces.js';
 import { door } from '../machinery-door.js';
 import type { Occasion, Request } from './occasion.js';
 
@@ -19,8 +17,7 @@ export function openPicker(picker: Written, asked: readonly Request[], occasion:
     subject,
     widget,
     surface,
-    // A toolbar that has not been seen yet has no slot for a menu.
-    spot: surface && !isMenuSurface(surface as Surface) ? spotOutside(subject.target) : spot,
+    spot,
     picker,
   });
 }

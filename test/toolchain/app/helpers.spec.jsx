@@ -63,6 +63,16 @@ describe('under fake timers', () => {
     expect(screen.getByRole('status').textContent).toBe('Mailed SkyUI');
   });
 
+  test('types into a late picker without waiting for a pause', async () => {
+    let chosen;
+    const items = async (_, { query }) => [
+      { id: 'row', label: query, onClick: () => (chosen = query) },
+    ];
+    registry.add('mods', { type: 'picker', label: 'Pick', items });
+    await (await open()).choose('Pick', 'row', { query: 'ann' });
+    expect(chosen).toBe('ann');
+  });
+
   test('gets a timed answer once the clock is advanced', async () => {
     registry.register('mods', () => after(400, [{ label: 'Late' }]));
     const opening = open();

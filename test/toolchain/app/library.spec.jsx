@@ -261,3 +261,19 @@ test('has a palette that is typed in, and gives focus back', async () => {
   await user.click(await shown('[role=option]', 'Open'));
   expect(ran).toEqual(['Mail', 'Open']);
 });
+
+test('has a picker that is typed in, in a menu and in the palette', async () => {
+  const items = async (_, { query }) => [item(`For ${query}`)];
+  const file = showFile([{ type: 'picker', label: 'Pick', items }]);
+  await rightClick(file);
+  await user.click(await row('Pick'));
+  await user.keyboard('ab');
+  await row('For ab');
+  await user.keyboard('{Enter}');
+  await closed();
+  file.focus();
+  void showPalette();
+  await user.keyboard('{Enter}c');
+  await user.click(await shown('[role=option]', 'For c'));
+  expect(ran).toEqual(['For ab', 'For c']);
+});
