@@ -131,8 +131,9 @@ for (const { name, open } of PICKER_VIEWS) {
     });
 
     it('does not wait for a plugin that is slow with the items around it', async () => {
-      for (const surface of ['s', 't'])
-        {page.registry.plugin('slow').register(surface, lateSource().provider);}
+      for (const surface of ['s', 't']) {
+        page.registry.plugin('slow').register(surface, lateSource().provider);
+      }
       await open({ items: () => [] });
       await press('x');
       await picker.says('No results');
