@@ -24,8 +24,8 @@ export function findLoosely(text: string, letters: string): Span[] | undefined {
   return findWordStarts(text, letters) ?? findInsideWords(text, letters);
 }
 
-/** This rules out most texts quickly. */
-function hasInOrder(text: string, letters: string): boolean {
+/** Every kind of match needs this, and it rules out most texts quickly. */
+export function hasInOrder(text: string, letters: string): boolean {
   let next = 0;
   for (let index = 0; index < letters.length; index++) {
     next = text.indexOf(letters.charAt(index), next) + 1;

@@ -2,7 +2,7 @@ import { commandsIn } from './commands.js';
 import type { Entry } from './entry.js';
 import { fold, foldCase, fromFirstLetter, isAscii, losesByFolding } from './fold.js';
 import { initialsOf } from './initials.js';
-import { findLoosely, IN_WORD, squeeze, type Span } from './loose-match.js';
+import { findLoosely, hasInOrder, IN_WORD, squeeze, type Span } from './loose-match.js';
 
 /** A search result: an entry, with the labels that lead to it. */
 export interface Found extends Entry {
@@ -96,17 +96,21 @@ export function searchAmong(commands: readonly Found[], { byInitials = false } =
       keywords: folder(keywords),
     });
     const exact = textsBy(foldCase);
-    return { found, exact, folded: isAscii(label + path + keywords) ? exact : textsBy(fold) };
+    const folded = isAscii(label + path + keywords) ? exact : textsBy(fold);
+    return { found, exact, folded, all: folded.label + folded.keywords + folded.path };
   });
 
   const search = (query: string): Found[] => {
     const fitExactly = fitterFor(split(foldCase(query)));
-    const fitFolded = fitterFor(wordsOf(query));
-    const rankLoosely = looseRankerFor(wordsOf(query));
+    const words = wordsOf(query);
+    const squeezedWords = words.map(squeeze);
+    const fitFolded = fitterFor(words);
+    const rankLoosely = looseRankerFor(words);
     const penalty = losesByFolding(query) ? WRONG_ACCENT_PENALTY : 0;
     const isPlain = isAscii(query);
     const ranks: Found[][] = [];
-    for (const { found, exact, folded } of index) {
+    for (const { found, exact, folded, all } of index) {
+      if (!squeezedWords.every((word) => hasInOrder(all, word))) continue;
       const foldedFit = fitFolded(folded);
       if (!foldedFit) {
         const rank = rankLoosely(folded);
