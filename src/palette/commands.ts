@@ -31,7 +31,7 @@ const isFromLazyProvider = ({
   place: { holder },
 }: Answer): boolean =>
   !!holder &&
-  !question?.isPickers &&
+  !question?.isOfPicker &&
   (source !== contribution.source || isFromLazyProvider(holder));
 
 /**

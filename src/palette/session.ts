@@ -10,7 +10,7 @@ import { fieldTextsOf } from '../session/open-fields.js';
 import { isRetry, opensSubmenu, type Row } from '../session/row.js';
 import { isLoading, statusOfSearch, type Status } from '../session/status.js';
 import { menuOf } from './commands.js';
-import { Page, type SortCommands } from './page.js';
+import { PalettePage, type SortCommands } from './palette-page.js';
 
 export interface PaletteSessionOptions extends Pick<
   FeedOptions<LiveCollector>,
@@ -37,14 +37,14 @@ export class PaletteSession {
   isIntroduced = false;
   readonly feed: Feed<LiveCollector>;
   readonly #options: PaletteSessionOptions;
-  readonly #pages: [Page, ...Page[]];
+  readonly #pages: [PalettePage, ...PalettePage[]];
   #collected?: { parts: Part[]; menu: Entry };
   #listener?: (isLate: boolean) => void;
   #isSlow = false;
 
   constructor(options: PaletteSessionOptions) {
     this.#options = options;
-    this.#pages = [new Page(menuOf([]), 0, options.collector, options.sort)];
+    this.#pages = [new PalettePage(menuOf([]), 0, options.collector, options.sort)];
     this.feed = new Feed({ ...options, onStale: () => this.#listener?.(true) });
   }
 
@@ -73,7 +73,7 @@ export class PaletteSession {
     return page.foundCount && !page.field.isPending ? 'results' : undefined;
   }
 
-  get #page(): Page {
+  get #page(): PalettePage {
     return this.#pages.at(-1) ?? this.#pages[0];
   }
 
@@ -196,7 +196,9 @@ export class PaletteSession {
     const { entry } = choice;
     const pages = this.#pages;
     if (isPicker(entry)) {
-      pages.push(new Page(entry, pages.length, this.feed.collector));
+      // From now on, late commands must leave the picker's row active, or its page would close.
+      this.isSeen = true;
+      pages.push(new PalettePage(entry, pages.length, this.feed.collector));
       this.catchUp();
     } else if (entry.copy?.keepOpen && pages.length > 1) {
       refreshAfterChoice(pages, this.#options.onKeptOpen(choice), () => this.refresh());

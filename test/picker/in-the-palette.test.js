@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { showPalette } from 'cm-menu/palette';
 import { click, clickInSeries, exceptIn, holdKey, press, type, until } from '../support/input.js';
 import { menu } from '../support/menu.js';
 import { numbered } from '../support/notation.js';
@@ -80,6 +81,16 @@ describe('a picker in the palette', () => {
     const { x, y } = palette.option('Pick').getBoundingClientRect();
     for (const count of [1, 2]) await clickInSeries([x + 50, y + 10], count);
     expect([picker.text, page.ran]).to.deep.equal(['Ann', []]);
+  });
+
+  it('opens for a click that comes before the first frame', async () => {
+    page.registry.register('s', lateSource().provider);
+    page.withItems([item('Other'), pick(items('Ann'))]);
+    page.box.focus();
+    void showPalette();
+    // No driver is as quick as that, but a test tool is.
+    palette.option('Pick').click();
+    await picker.shows('Ann');
   });
 
   it('closes its page when it is withdrawn, and then Enter runs nothing', async () => {

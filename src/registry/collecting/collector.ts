@@ -168,13 +168,13 @@ export class Collector {
     const outermost = [...this.answers.values()].filter(
       ({ question, place }) =>
         question &&
-        (question.isPickers || this.queries.textOf(question.field)) &&
+        (question.isOfPicker || this.queries.textOf(question.field)) &&
         !place.holder?.isInResults,
     );
     this.#turn++;
     for (const { place, uid, contribution, source, isRegistered, question } of outermost) {
       const present = isRegistered ? currentSource(contribution.source) : source;
-      this.#entriesOf(place, uid, contribution, present, question?.isPickers);
+      this.#entriesOf(place, uid, contribution, present, question?.isOfPicker);
     }
     return this.#conclude(evictions, ({ isInResults }) => isInResults);
   }
@@ -264,20 +264,20 @@ export class Collector {
     uid: string,
     contribution: Contribution,
     given: Provider | ItemList,
-    isPickers = false,
+    isOfPicker = false,
   ): Entry[] {
     // An earlier provider may have closed the menu, or removed this one.
     if (this.#hasEnded || contribution.removed) return [];
     const source = this.sourceFor?.(uid, given, place.scope) ?? given;
     if (this.skipsProviders && typeof source === 'function') return [];
 
-    const field = fieldHeardBy(place, contribution, source, isPickers);
+    const field = fieldHeardBy(place, contribution, source, isOfPicker);
     let answer = this.answers.get(uid);
     if (answer && answer.question?.field === field && this.queries.keeps(answer, source)) {
       answer.place = place;
       if (!answer.question?.isPostponed) answer.evaluateIfDue();
     } else {
-      const question = this.queries.questionFor(field, isPickers, answer?.question);
+      const question = this.queries.questionFor(field, isOfPicker, answer?.question);
       const earlier = question?.takesStandIns === false ? undefined : answer?.items;
       answer?.stop();
       answer = new Answer(this.ledger, place, uid, contribution, source, answer, question);

@@ -91,7 +91,7 @@ export class LiveCollector extends Collector {
     // The answer of a `search` provider leaves the menu at the first character, and returns when the field is emptied.
     const changesMenu = changed.some(({ question, entries }) =>
       question?.givesResults
-        ? !question.isPickers && !queries.textOf(question.field)
+        ? !question.isOfPicker && !queries.textOf(question.field)
         : entries.length,
     );
     if (hasOtherPickers || changesMenu) this.onChange?.('request');

@@ -17,9 +17,9 @@ export function fieldHeardBy(
   place: Destination,
   { source: registered }: Contribution,
   source: Provider | ItemList,
-  isPickers: boolean,
+  isOfPicker: boolean,
 ): string | undefined {
-  const listens = isPickers || (isSearching(registered) && source === currentSource(registered));
+  const listens = isOfPicker || (isSearching(registered) && source === currentSource(registered));
   return listens && typeof source === 'function' ? place.field : undefined;
 }
 
@@ -53,12 +53,12 @@ export class Queries {
 
   questionFor(
     field: string | undefined,
-    isPickers: boolean,
+    isOfPicker: boolean,
     earlier?: Question,
   ): Question | undefined {
     return field === undefined
       ? undefined
-      : new Question(field, this.textOf(field), isPickers, earlier);
+      : new Question(field, this.textOf(field), isOfPicker, earlier);
   }
 
   /** Whether an answer stays. A late provider's answer to an earlier text stays for as long as the person goes on typing. */

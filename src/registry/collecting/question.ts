@@ -17,7 +17,7 @@ export class Question {
     /** What that field holds now. */
     public typed: string,
     /** False for a `search` provider, whose answer to an empty field is a part of the menu. */
-    readonly isPickers: boolean,
+    readonly isOfPicker: boolean,
     earlier?: Question,
   ) {
     this.asked = typed;
@@ -27,7 +27,7 @@ export class Question {
 
   /** Whether the answer is shown as given, apart from the arranged menu. */
   get givesResults(): boolean {
-    return this.isPickers || !!this.typed;
+    return this.isOfPicker || !!this.typed;
   }
 
   /** False once a search field has been emptied, since its results must not stand in among the menu's own items. */

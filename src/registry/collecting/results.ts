@@ -59,7 +59,7 @@ export class ResultLists {
       .map((answer) => ({
         answer,
         entries: this.#arrange(answer),
-        isOwn: !!answer.question?.isPickers,
+        isOwn: !!answer.question?.isOfPicker,
         isPending: lacksAnswer(answer),
       }));
   }
@@ -70,7 +70,7 @@ export class ResultLists {
     if (!arranged) {
       const rules = this.rulesOf(place.scope);
       // A picker's rows are data. Hiding the command "Open" must not hide a folder of that name.
-      const layers = question?.isPickers ? [] : rules.layers;
+      const layers = question?.isOfPicker ? [] : rules.layers;
       arranged = arrangeAsGiven({ entries, rules: { ...rules, layers }, isWhole: true }, uid);
       this.#arranged.set(entries, arranged);
     }

@@ -10,16 +10,16 @@ import { lazyKeysIn, listCommands, type PaletteCommand } from './commands.js';
 export type SortCommands = (commands: PaletteCommand[]) => PaletteCommand[];
 
 /** What is worked out once for each arranging of a page's items. */
-interface Catalog {
+interface Listing {
   parent: Entry;
   commands: PaletteCommand[];
   search?: Search;
 }
 
 /** One level of the palette: all commands, or the rows of one picker, as a flat list. */
-export class Page extends Level {
+export class PalettePage extends Level {
   override readonly field: SearchField;
-  #catalog?: Catalog;
+  #listing?: Listing;
   /** How many of the rows are providers' results. */
   #resultCount = 0;
   #lazyKeys?: { parent: Entry; keys: string[] };
@@ -100,12 +100,12 @@ export class Page extends Level {
 
   #matches(): Entry[] {
     const { parent, query } = this;
-    if (this.#catalog?.parent !== parent) {
-      this.#catalog = { parent, commands: this.sort(listCommands(parent.children ?? [])) };
+    if (this.#listing?.parent !== parent) {
+      this.#listing = { parent, commands: this.sort(listCommands(parent.children ?? [])) };
     }
-    const catalog = this.#catalog;
-    if (query) catalog.search ??= searchAmong(catalog.commands, { byInitials: true });
-    const matches = (query && catalog.search?.(query)) || catalog.commands;
+    const listing = this.#listing;
+    if (query) listing.search ??= searchAmong(listing.commands, { byInitials: true });
+    const matches = (query && listing.search?.(query)) || listing.commands;
     return [
       ...matches.filter(({ disabled }) => !disabled),
       ...matches.filter(({ disabled }) => disabled),
