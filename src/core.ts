@@ -20,7 +20,6 @@ export type {
   MountContext,
   Override,
   PayloadOf,
-  PickerContext,
   PickerItem,
   Provider,
   RadioItem,

@@ -117,7 +117,7 @@ registry.add('board', [
     icon: 'user',
     shortcut: 'A',
     placeholder: 'Find a person',
-    items: async (card, { query, signal }) =>
+    items: async (card, { query = '', signal }) =>
       (await findPeople(query, signal)).map((person) => ({
         id: person.id,
         label: person.name,

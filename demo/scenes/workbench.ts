@@ -69,7 +69,7 @@ registry.add('workbench/view', {
   shortcut: 'Mod+G',
   placeholder: 'Type a line number',
   disabled: ({ text }: ProjectFile) => text === undefined,
-  items: ({ text = '' }: ProjectFile, { query }) => {
+  items: ({ text = '' }: ProjectFile, { query = '' }) => {
     const line = /^\d+$/.test(query) ? text.split('\n')[Number(query) - 1] : undefined;
     if (line === undefined) return [];
     return [

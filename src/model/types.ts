@@ -51,12 +51,6 @@ export interface MenuContext<P = Untyped> extends BaseContext<P> {
   readonly query?: string;
 }
 
-/** The second argument of a picker's provider. */
-export interface PickerContext<P = Untyped> extends MenuContext<P> {
-  /** The text in the picker's field, without the spaces around it, and cut to 1,000 characters. */
-  readonly query: string;
-}
-
 /** The second argument of `onClick`. */
 export interface SelectContext<P = Untyped> extends BaseContext<P> {
   /** The item that was chosen. */
@@ -241,9 +235,9 @@ export interface PickerItem<P = Untyped>
     Pick<CommandFields<P>, 'shortcut' | 'otherShortcuts'>,
     Without<'onClick' | 'keepOpen' | 'alt' | 'checked' | 'name'> {
   type: 'picker';
+  // Were `query` required here, TypeScript could not infer the parameters of a submenu's provider.
   /** A list, which the library filters. Or a provider that is asked as the person types, and whose answer is shown as given. */
-  items?:
-    ItemList<P> | ((payload: P, context: PickerContext<P>) => Answer<P> | PromiseLike<Answer<P>>);
+  items?: ItemList<P> | Provider<P>;
   /** The name of another surface, whose items it lists. */
   surface?: string;
   /** The text in the empty field. Defaults to `Search`. */

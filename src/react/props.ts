@@ -9,7 +9,6 @@ import type {
   MenuContext,
   MountContext,
   PayloadOf,
-  PickerContext,
   PickerItem,
   RadioItem,
   Registry,
@@ -47,10 +46,6 @@ export type ReactItems<P> =
   | ReactList<P>
   | ((payload: P, context: MenuContext<P>) => ReactAnswer<P> | PromiseLike<ReactAnswer<P>>);
 
-type ReactPickerItems<P> =
-  | ReactList<P>
-  | ((payload: P, context: PickerContext<P>) => ReactAnswer<P> | PromiseLike<ReactAnswer<P>>);
-
 /** An item whose `icon` may be a React node. A custom item may have `content` in place of `mount`. */
 export type ReactItem<P = Untyped> =
   | With<ActionItem<P>, ReactIcon<P> & { alt?: With<AltAction<P>, ReactIcon<P>> }>
@@ -60,7 +55,7 @@ export type ReactItem<P = Untyped> =
   | With<CustomItem<P>, ReactIcon<P>>
   | With<CustomItem<P>, ReactContent<P>>
   | With<SubmenuItem<P>, ReactIcon<P> & { items?: ReactItems<P> }>
-  | With<PickerItem<P>, ReactIcon<P> & { items?: ReactPickerItems<P> }>
+  | With<PickerItem<P>, ReactIcon<P> & { items?: ReactItems<P> }>
   | With<SectionItem<P>, ReactIcon<P> & { items?: ReactList<P> }>
   | SeparatorItem<P>;
 

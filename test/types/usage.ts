@@ -112,10 +112,14 @@ registry.add('modlist', {
   label: 'Move to',
   shortcut: 'M',
   placeholder: ({ name }) => name,
-  items: async (mod, { query, signal }) => [
+  items: async (mod, { query = '', signal }) => [
     !signal.aborted && { label: query.trim(), onClick: ({ name }) => name + mod.name },
   ],
 });
+// A picker's provider must not cost a submenu with no `type` the types of its parameters.
+registry.add('modlist', [
+  { label: 'Open with', items: (mod, { signal }) => [!signal.aborted && { label: mod.name }] },
+]);
 registry.register('modlist', (_, { query = '' }) => [{ label: query }], { search: true });
 void registry.run('modlist', ['Move to', 'Top'], { name: '' }, { query: 'To' });
 // @ts-expect-error -- a picker runs nothing itself

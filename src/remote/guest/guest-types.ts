@@ -3,7 +3,6 @@ import type {
   CheckboxItem,
   Computed,
   MenuContext,
-  PickerContext,
   PickerItem,
   RadioItem,
   RegisterOptions,
@@ -38,7 +37,7 @@ export type GuestItem<P = Untyped> =
   | SeparatorItem<P>
   | GuestLink<P>
   | (Omit<SubmenuItem<P>, 'items'> & { items?: GuestList<P> | GuestProvider<P> })
-  | (Omit<PickerItem<P>, 'items'> & { items?: GuestList<P> | GuestPickerProvider<P> })
+  | (Omit<PickerItem<P>, 'items'> & { items?: GuestList<P> | GuestProvider<P> })
   | (Omit<SectionItem<P>, 'items'> & { items?: GuestList<P> });
 
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a provider may have no `return`
@@ -48,11 +47,6 @@ type GuestAnswer<P> = GuestList<P> | false | null | undefined | 0 | '' | void;
 export type GuestProvider<P = Untyped> = (
   payload: P,
   context: MenuContext<P>,
-) => GuestAnswer<P> | PromiseLike<GuestAnswer<P>>;
-
-type GuestPickerProvider<P> = (
-  payload: P,
-  context: PickerContext<P>,
 ) => GuestAnswer<P> | PromiseLike<GuestAnswer<P>>;
 
 /** Options of a guest's `showMenu`. */
