@@ -32,6 +32,7 @@ const MAY_IMPORT = {
   manifest: ['model', 'registry', 'core'],
   remote: ['model', 'registry', 'core'],
   guest: ['remote'],
+  locales: ['index'],
 };
 
 const within = (names) => `^src/(${names.join('|')})[/.]`;

@@ -1,5 +1,6 @@
 // The ES modules in dist/ are TypeScript's own output. This makes the classic scripts of them, and joins
 // the declarations into one file for each entry point.
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -84,6 +85,18 @@ const beforeLoadSheet = {
   },
 };
 
+/** A locale's declarations name only an entry point, so they ship as TypeScript has written them. */
+const localeTypes = {
+  name: 'locale-types',
+  generateBundle() {
+    for (const name of readdirSync('.tmp/declarations/locales')) {
+      const fileName = `locales/${name}`;
+      const source = readFileSync(`.tmp/declarations/${fileName}`);
+      this.emitFile({ type: 'asset', fileName, source });
+    }
+  },
+};
+
 export default [
   script('index', 'cm-menu', { hint: COMPILE_AT_ONCE }),
   script('all', 'cm-all', { hint: COMPILE_AT_ONCE }),
@@ -96,7 +109,7 @@ export default [
   {
     input: '.tmp/declarations/core.d.ts',
     output: { file: 'dist/core.d.ts' },
-    plugins: [dts(), beforeLoadSheet],
+    plugins: [dts(), beforeLoadSheet, localeTypes],
   },
   declarations,
 ];

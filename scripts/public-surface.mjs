@@ -80,6 +80,11 @@ export function describeSurface() {
       `# Exports of ${entry}`,
       ...symbols.map(({ name }) => name).sort(),
     ]),
+    '',
+    '# Locales, each the default export of its module',
+    ...readdirSync('src/locales')
+      .map((file) => `cm-menu/locales/${file.replace('.ts', '')}`)
+      .sort(),
     ...readElements().flatMap((element) => [
       '',
       `# <${element.tagName}>`,

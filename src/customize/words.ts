@@ -1,6 +1,6 @@
 import { ENGLISH, translations } from '../session/messages.js';
 
-const DIALOG_ENGLISH = {
+export const DIALOG_ENGLISH = {
   ...ENGLISH,
   customize: 'Customise menu',
   builtIn: 'Built in',

@@ -1,6 +1,6 @@
 import { translations } from '../session/messages.js';
 
-const ENGLISH = {
+export const ENGLISH = {
   undo: 'Undo',
   redo: 'Redo',
   cut: 'Cut',

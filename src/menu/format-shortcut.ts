@@ -1,10 +1,8 @@
 import { codeIn, isApple, keysOf, strokesOf } from '../model/shortcut.js';
 import { usKeyAt } from '../page/keys/chords.js';
+import { wordOnKey } from './key-names.js';
 
-const EVERYWHERE: Record<string, string | undefined> = {
-  Control: 'Ctrl',
-  Escape: 'Esc',
-  Delete: 'Del',
+const ARROWS: Record<string, string | undefined> = {
   ArrowUp: '↑',
   ArrowDown: '↓',
   ArrowLeft: '←',
@@ -44,7 +42,9 @@ export function capOf(key: string): string {
 export function formatShortcut(shortcut: string, apple = isApple()): string {
   const formatStroke = (stroke: string): string =>
     keysOf(stroke, apple)
-      .map((key) => (apple ? ON_APPLE[key] : undefined) ?? EVERYWHERE[key] ?? capOf(key))
+      .map(
+        (key) => (apple ? ON_APPLE[key] : undefined) ?? ARROWS[key] ?? wordOnKey(key) ?? capOf(key),
+      )
       .join(apple ? '' : '+');
   return strokesOf(shortcut).map(formatStroke).join(' ');
 }

@@ -105,6 +105,36 @@ export interface Messages {
   browserMenuHint?: string;
   /** `Open the menu again to get the browser’s own`: shown when that row has been chosen. */
   browserMenuNext?: string;
+  /** `Ctrl`: the key's name in shortcuts. */
+  ctrlKey?: string;
+  /** `Alt`: the key's name in shortcuts. */
+  altKey?: string;
+  /** `Shift`: the key's name in shortcuts. */
+  shiftKey?: string;
+  /** `Meta`: the key's name in shortcuts. */
+  metaKey?: string;
+  /** `Enter`: the key's name in shortcuts. */
+  enterKey?: string;
+  /** `Esc`: the key's name in shortcuts. */
+  escapeKey?: string;
+  /** `Tab`: the key's name in shortcuts. */
+  tabKey?: string;
+  /** `Space`: the key's name in shortcuts. */
+  spaceKey?: string;
+  /** `Backspace`: the key's name in shortcuts. */
+  backspaceKey?: string;
+  /** `Del`: the key's name in shortcuts. */
+  deleteKey?: string;
+  /** `Insert`: the key's name in shortcuts. */
+  insertKey?: string;
+  /** `Home`: the key's name in shortcuts. */
+  homeKey?: string;
+  /** `End`: the key's name in shortcuts. */
+  endKey?: string;
+  /** `PageUp`: the key's name in shortcuts. */
+  pageUpKey?: string;
+  /** `PageDown`: the key's name in shortcuts. */
+  pageDownKey?: string;
 }
 
 export const translations = shared<Partial<Messages>>('messages', () => ({}));

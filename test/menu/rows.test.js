@@ -238,6 +238,18 @@ describe('setMessages', () => {
     ]);
   });
 
+  it('takes a locale, whose names of keys show while aria-keyshortcuts keeps the standard ones', async () => {
+    const { default: german } = await import('../../dist/locales/de.js');
+    setMessages(german);
+    afterTest(() =>
+      setMessages(Object.fromEntries(Object.keys(german).map((name) => [name, undefined]))),
+    );
+    await open([{ label: 'Remove', shortcut: 'Ctrl+Delete' }]);
+    const row = menu.list().querySelector('[part~=item]');
+    expect(row.querySelector('[part=shortcut]').textContent).to.equal('Strg+Entf');
+    expect(row.getAttribute('aria-keyshortcuts')).to.equal('Control+Delete');
+  });
+
   it('refuses what is not text', () =>
     expect(() => setMessages({ more: 1 })).to.throw(TypeError, 'messages.more'));
 });
