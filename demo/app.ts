@@ -9,8 +9,10 @@ export interface Scene {
   hint: string;
   /** The surfaces that the inspector shows for it. */
   surfaces: string[];
-  /** The address of the module that it is written in. */
-  source: string;
+  /** The name of the manual's page that explains it. */
+  chapter: string;
+  /** The files that it is written in, from the demo's folder. Every scene also uses this one. */
+  files: string[];
   render(): TemplateResult;
 }
 

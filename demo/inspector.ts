@@ -34,7 +34,7 @@ const renderClash = ({ kind, value, keys }: Clash): TemplateResult =>
 
 /** A live view of `registry.inspect()`. */
 export function renderInspector(surfaces: string[]): TemplateResult {
-  return html`<h2>registry.inspect()</h2>
+  return html`<h2><bdi dir="ltr">registry.inspect()</bdi></h2>
     ${surfaces.map((surface) => {
       const { contributions, clashes } = registry.inspect(surface);
       return html`<h3>${surface}</h3>

@@ -14,6 +14,7 @@ import { notes } from './scenes/notes.js';
 import { sceneEditor } from './scenes/scene-editor.js';
 import { widgets } from './scenes/widgets.js';
 import { workbench } from './scenes/workbench.js';
+import { renderSettings } from './settings.js';
 import { renderSource } from './source.js';
 
 const SCENES = [
@@ -29,32 +30,18 @@ const SCENES = [
   isolation,
   widgets,
 ];
-const THEMES = ['System', 'Light', 'Dark', 'Paper', 'Terminal'];
 
-const page = document.documentElement;
 const currentScene = (): Scene => SCENES.find(({ id }) => location.hash === `#${id}`) ?? modManager;
 
 function renderPage(scene: Scene): TemplateResult {
-  const setTheme = (event: Event): void => {
-    page.dataset.theme = (event.target as HTMLSelectElement).value;
-  };
-  const setDirection = (event: Event): void => {
-    page.dir = (event.target as HTMLInputElement).checked ? 'rtl' : 'ltr';
-  };
   return html`
     <header>
-      <h1>cm-menu</h1>
+      <h1><a href="../index.html" title="The manual">cm-menu</a></h1>
       <nav aria-label="Scenes">
         ${SCENES.map((each) => html`<a href="#${each.id}" aria-current=${each === scene}>${each.title}</a>`)}
         <a href="plain.html">Script tag</a>
       </nav>
-      <label
-        >Theme
-        <select @change=${setTheme}>
-          ${THEMES.map((theme) => html`<option>${theme}</option>`)}
-        </select></label
-      >
-      <label><input type="checkbox" id="rtl" @change=${setDirection} /> Right to left</label>
+      ${renderSettings()}
     </header>
     <main>
       <p class="hint" dir="auto">${scene.hint}</p>

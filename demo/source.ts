@@ -1,24 +1,27 @@
 import { html, type TemplateResult } from 'lit';
 import { app, type Scene } from './app.js';
 
-/** By address. The text is empty while it is on its way. */
+/** By file name. The text is empty while it is on its way. */
 const texts = new Map<string, string>();
 
-const fileNameOf = (address: string): string => new URL(address).pathname.replace(/.*\/demo\//, '');
-
-async function load(address: string): Promise<void> {
-  if (texts.has(address)) return;
-  texts.set(address, '');
-  // The demo's server gives a file as it is written when its address ends in this.
-  const response = await fetch(`${fileNameOf(address)}.txt`);
-  texts.set(address, await response.text());
+async function load(file: string): Promise<void> {
+  if (texts.has(file)) return;
+  texts.set(file, '');
+  const response = await fetch(`source/${file}.txt`);
+  texts.set(file, await response.text());
   app.redraw();
 }
 
-/** A scene's own code, which is fetched when a person asks for it. */
-export function renderSource({ source }: Scene): TemplateResult {
-  return html`<details class="source" @toggle=${() => load(source)}>
-    <summary>Source: <code>${fileNameOf(source)}</code></summary>
-    <pre class="card" dir="ltr" tabindex="0">${texts.get(source)}</pre>
+const renderFile = (file: string): TemplateResult =>
+  html`<details @toggle=${() => load(file)}>
+    <summary><code>${file}</code></summary>
+    <pre class="card" dir="ltr" tabindex="0">${texts.get(file)}</pre>
   </details>`;
+
+/** A scene's chapter and all of its code. A file is fetched when a person opens it. */
+export function renderSource({ chapter, files }: Scene): TemplateResult {
+  return html`<section class="source">
+    <h2>Source <a href="../${chapter}.html">Read the chapter</a></h2>
+    ${[...files, 'app.ts'].map(renderFile)}
+  </section>`;
 }

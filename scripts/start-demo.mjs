@@ -1,11 +1,11 @@
-import { startDevServer } from '@web/dev-server';
+import { demoBuild } from './build-demo.mjs';
 
-/** Serves the demo as `npm start` does, on the first free port. */
+const ROOT = '.tmp/demo';
+
+/** Serves the demo without the manual, on a free port. */
 export async function startDemo() {
-  const server = await startDevServer({
-    readCliArgs: false,
-    logStartMessage: false,
-    autoExitProcess: false,
-  });
-  return { url: `http://localhost:${server.config.port}/demo/`, stop: () => server.stop() };
+  const build = await demoBuild(ROOT);
+  await build.rebuild();
+  const { port } = await build.serve({ host: '127.0.0.1', port: 0, servedir: ROOT });
+  return { url: `http://127.0.0.1:${port}/demo/`, stop: () => build.dispose() };
 }

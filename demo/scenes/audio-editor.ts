@@ -82,7 +82,8 @@ effects.add('audio-bar', [
 
 export const audioEditor: Scene = {
   id: 'audio',
-  source: import.meta.url,
+  chapter: 'ordering',
+  files: ['scenes/audio-editor.ts'],
   title: 'Audio editor',
   hint: 'Dotted paths fill a menu bar and the waveform’s menu. Close the file, and the effects are disabled.',
   surfaces: ['audio-bar', 'SampleEditor.Wave'],

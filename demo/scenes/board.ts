@@ -3,6 +3,7 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { customizeItem, done, type Scene } from '../app.js';
+import { oneTabStop } from '../one-tab-stop.js';
 import { findPeople, type Person } from './people.js';
 
 interface Card {
@@ -172,7 +173,8 @@ registry.plugin('look-up', { label: 'Look up' }).add('board', {
 
 export const board: Scene = {
   id: 'board',
-  source: import.meta.url,
+  chapter: 'pickers',
+  files: ['scenes/board.ts', 'scenes/people.ts', 'one-tab-stop.ts'],
   title: 'Board',
   hint: 'A card’s menu holds a text field, swatches, a slider, two pickers and a real link. A assigns a card to one of 10,000 people, from a slow source that sometimes fails. G and then D duplicates a card.',
   surfaces: ['board'],
@@ -184,13 +186,12 @@ export const board: Scene = {
       mark
       .payload=${({ dataset }: HTMLElement) => cards.find(({ id }) => id === dataset.id)}
     >
-      <ul class="board">
+      <ul class="board" ${oneTabStop('li')}>
         ${repeat(
           cards,
           ({ id }) => id,
           ({ id, title, colour, size, labels, assignee }) =>
             html`<li
-              tabindex="0"
               data-id=${id}
               style=${styleMap({ background: COLOURS[colour], fontSize: `${size}px` })}
             >

@@ -1,6 +1,6 @@
 // The three extensions that the scenes Extensions and Workbench share.
 import { createExtensionHost, type Extension } from 'cm-menu/manifest';
-import { extensionOf, type ProjectFile } from './project.js';
+import { extensionOf, files, type ProjectFile } from './project.js';
 
 export interface Installed {
   folder: string;
@@ -13,13 +13,18 @@ export interface Installed {
 }
 
 const host = createExtensionHost<ProjectFile>({
-  keys: (file) => ({ resourceExtname: extensionOf(file), gitState: file.gitState }),
+  // The host gives these, so they are right before Git's code has loaded, and after Git was switched off.
+  keys: (file) => ({
+    resourceExtname: extensionOf(file),
+    gitState: file.gitState,
+    stagedCount: files.filter(({ gitState }) => gitState === 'staged').length,
+  }),
 });
 
 type Load = NonNullable<NonNullable<Parameters<typeof host.add>[1]>['load']>;
 
 async function install(folder: string, label: string, loadCode: Load): Promise<Installed> {
-  const response = await fetch(new URL(`../extensions/${folder}/manifest.json`, import.meta.url));
+  const response = await fetch(`extensions/${folder}/manifest.json`);
   const manifest = await response.text();
   const load: Load = async () => {
     const code = await loadCode();
@@ -40,3 +45,8 @@ export const installed = [
   await install('markdown', 'Markdown', () => import('../extensions/markdown/main.js')),
   await install('archive', 'Archive', () => import('../extensions/archive/main.js')),
 ];
+
+export const EXTENSION_FILES = installed.flatMap(({ folder }) => [
+  `extensions/${folder}/manifest.json`,
+  `extensions/${folder}/main.ts`,
+]);

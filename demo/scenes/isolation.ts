@@ -1,25 +1,28 @@
 import { registry } from 'cm-menu';
 import { connectPlugin, type RemotePlugin } from 'cm-menu/remote';
-import { html, type TemplateResult } from 'lit';
+import { html } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { customizeItem, done, type Scene } from '../app.js';
-import { files, type ProjectFile } from './project.js';
+import { oneTabStop } from '../one-tab-stop.js';
+import { fileOf, files, openFile, renderFileRow, type ProjectFile } from './project.js';
 
 const SURFACE = 'isolated';
 let shouldHang = false;
+let hasFailed = false;
 let plugins: RemotePlugin[] = [];
 
-registry.add(SURFACE, [
-  { label: 'Open', icon: 'file', onClick: ({ name }: ProjectFile) => done(`Opened ${name}.`) },
-  customizeItem,
-]);
+registry.add(SURFACE, [{ label: 'Open', icon: 'file', onClick: openFile }, customizeItem]);
 registry.define(SURFACE, { groups: ['*', 'plugins', 'settings'] });
 registry.addEventListener('error', ({ detail }) => {
-  if (detail.plugin === 'hasher') done(`${detail.error.message}.`);
+  if (detail.plugin !== 'hasher') return;
+  hasFailed = true;
+  done(`${detail.error.message}.`);
 });
 
 function startHasher(): Worker {
-  const worker = new Worker(new URL('../guests/hasher.ts', import.meta.url), { type: 'module' });
+  if (hasFailed) done('The worker has been started again.');
+  hasFailed = false;
+  const worker = new Worker('guests/hasher.js', { type: 'module' });
   worker.addEventListener('message', ({ data }) => typeof data === 'string' && done(data));
   return worker;
 }
@@ -28,6 +31,7 @@ function startHasher(): Worker {
 function followPanel(panel: Element | undefined): void {
   for (const plugin of plugins) plugin.dispose();
   plugins = [];
+  hasFailed = false;
   if (!(panel instanceof HTMLIFrameElement)) return;
   plugins = [
     connectPlugin<ProjectFile>('hasher', {
@@ -46,23 +50,30 @@ function followPanel(panel: Element | undefined): void {
   ];
 }
 
-const renderFile = ({ name }: ProjectFile, index: number): TemplateResult =>
-  html`<li tabindex="0" data-index=${index}>${name}</li>`;
+/** A frame of another origin cannot read the page's theme. */
+function sendColorScheme(): void {
+  const { colorScheme } = getComputedStyle(document.documentElement);
+  document.querySelector('iframe')?.contentWindow?.postMessage({ colorScheme }, '*');
+}
+addEventListener('themechange', sendColorScheme);
 
 export const isolation: Scene = {
   id: 'isolation',
-  source: import.meta.url,
+  chapter: 'remote',
+  files: [
+    'scenes/isolation.ts',
+    'guests/hasher.ts',
+    'guests/favourites.html',
+    'scenes/project.ts',
+    'one-tab-stop.ts',
+  ],
   title: 'Isolation',
   hint: 'One plugin runs in a worker, and one in a sandboxed frame. Make the worker hang: the menu still opens, and the worker is started afresh.',
   surfaces: [SURFACE],
   render: () =>
-    html`<cm-surface
-        name=${SURFACE}
-        selector="li"
-        .payload=${({ dataset }: HTMLElement) => files[Number(dataset.index)]}
-      >
-        <ul class="card list">
-          ${files.map(renderFile)}
+    html`<cm-surface name=${SURFACE} selector="li" .payload=${fileOf}>
+        <ul class="card list" ${oneTabStop('li')}>
+          ${files.map((file) => renderFileRow(file, file.name))}
         </ul>
       </cm-surface>
       <div class="columns guests">
@@ -87,6 +98,7 @@ export const isolation: Scene = {
           title="Favourites"
           sandbox="allow-scripts"
           src="guests/favourites.html"
+          @load=${sendColorScheme}
           ${ref(followPanel)}
         ></iframe>
       </div>`,

@@ -1,6 +1,7 @@
 import { browserMenuItem, editItems, registry, type RunDetail } from 'cm-menu';
 import { html } from 'lit';
 import { done, type Scene } from '../app.js';
+import { oneTabStop } from '../one-tab-stop.js';
 
 const letters = [
   { id: '1', name: 'Harbour office', isUnread: true },
@@ -23,7 +24,8 @@ registry.add('reply', [...editItems(), browserMenuItem()]);
 
 export const letterBox: Scene = {
   id: 'letters',
-  source: import.meta.url,
+  chapter: 'markup',
+  files: ['scenes/letters.ts', 'one-tab-stop.ts'],
   title: 'Letters',
   hint: 'The list’s items are written as markup. The reply has Cut, Copy and Paste, and a way to the browser’s menu.',
   surfaces: ['letters', 'reply'],
@@ -49,15 +51,10 @@ export const letterBox: Scene = {
             >Show numbers</cm-item
           >
         </cm-items>
-        <ul class="card list">
+        <ul class="card list" ${oneTabStop('li')}>
           ${letters.map(
             ({ id, name, isUnread }) =>
-              html`<li
-                tabindex="0"
-                data-id=${id}
-                data-name=${name}
-                class=${isUnread ? 'unread' : ''}
-              >
+              html`<li data-id=${id} data-name=${name} class=${isUnread ? 'unread' : ''}>
                 ${name} <small>${showsNumbers ? `Letter ${id}` : ''}</small>
               </li>`,
           )}

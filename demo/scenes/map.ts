@@ -1,6 +1,7 @@
 import { registry, type SelectDetail } from 'cm-menu';
 import { html, nothing, svg } from 'lit';
 import { customizeItem, done, type Scene } from '../app.js';
+import { oneTabStop } from '../one-tab-stop.js';
 
 interface Place {
   name: string;
@@ -108,7 +109,8 @@ function onSelect({ detail: { id, payload } }: CustomEvent<SelectDetail<Place>>)
 
 export const map: Scene = {
   id: 'map',
-  source: import.meta.url,
+  chapter: 'hosting',
+  files: ['scenes/map.ts', 'one-tab-stop.ts'],
   title: 'Map',
   hint: 'The places are SVG shapes. Tools › One › Two has Item 2 only south of the equator.',
   surfaces: ['spatial'],
@@ -128,6 +130,7 @@ export const map: Scene = {
         direction="ltr"
         role="group"
         aria-label="Map"
+        ${oneTabStop('g')}
       >
         ${layers.Grid ? svg`<path d=${[...parallels, ...meridians].join('')} />` : nothing}
         ${PLACES.map(
@@ -135,7 +138,7 @@ export const map: Scene = {
             name,
             latitude,
             longitude,
-          }) => svg`<g data-name=${name} tabindex="0" role="img" aria-label=${name} transform="translate(${longitude} ${y(latitude)})">
+          }) => svg`<g data-name=${name} role="img" aria-label=${name} transform="translate(${longitude} ${y(latitude)})">
             <circle r="3.5" />${layers.Names ? svg`<text x="6" y="2">${name}</text>` : nothing}
           </g>`,
         )}

@@ -2,8 +2,9 @@ import { registry, type RequestDetail } from 'cm-menu';
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { app, customizeItem, done, type Scene } from '../app.js';
+import { oneTabStop } from '../one-tab-stop.js';
 import { isOn, MOD_PLUGINS, toggle } from './mod-plugins.js';
-import { change, countOf, library, restoreMods, type Mod } from './mods.js';
+import { change, countOf, library, namesOf, restoreMods, type Mod } from './mods.js';
 
 let editing: Mod | undefined;
 
@@ -40,7 +41,7 @@ registry.add('modlist', [
     onClick: (_, { selection }) => {
       library.mods = library.mods.filter((mod) => !selection.includes(mod));
       library.selected.clear();
-      done(`Removed ${selection.map(({ name }) => name).join(', ')}.`);
+      done(`Removed ${namesOf(selection)}.`);
     },
   },
   customizeItem,
@@ -73,34 +74,32 @@ function select(mod: Mod, { ctrlKey, metaKey, shiftKey }: MouseEvent | KeyboardE
   app.redraw();
 }
 
-/** As in a file manager, a menu for a row outside the selection selects that row alone. */
-function onRequest({ detail }: CustomEvent<RequestDetail<Mod>>): void {
-  if (!library.selected.has(detail.payload)) library.selected = new Set([detail.payload]);
-  detail.selection = [...library.selected];
+/** As in a file manager, a row outside the selection stands for itself alone. */
+const selectionFor = (mod: Mod): Mod[] =>
+  library.selected.has(mod) ? [...library.selected] : [mod];
+
+const modOf = ({ dataset }: HTMLElement): Mod => library.mods[Number(dataset.index)] as Mod;
+
+function showSelection({ detail }: CustomEvent<RequestDetail<Mod>>): void {
+  library.selected = new Set(detail.selection);
   app.redraw();
 }
 
 function onRowKey(mod: Mod, event: KeyboardEvent): void {
-  const row = event.currentTarget as HTMLElement;
-  const next = { ArrowDown: row.nextElementSibling, ArrowUp: row.previousElementSibling }[
-    event.key
-  ];
-  if (next instanceof HTMLElement) next.focus();
-  else if (event.key === ' ' && event.target === row) select(mod, event);
-  else return;
+  if (event.key !== ' ' || event.target !== event.currentTarget) return;
   event.preventDefault();
+  select(mod, event);
 }
 
 const renderRow = (mod: Mod, index: number): TemplateResult =>
   html`<tr
     data-index=${index}
-    tabindex="0"
     class=${mod.enabled ? '' : 'off'}
     aria-selected=${library.selected.has(mod)}
     @click=${(event: MouseEvent) => (event.target as Element).matches('button') || select(mod, event)}
     @keydown=${(event: KeyboardEvent) => onRowKey(mod, event)}
   >
-    <td>${mod.name}${mod.favourite ? html` <span class="star">★</span>` : nothing}</td>
+    <td class="name">${mod.name}${mod.favourite ? html` <span class="star">★</span>` : nothing}</td>
     <td>${mod.version}.0</td>
     <td class="wide">${mod.category}</td>
     <td>${mod.enabled ? 'Enabled' : 'Disabled'}</td>
@@ -128,7 +127,8 @@ function renderDialog(): TemplateResult {
 
 export const modManager: Scene = {
   id: 'mods',
-  source: import.meta.url,
+  chapter: 'plugins',
+  files: ['scenes/mod-manager.ts', 'scenes/mod-plugins.ts', 'scenes/mods.ts', 'one-tab-stop.ts'],
   title: 'Mod manager',
   hint: 'Right-click a mod. Select several with Ctrl or Shift, and switch plugins on and off.',
   surfaces: ['modlist'],
@@ -137,8 +137,9 @@ export const modManager: Scene = {
       id="modlist"
       selector="tbody tr"
       shortcuts
-      .payload=${(row: HTMLElement) => library.mods[Number(row.dataset.index)]}
-      @contextmenu-request=${onRequest}
+      .payload=${modOf}
+      .selection=${(row: HTMLElement) => selectionFor(modOf(row))}
+      @contextmenu-request=${showSelection}
     >
       <table class="card" role="grid" aria-label="Mods" aria-multiselectable="true">
         <thead>
@@ -151,7 +152,7 @@ export const modManager: Scene = {
             <td></td>
           </tr>
         </thead>
-        <tbody>
+        <tbody ${oneTabStop('tr')}>
           ${repeat(library.mods, (mod) => mod, renderRow)}
         </tbody>
       </table>

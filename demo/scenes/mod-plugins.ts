@@ -1,6 +1,6 @@
-import { registry, type Plugin } from 'cm-menu/core';
+import { registry, type ActionItem, type Plugin } from 'cm-menu/core';
 import { done } from '../app.js';
-import { CATEGORIES, change, library, type Mod } from './mods.js';
+import { CATEGORIES, change, countOf, library, namesOf, type Mod } from './mods.js';
 
 interface DemoPlugin {
   label: string;
@@ -24,13 +24,12 @@ function single(
 }
 
 const organiser = single('organiser', 'Organiser', 'Checkbox, radios and Alt', (plugin) => {
-  const moveTo =
-    (end: 'top' | 'bottom') =>
-    (mod: Mod): void => {
-      const others = library.mods.filter((other) => other !== mod);
-      library.mods = end === 'top' ? [mod, ...others] : [...others, mod];
-      done(`Moved ${mod.name} to the ${end}.`);
-    };
+  function move(mods: readonly Mod[], end: 'top' | 'bottom'): void {
+    const moved = library.mods.filter((mod) => mods.includes(mod));
+    const others = library.mods.filter((mod) => !mods.includes(mod));
+    library.mods = end === 'top' ? [...moved, ...others] : [...others, ...moved];
+    done(`Moved ${namesOf(moved)} to the ${end}.`);
+  }
   plugin.add('modlist', [
     {
       id: 'favourite',
@@ -48,11 +47,15 @@ const organiser = single('organiser', 'Organiser', 'Checkbox, radios and Alt', (
       id: 'move',
       label: 'Move to top',
       icon: 'arrow-up-to-line',
-      onClick: moveTo('top'),
-      alt: { label: 'Move to bottom', icon: 'arrow-down-to-line', onClick: moveTo('bottom') },
+      onClick: (_, { selection }) => move(selection, 'top'),
+      alt: {
+        label: 'Move to bottom',
+        icon: 'arrow-down-to-line',
+        onClick: (_, { selection }) => move(selection, 'bottom'),
+      },
     },
   ]);
-  plugin.register('modlist', (mod) => [
+  plugin.register('modlist', (_, { selection }) => [
     {
       id: 'category',
       label: 'Category',
@@ -60,24 +63,28 @@ const organiser = single('organiser', 'Organiser', 'Checkbox, radios and Alt', (
       items: CATEGORIES.map((category) => ({
         type: 'radio',
         label: category,
-        checked: mod.category === category,
-        onClick: (_, { selection }) => change(selection, { category }, `Filed under ${category}:`),
+        checked: selection.every((mod) => mod.category === category),
+        onClick: () => change(selection, { category }, `Filed under ${category}:`),
       })),
     },
   ]);
 });
 
 const updater = single('updater', 'Updater', 'Answers after a second', (plugin) => {
-  plugin.register('modlist', async (mod) => {
+  function update(mods: readonly Mod[]): void {
+    for (const mod of mods) mod.version += 1;
+    done(`Updated ${namesOf(mods)}.`);
+  }
+  plugin.register('modlist', async (mod, { selection }) => {
     await new Promise((resolve) => setTimeout(resolve, 1000));
-    const version = mod.version + 1;
+    const isAlone = selection.length === 1;
     return [
       {
         id: 'update',
-        label: `Update to ${version}.0`,
-        description: `${mod.name} ${mod.version}.0 is installed`,
+        label: isAlone ? `Update to ${mod.version + 1}.0` : `Update ${countOf(selection)}`,
+        description: isAlone ? `${mod.name} ${mod.version}.0 is installed` : namesOf(selection),
         icon: 'download',
-        onClick: () => change([mod], { version }, 'Updated'),
+        onClick: () => update(selection),
       },
     ];
   });
@@ -91,16 +98,18 @@ const broken = single('broken', 'Broken plugin', 'Throws, and clashes', (plugin)
     label: 'Duplicate',
     icon: 'copy',
     shortcut: 'Mod+D',
-    onClick: (mod) => {
-      library.mods.splice(library.mods.indexOf(mod) + 1, 0, { ...mod, name: `${mod.name} copy` });
-      done(`Duplicated ${mod.name}.`);
+    onClick: (_, { selection }) => {
+      library.mods = library.mods.flatMap((mod) =>
+        selection.includes(mod) ? [mod, { ...mod, name: `${mod.name} copy` }] : [mod],
+      );
+      done(`Duplicated ${namesOf(selection)}.`);
     },
   });
 });
 
-const noteItem = (label: string): { label: string; onClick: (mod: Mod) => void } => ({
+const noteItem = (label: string): ActionItem<Mod> => ({
   label,
-  onClick: (mod) => change([mod], { notes: label }, `${label}:`),
+  onClick: (_, { selection }) => change(selection, { notes: label }, `${label}:`),
 });
 
 const profiles = single('profiles', 'Profiles', 'Enough to overflow', (plugin) => {

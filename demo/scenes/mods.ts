@@ -46,9 +46,11 @@ export function restoreMods(): void {
   done('Restored all mods.');
 }
 
+export const namesOf = (mods: readonly Mod[]): string => mods.map(({ name }) => name).join(', ');
+
 export function change(mods: readonly Mod[], changes: Partial<Mod>, verb: string): void {
   for (const mod of mods) Object.assign(mod, changes);
-  done(`${verb} ${mods.map(({ name }) => name).join(', ')}.`);
+  done(`${verb} ${namesOf(mods)}.`);
 }
 
 export const countOf = (mods: readonly Mod[]): string =>

@@ -2,6 +2,7 @@ import { registry } from 'cm-menu';
 import { html } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { customizeItem, done, type Scene } from '../app.js';
+import { oneTabStop } from '../one-tab-stop.js';
 
 interface Note {
   path: string;
@@ -84,7 +85,8 @@ registry.add('explorer-item', customizeItem);
 
 export const notes: Scene = {
   id: 'notes',
-  source: import.meta.url,
+  chapter: 'items',
+  files: ['scenes/notes.ts', 'one-tab-stop.ts'],
   title: 'Notes',
   hint: 'One provider answers differently for notes and folders. The underlined letters are access keys.',
   surfaces: ['explorer-item'],
@@ -94,12 +96,12 @@ export const notes: Scene = {
       selector="li"
       .payload=${({ dataset: { path = '' } }: HTMLElement): Note => ({ path, isDirectory: files.get(path) === undefined })}
     >
-      <ul class="card list">
+      <ul class="card list" ${oneTabStop('li')}>
         ${repeat(
           [...files].sort(([a], [b]) => a.localeCompare(b)),
           ([path]) => path,
           ([path, text]) =>
-            html`<li tabindex="0" data-path=${path} class=${text === undefined ? 'folder' : 'file'}>
+            html`<li data-path=${path} class=${text === undefined ? 'folder' : 'file'}>
               ${path.split('/').pop()} <small>${text}</small>
             </li>`,
         )}

@@ -139,7 +139,8 @@ const renderComponent = (component: Component): TemplateResult =>
 
 export const sceneEditor: Scene = {
   id: 'editor',
-  source: import.meta.url,
+  chapter: 'shortcuts',
+  files: ['scenes/scene-editor.ts'],
   title: 'Scene editor',
   hint: 'Unity’s notation: press G or Shift+B. Assets is both a root of the bar and the list’s menu, and the canvas builds its menu on the spot.',
   surfaces: ['editor-bar', 'assets', 'rigidbody', 'component'],

@@ -4,6 +4,7 @@ import { editItems, registry } from 'cm-menu';
 import { html } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { app, done, type Scene } from '../app.js';
+import { indexAfterKey } from '../one-tab-stop.js';
 
 interface Quote {
   symbol: string;
@@ -83,11 +84,31 @@ registry.plugin('letter-case', { label: 'Letter case' }).add('text', {
   ],
 });
 
+let current = 0;
+
+/** Focus stays on the grid, whose rows do not last. `aria-activedescendant` tells the menu which row the keyboard is on. */
+function onGridKey(event: KeyboardEvent): void {
+  const next = indexAfterKey(event, current, quotes.length);
+  if (next === undefined) return;
+  event.preventDefault();
+  moveTo(next);
+}
+
+function moveTo(index: number): void {
+  current = index;
+  app.redraw();
+}
+
 /** Like many grids, it throws a row away whenever its value changes. */
-const renderRow = ({ symbol, price, change, isWatched }: Quote): unknown =>
+const renderRow = ({ symbol, price, change, isWatched }: Quote, index: number): unknown =>
   keyed(
     price,
-    html`<tr tabindex="0" data-symbol=${symbol}>
+    html`<tr
+      id="quote-${index}"
+      data-symbol=${symbol}
+      aria-selected=${index === current}
+      @pointerdown=${() => moveTo(index)}
+    >
       <td>${symbol} <span class="star">${isWatched ? '★' : ''}</span></td>
       <td class="number">${price.toFixed(2)}</td>
       <td class="number ${change < 0 ? 'error' : 'off'}">
@@ -98,7 +119,8 @@ const renderRow = ({ symbol, price, change, isWatched }: Quote): unknown =>
 
 export const widgets: Scene = {
   id: 'widgets',
-  source: import.meta.url,
+  chapter: 'recipes',
+  files: ['scenes/widgets.ts', 'one-tab-stop.ts'],
   title: 'Widgets',
   hint: 'The grid replaces its rows as prices change, and an open menu stays with its row. The editor is CodeMirror.',
   surfaces: ['quotes', 'text'],
@@ -109,7 +131,14 @@ export const widgets: Scene = {
         identity="data-symbol"
         .payload=${({ dataset }: HTMLElement) => quotes.find(({ symbol }) => symbol === dataset.symbol)}
       >
-        <table class="card quotes">
+        <table
+          class="card quotes"
+          role="grid"
+          tabindex="0"
+          aria-label="Prices"
+          aria-activedescendant="quote-${current}"
+          @keydown=${onGridKey}
+        >
           <thead>
             <tr>
               <th>Goods</th>

@@ -5,9 +5,10 @@ import 'cm-menu/toolbar';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { app, done, type Scene } from '../app.js';
+import { oneTabStop } from '../one-tab-stop.js';
 import { addBookmarks } from './bookmarks.js';
-import { installed, type Installed } from './installed.js';
-import { files, type ProjectFile } from './project.js';
+import { EXTENSION_FILES, installed, type Installed } from './installed.js';
+import { editor, fileOf, files, openFile, renderFileRow, type ProjectFile } from './project.js';
 
 /** The surfaces whose shortcuts a person can change. */
 const TITLES = {
@@ -17,12 +18,11 @@ const TITLES = {
   'explorer/context': 'Files',
 };
 
-let current = files[0] as ProjectFile;
 let wrapsLines = true;
 let bookmarks: Plugin | undefined = addBookmarks();
 
 const showCommands = (): unknown =>
-  showPalette({ payload: current, placeholder: 'Type a command', storage: localStorage });
+  showPalette({ payload: editor.file, placeholder: 'Type a command', storage: localStorage });
 
 const save: ActionItem<ProjectFile> = {
   id: 'save',
@@ -83,36 +83,26 @@ registry.register(
   (_, { query = '' }) =>
     files
       .filter(({ name }) => query && name.toLowerCase().includes(query.toLowerCase()))
-      .map((file) => ({ label: file.name, icon: 'file', onClick: () => open(file) })),
+      .map((file) => ({ label: file.name, icon: 'file', onClick: () => openFile(file) })),
   { search: true },
 );
 
-function open(file: ProjectFile): void {
-  current = file;
-  app.redraw();
-}
-
 function goTo(line: number): void {
-  const editor = document.querySelector<HTMLTextAreaElement>('.workbench textarea');
-  const linesAbove = editor?.value.split('\n').slice(0, line - 1) ?? [];
+  const field = document.querySelector<HTMLTextAreaElement>('.workbench textarea');
+  const linesAbove = field?.value.split('\n').slice(0, line - 1) ?? [];
   const offset = linesAbove.reduce((sum, text) => sum + text.length + 1, 0);
-  editor?.focus();
-  editor?.setSelectionRange(offset, offset);
-  done(`At line ${line} of ${current.name}.`);
+  field?.focus();
+  field?.setSelectionRange(offset, offset);
+  done(`At line ${line} of ${editor.file.name}.`);
 }
 
-function renderFile(file: ProjectFile, index: number): TemplateResult {
-  return html`<li
-    tabindex="0"
-    data-index=${index}
-    aria-current=${file === current}
-    @focus=${() => open(file)}
-  >
-    <span>${file.name}</span>
-    ${file.gitState ? html`<small title=${file.gitState}>${file.gitState === 'staged' ? 'S' : 'M'}</small>` : nothing}
-    <cm-toolbar button-groups="inline" label="Actions for ${file.name}" reveal></cm-toolbar>
-  </li>`;
-}
+const renderFile = (file: ProjectFile): TemplateResult =>
+  renderFileRow(
+    file,
+    html`<span>${file.name}</span>
+      ${file.gitState ? html`<small title=${file.gitState}>${file.gitState === 'staged' ? 'S' : 'M'}</small>` : nothing}
+      <cm-toolbar button-groups="inline" label="Actions for ${file.name}" reveal></cm-toolbar>`,
+  );
 
 function renderSwitch(
   label: string,
@@ -140,45 +130,48 @@ function flipBookmarks(): void {
 
 export const workbench: Scene = {
   id: 'workbench',
-  source: import.meta.url,
+  chapter: 'toolbar',
+  files: [
+    'scenes/workbench.ts',
+    'scenes/bookmarks.ts',
+    'scenes/installed.ts',
+    'scenes/project.ts',
+    ...EXTENSION_FILES,
+    'one-tab-stop.ts',
+  ],
   title: 'Workbench',
   hint: 'The same plugins fill the menu bar, the editor’s toolbar, each file’s buttons and menu, and the palette. Switch one off, and it leaves all five. The palette also finds files as you type.',
   surfaces: ['editor/title', 'explorer/context'],
   render: () =>
     html`<div class="card workbench">
         <div class="title">
-          <cm-menubar name="workbench/bar" shortcuts="global" .payload=${current}></cm-menubar>
+          <cm-menubar name="workbench/bar" shortcuts="global" .payload=${editor.file}></cm-menubar>
           <button id="commands" dir="auto" aria-haspopup="dialog" @click=${showCommands}>
             Commands…
           </button>
         </div>
-        <cm-surface
-          name="explorer/context workbench/tree"
-          selector="li"
-          mark
-          .payload=${({ dataset }: HTMLElement) => files[Number(dataset.index)]}
-        >
-          <ul class="list" aria-label="Files">
+        <cm-surface name="explorer/context workbench/tree" selector="li" mark .payload=${fileOf}>
+          <ul class="list" aria-label="Files" ${oneTabStop('li')}>
             ${files.map(renderFile)}
           </ul>
         </cm-surface>
         <div class="editor">
-          <b>${current.name}</b>
+          <b>${editor.file.name}</b>
           <cm-toolbar
             name="editor/title"
             button-groups="navigation marks"
             label="Editor actions"
-            .payload=${current}
+            .payload=${editor.file}
           ></cm-toolbar>
           <textarea
-            aria-label=${current.name}
+            aria-label=${editor.file.name}
             dir="ltr"
             spellcheck="false"
             placeholder="This file holds no text."
             wrap=${wrapsLines ? 'soft' : 'off'}
-            ?readonly=${current.text === undefined}
-            .value=${live(current.text ?? '')}
-            @input=${(event: Event) => (current.text = (event.target as HTMLTextAreaElement).value)}
+            ?readonly=${editor.file.text === undefined}
+            .value=${live(editor.file.text ?? '')}
+            @input=${(event: Event) => (editor.file.text = (event.target as HTMLTextAreaElement).value)}
           ></textarea>
         </div>
       </div>

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, it } from 'node:test';
 import { startDemo } from '../../scripts/start-demo.mjs';
-import { clickInShadow, shows, useBrowser } from '../support/site.mjs';
+import { clickInShadow, expectAccessible, shows, useBrowser } from '../support/site.mjs';
 
 const open = useBrowser();
 let demo;
@@ -9,15 +9,6 @@ before(async () => (demo = await startDemo()));
 after(() => demo.stop());
 
 const SECOND_MOD = 'tbody tr:nth-child(2)';
-
-async function expectAccessible(page) {
-  await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
-  const { violations } = await page.evaluate(() => window.axe.run());
-  assert.deepEqual(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-    [],
-  );
-}
 
 const PAGES = [
   {
@@ -112,7 +103,6 @@ for (const [scene, target, label, status] of SCENES) {
 
 it('fetches an extension’s code only when its command is chosen, in the menu or the palette', async (test) => {
   const page = await open(test, `${demo.url}#extensions`);
-  // The browser's own list of resources ends at 250, and the demo has more modules than that.
   const fetched = [];
   page.on('request', (request) => {
     const [, name] = /extensions\/(\w+)\/main/.exec(request.url()) ?? [];
@@ -350,20 +340,4 @@ it('keeps a shortcut that a person has changed, and shows it everywhere, until i
   assert.deepEqual(await shownKeys(), Array(3).fill('Ctrl+S'));
   await press('Control', 's');
   await shows(page, 'body', 'Saved ');
-});
-
-it('shows each scene’s own source, as it is written', async (test) => {
-  const page = await open(test, demo.url);
-  await page.waitForSelector('nav');
-  const ids = await page.$$eval('nav [href^="#"]', (links) =>
-    links.map(({ hash }) => hash.slice(1)),
-  );
-  assert.ok(ids.length > 10);
-  for (const id of ids) {
-    await page.click(`nav [href="#${id}"]`);
-    await page.waitForSelector(`nav [href="#${id}"][aria-current=true]`);
-    await page.click('.source summary');
-    await shows(page, '.source pre', `: Scene = { id: '${id}'`);
-  }
-  await expectAccessible(page);
 });

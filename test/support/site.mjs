@@ -125,3 +125,13 @@ export const shows = (page, selector, text) =>
     selector,
     text,
   );
+
+/** Fails with what axe finds in a page or a frame. */
+export async function expectAccessible(page) {
+  await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
+  const { violations } = await page.evaluate(() => window.axe.run());
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    [],
+  );
+}

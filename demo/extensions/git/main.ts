@@ -8,7 +8,6 @@ const inState = (state: ProjectFile['gitState']): ProjectFile[] =>
 export function activate(api: ExtensionApi<ProjectFile>): void {
   function move(moved: ProjectFile[], state: ProjectFile['gitState'], verb: string): void {
     for (const file of moved) file.gitState = state;
-    api.setKey('stagedCount', inState('staged').length);
     done(`${verb} ${moved.map(({ name }) => name).join(', ') || 'nothing'}.`);
   }
 
