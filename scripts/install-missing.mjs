@@ -23,4 +23,4 @@ export function installMissing(folder) {
   });
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) installMissing('.');
+if (process.argv[1] === fileURLToPath(import.meta.url)) installMissing(process.argv[2] ?? '.');

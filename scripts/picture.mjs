@@ -65,17 +65,6 @@ await take('controls', DESKTOP, async (page) => {
   return around(page, 'cm-menu >>> [part=menu]', 24);
 });
 
-await take('picker', DESKTOP, async (page) => {
-  await page.click('nav [href="#board"]');
-  await (await shown(page, '.board li')).click({ button: 'right', offset: { x: 60, y: 40 } });
-  await page.click('cm-menu >>> [aria-haspopup]');
-  await page.keyboard.type('ma oakf');
-  await shown(page, 'cm-menu >>> [part=match]');
-  await page.waitForSelector('cm-menu >>> [aria-busy]', { hidden: true });
-  const area = await around(page, 'cm-menu >>> [part=menu]', 24);
-  return { ...area, width: area.width + 256 };
-});
-
 await take('workbench', DESKTOP, async (page) => {
   await page.click('nav [href="#workbench"]');
   await page.locator('.editor cm-toolbar >>> [aria-label=Bookmark]').click();

@@ -39,6 +39,7 @@ export function readExports() {
           symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
         return {
           name: symbol.name,
+          isType: !!(target.flags & ts.SymbolFlags.Type),
           documentation: ts.displayPartsToString(target.getDocumentationComment(checker)),
         };
       }),

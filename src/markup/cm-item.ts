@@ -201,7 +201,7 @@ export class CmItem<P = Untyped> extends ReactiveElement {
   declare pinned: boolean | '' | undefined;
 
   /**
-   * Items of one group stand together, between separators.
+   * Items of one group stay together, between separators.
    * @attr
    */
   declare group: string | undefined;
@@ -219,13 +219,13 @@ export class CmItem<P = Untyped> extends ReactiveElement {
   declare path: string | readonly string[] | undefined;
 
   /**
-   * The id of the sibling to stand before.
+   * The id of the sibling to go before.
    * @attr item-before
    */
   declare itemBefore: string | undefined;
 
   /**
-   * The id of the sibling to stand after.
+   * The id of the sibling to go after.
    * @attr item-after
    */
   declare itemAfter: string | undefined;

@@ -25,8 +25,8 @@ export interface View {
  * @cssprop --cm-radius - The radius of a level's corners.
  * @cssprop --cm-shadow - A level's `box-shadow`.
  * @cssprop --cm-font - The `font` shorthand.
- * @cssprop --cm-item-height - The least height of a row.
- * @cssprop --cm-min-width - The least width of a level.
+ * @cssprop --cm-item-height - The minimum height of a row.
+ * @cssprop --cm-min-width - The minimum width of a level.
  * @cssprop --cm-max-width - The width at which labels are cut.
  * @csspart menu - The box of the menu, and of each submenu.
  * @csspart item - A row.

@@ -7,14 +7,14 @@ import { door, type BarDriver } from '../surface/machinery-door.js';
  * Shows a surface's top-level submenus as a menu bar.
  *
  * @tag cm-menubar
- * @fires {CustomEvent<RequestDetail>} contextmenu-request - A root is about to open. Cancelable.
+ * @fires {CustomEvent<RequestDetail>} contextmenu-request - A menu is about to open. Cancelable.
  * @fires {CustomEvent<SelectDetail>} cm-select - An item was chosen. Cancelable.
- * @fires {CustomEvent<OpenDetail>} cm-open - A root's menu has opened.
- * @fires {CustomEvent<CloseDetail>} cm-close - A root's menu has closed.
- * @csspart bar - The row of roots.
- * @csspart item - A root.
- * @csspart active - The root whose menu is open.
- * @csspart disabled - A disabled root.
+ * @fires {CustomEvent<OpenDetail>} cm-open - A menu has opened.
+ * @fires {CustomEvent<CloseDetail>} cm-close - A menu has closed.
+ * @csspart bar - The bar.
+ * @csspart item - A top-level button.
+ * @csspart active - The button whose menu is open.
+ * @csspart disabled - A disabled button.
  */
 export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
   /** @internal */
@@ -29,7 +29,7 @@ export class CmMenubar<P = Untyped> extends SurfaceElement<P> {
   /** The document that the driver was made for. */
   #driven?: Document;
 
-  /** Calls the providers and computed fields of its roots and its open menu again. */
+  /** Calls the providers and computed fields of its buttons and its open menu again. */
   override refresh(): void {
     this.sync();
     super.refresh();

@@ -92,15 +92,15 @@ interface PlacementFields<P> {
   id?: string;
   /** Whether the item shows. Defaults to true. */
   visible?: Computed<boolean, P>;
-  /** Items of one group stand together, between separators. */
+  /** Items of one group stay together, between separators. */
   group?: string;
   /** The place in the group, lowest first. Defaults to 0. */
   order?: number;
   /** Ids or labels of the submenus, sections or pickers to go into. Missing ones are created. */
   path?: readonly string[];
-  /** The id of the sibling to stand before. */
+  /** The id of the sibling to go before. */
   before?: string;
-  /** The id of the sibling to stand after. */
+  /** The id of the sibling to go after. */
   after?: string;
   /** More part names for its row, with spaces between: `'danger'` for `cm-menu::part(danger)`. */
   part?: string;

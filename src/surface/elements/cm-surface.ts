@@ -54,7 +54,7 @@ export class CmSurface<P = Untyped> extends SurfaceElement<P> {
   inherit = false;
 
   /**
-   * The attribute that identifies a target. The menu goes on with a replacement that has the same value,
+   * The attribute that identifies a target. The menu stays open for a replacement that has the same value,
    * and closes if the value changes.
    * @attr
    */
@@ -79,7 +79,7 @@ export class CmSurface<P = Untyped> extends SurfaceElement<P> {
   live = false;
 
   /**
-   * Names the target of Shift+F10, the Menu key and shortcuts, in a widget that keeps focus on a holder.
+   * Names the target of Shift+F10, the Menu key and shortcuts, in a widget that keeps focus on its container.
    * Defaults to the `aria-activedescendant`, the element at the caret, or the focused element.
    */
   declare keyboardTarget: ((focused: HTMLElement) => Element | null | undefined) | undefined;
