@@ -16,7 +16,7 @@ const scriptBlocks = {
 };
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/.tmp/', '**/.angular/'] },
+  { ignores: ['**/dist/', '**/.tmp/', '**/.angular/', '**/.temp/'] },
   js.configs.recommended,
   { rules: { curly: ['error', 'multi-line'] } },
   { files: ['**/*.{js,jsx}'], languageOptions: { globals: globals.browser } },

@@ -12,11 +12,13 @@ const demoFiles = (pattern) =>
 
 function copyFiles(root) {
   const copy = (from, to) => cpSync(from, path.join(root, to));
-  for (const file of demoFiles(/\.(html|css)$|manifest\.json$/))
+  for (const file of demoFiles(/\.(html|css)$|manifest\.json$/)) {
     copy(`demo/${file}`, `demo/${file}`);
+  }
   // Servers take `.ts` for a video, and would run `.html`.
-  for (const file of demoFiles(/\.(ts|html)$|manifest\.json$/))
+  for (const file of demoFiles(/\.(ts|html)$|manifest\.json$/)) {
     copy(`demo/${file}`, `demo/source/${file}.txt`);
+  }
   copy('node_modules/lucide/dist/umd/lucide.min.js', 'demo/lucide.min.js');
   for (const name of readdirSync('dist').filter((each) => /\.(min\.js|licenses\.txt)/.test(each))) {
     copy(`dist/${name}`, `dist/${name}`);

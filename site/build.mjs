@@ -33,7 +33,8 @@ for (const name of readdirSync('site/dist', { recursive: true }).filter((each) =
   const text = readFileSync(file, 'utf8');
   if (!text.includes(BASE)) continue;
   const relocated = relocate(name, text);
-  if (relocated.includes(BASE))
+  if (relocated.includes(BASE)) {
     throw new Error(`${file} has the base path in a form that is not replaced.`);
+  }
   writeFileSync(file, relocated);
 }

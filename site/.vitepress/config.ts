@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type DefaultTheme, type MarkdownRenderer } from 'vitepress';
+import { defineConfig, type DefaultTheme, type MarkdownRenderer, type Plugin } from 'vitepress';
+import { searchRoles } from './search-roles.js';
 
 const fromTop = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
@@ -25,18 +26,25 @@ const slugify = (heading: string): string =>
     .replace(/[^\w -]/g, '')
     .replaceAll(' ', '-');
 
-/** A fenced block with `live` after its language becomes an example that runs. */
+/** A fenced block with `live` after its language becomes an example that runs. `live tall` has room for a dialog. */
 function liveExamples(markdown: MarkdownRenderer): void {
   const { fence } = markdown.renderer.rules;
   markdown.renderer.rules.fence = (tokens, index, ...rest) => {
     const { info = '', content = '' } = tokens[index] ?? {};
-    const [language, flag] = info.split(' ');
+    const [language, ...flags] = info.split(' ');
     const block = fence?.(tokens, index, ...rest) ?? '';
-    if (flag !== 'live') return block;
+    if (!flags.includes('live')) return block;
     const source = markdown.utils.escapeHtml(content);
-    return `<LiveExample language="${language}" source="${source}">${block}</LiveExample>`;
+    return `<LiveExample language="${language}" :is-tall="${flags.includes('tall')}" source="${source}">${block}</LiveExample>`;
   };
 }
+
+/** From the pages' folder, Vite cannot find the other packages that VitePress asks it to optimise. */
+const optimiseOnlyVue: Plugin = {
+  name: 'optimise-only-vue',
+  enforce: 'post',
+  config: ({ optimizeDeps = {} }) => void (optimizeDeps.include = ['vue']),
+};
 
 export default defineConfig({
   title: 'cm-menu',
@@ -68,7 +76,8 @@ export default defineConfig({
   },
   vite: {
     publicDir: fromTop('.tmp/site'),
-    // The pages lie outside this folder, and would find the library's own Vue.
+    // The pages lie outside this folder, where Vite would find a second Vue.
     resolve: { dedupe: ['vue'] },
+    plugins: [optimiseOnlyVue, searchRoles],
   },
 });

@@ -6,10 +6,10 @@ export interface ConsoleLine {
   text: string;
 }
 
-/** An example that logs in a loop must not flood the page. */
+/** An example that logs in a loop must not flood the page, nor drown its own errors. */
 const MOST_LINES_A_SECOND = 50;
-let recentLines = 0;
-setInterval(() => (recentLines = 0), 1000);
+let recent: Partial<Record<ConsoleLine['level'], number>> = {};
+setInterval(() => (recent = {}), 1000);
 
 function describe(value: unknown): string {
   if (typeof value !== 'object' || value instanceof Error) return String(value);
@@ -22,7 +22,8 @@ function describe(value: unknown): string {
 }
 
 function report(level: ConsoleLine['level'], ...values: unknown[]): void {
-  if (++recentLines > MOST_LINES_A_SECOND) return;
+  recent[level] = (recent[level] ?? 0) + 1;
+  if (recent[level] > MOST_LINES_A_SECOND) return;
   parent.postMessage({ line: { level, text: values.map(describe).join(' ') } }, '*');
 }
 
@@ -38,14 +39,28 @@ for (const level of ['log', 'warn', 'error'] as const) {
 addEventListener(
   'error',
   ({ target, message, filename, lineno }) => {
-    if (target instanceof HTMLScriptElement && target.src)
+    if (target instanceof HTMLScriptElement && target.src) {
       report('error', `Could not load ${target.src}`);
-    else if (message)
+    } else if (message) {
       report('error', filename.startsWith('about:') ? `${message} (line ${lineno})` : message);
+    }
   },
   { capture: true },
 );
 addEventListener('unhandledrejection', ({ reason }) => report('error', reason));
+
+const LONGEST_LOOP = 2000;
+let loopingSince: number | undefined;
+
+/** Each turn of each loop in the example calls this. */
+function checkLoop(): void {
+  if (loopingSince === undefined) setTimeout(() => (loopingSince = undefined));
+  loopingSince ??= performance.now();
+  if (performance.now() - loopingSince > LONGEST_LOOP) {
+    throw new RangeError(`A loop ran for ${LONGEST_LOOP / 1000} seconds, and was stopped.`);
+  }
+}
+Object.assign(window, { checkLoop });
 
 // A frame with no origin has no storage.
 const stored = new Map<string, string>();

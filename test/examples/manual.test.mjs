@@ -1,80 +1,49 @@
-// The manual's examples, run as they are written, and its links.
+// The README and the tutorial, run as they are written. `npm run test:site` runs the other pages' examples.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { brokenLinks } from '../support/links.mjs';
 import { codeBlocks } from '../support/shell.mjs';
 import { clickInShadow, serve, shows, useBrowser } from '../support/site.mjs';
 
 const open = useBrowser();
 const INSTALLED = Object.fromEntries(
-  ['cm-menu', 'cm-customize', 'cm-manifest'].map((name) => [
+  ['cm-menu', 'cm-all'].map((name) => [
     `/node_modules/cm-menu/dist/${name}.min.js`,
     readFileSync(`dist/${name}.min.js`),
   ]),
 );
 
-async function show(test, html, files = {}, options = {}) {
+async function show(test, html, options = {}) {
   const index = html.startsWith('<!doctype') ? html : `<!doctype html>${html}`;
-  const origin = await serve(test, '.', { '/index.html': index, ...INSTALLED, ...files });
+  const origin = await serve(test, '.', { '/index.html': index, ...INSTALLED });
   return open(test, `${origin}/index.html`, options);
 }
 
-const filesIn = (page) => page.$$eval('li', (rows) => rows.map(({ textContent }) => textContent));
-
 it('runs the README’s example', async (test) => {
   const page = await show(test, codeBlocks('README.md', 'html')[0]);
-  await page.menu.openOn('li');
-  await page.menu.click('Update SkyUI');
-  await shows(page, 'li', 'SkyUI (updated)');
-  await page.menu.openOn('li');
-  await page.menu.click('Remove');
-  assert.deepEqual(await filesIn(page), ['RaceMenu']);
-});
-
-it('runs the first extension', async (test) => {
-  const [html, json, js] = ['html', 'json', 'js'].map(
-    (kind) => codeBlocks('docs/manifests.md', kind)[0],
-  );
-  const page = await show(test, html, { '/manifest.json': json, '/shout.js': js });
-  await page.waitForFunction(() => window.CmMenu.registry.inspect().plugins.length);
-  await page.menu.openOn('li');
-  await page.menu.click('Rename in Capitals');
-  await shows(page, 'li', 'NOTES.MD');
+  await page.menu.openOn('p');
+  await page.menu.click('Greet');
+  await shows(page, 'p', 'Right-click me, hello');
 });
 
 describe('the tutorial', () => {
   const parts = codeBlocks('docs/tutorial.md', 'html');
-  const [app, favourites, history] = codeBlocks('docs/tutorial.md', 'js');
-  const SCRIPTS = { '/app.js': app, '/favourites.js': favourites, '/history.js': history };
-  const withParts = (test, count, scripts = SCRIPTS, options = {}) =>
-    show(test, parts.slice(0, count).join(''), scripts, options);
+  const afterStep = (step) => parts.slice(0, step + 1).join('');
 
-  it('1: leaves the browser its menu', async (test) => {
-    const page = await withParts(test, 1);
-    await page.evaluate(() =>
-      addEventListener('contextmenu', (event) => {
-        document.querySelector('output').value = event.defaultPrevented ? 'ours' : 'native';
-        // A real native menu would swallow the driver's input.
-        event.preventDefault();
-      }),
-    );
-    await page.click('li', { button: 'right' });
-    await shows(page, 'output', 'native');
-  });
-
-  it('2: opens and removes files, by mouse and by key', async (test) => {
-    const page = await withParts(test, 2);
+  it('begins with a menu, and a key that removes a file', async (test) => {
+    const page = await show(test, afterStep(0));
     await page.menu.openOn('li');
     await page.menu.click('Open notes.md');
-    await shows(page, 'output', 'Opened notes.md');
     await page.keyboard.press('Tab');
     await page.keyboard.press('Delete');
-    assert.deepEqual(await filesIn(page), ['notes.md', 'budget.csv']);
+    assert.deepEqual(await page.$$eval('li', (rows) => rows.map((row) => row.textContent)), [
+      'notes.md',
+    ]);
   });
 
-  it('3: has a checkbox between the host’s items', async (test) => {
-    const page = await withParts(test, 3);
+  it('1: has a checkbox between the host’s items', async (test) => {
+    const page = await show(test, afterStep(1));
     await page.menu.openOn('li');
     assert.deepEqual(await page.menu.labels(), ['Open notes.md', 'Favourite', 'Remove']);
     await page.menu.click('Favourite');
@@ -83,8 +52,8 @@ describe('the tutorial', () => {
     assert.equal(await row.evaluate(({ ariaChecked }) => ariaChecked), 'true');
   });
 
-  it('4: gets a submenu late, where a file has versions', async (test) => {
-    const page = await withParts(test, 4);
+  it('2: gets a submenu late, where a file has versions', async (test) => {
+    const page = await show(test, afterStep(2));
     await page.menu.openOn('li');
     await page.menu.click('Restore');
     await page.menu.click('Version 2');
@@ -94,18 +63,17 @@ describe('the tutorial', () => {
     assert.deepEqual(await page.menu.labels(), ['Open photo.png', 'Favourite', 'Remove']);
   });
 
-  it('5: loses only the broken plugin’s items, and names it', async (test) => {
-    const broken = history.replace('fetchVersions(file.name)', 'fetchVersion(file.name)');
-    const options = { tolerates: /history/ };
-    const page = await withParts(test, 4, { ...SCRIPTS, '/history.js': broken }, options);
+  it('3: loses only the broken plugin’s items, and names it', async (test) => {
+    const broken = afterStep(2).replace('fetchVersions(file.name)', 'fetchVersion(file.name)');
+    const page = await show(test, broken, { tolerates: /history/ });
     const logged = new Promise((resolve) => page.once('console', resolve));
     await page.menu.openOn('li');
     assert.match((await logged).text(), /history[^]*fetchVersion is not defined/);
     assert.deepEqual(await page.menu.labels(), ['Open notes.md', 'Favourite', 'Remove']);
   });
 
-  it('6: searches, and keeps an item hidden after a reload', async (test) => {
-    const page = await withParts(test, parts.length);
+  it('4: searches, and keeps an item hidden after a reload', async (test) => {
+    const page = await show(test, parts.join(''));
     await page.menu.openOn('li');
     await page.keyboard.type('vers');
     await page.menu.row('Version 1');
@@ -124,24 +92,4 @@ describe('the tutorial', () => {
   });
 });
 
-it('links only to files and headings that exist', () => {
-  const pages = readdirSync('docs').filter((name) => name.endsWith('.md'));
-  const anchorsIn = (file) =>
-    Array.from(readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm), ([, heading]) =>
-      heading
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
-  const brokenIn = (page) =>
-    Array.from(readFileSync(page, 'utf8').matchAll(/(?<=\]\(|<img src=")[^)"]+/g), String)
-      .filter((link) => !link.startsWith('https://'))
-      .filter((link) => {
-        const [name, anchor] = link.split('#');
-        const file = name ? path.join(path.dirname(page), name) : page;
-        return !existsSync(file) || (anchor && !anchorsIn(file).includes(anchor));
-      })
-      .map((link) => `${page}: ${link}`);
-  const all = ['README.md', 'CHANGELOG.md', ...pages.map((name) => `docs/${name}`)];
-  assert.deepEqual(all.flatMap(brokenIn), []);
-});
+it('links only to files and headings that exist', () => assert.deepEqual(brokenLinks('.'), []));

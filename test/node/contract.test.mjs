@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { it } from 'node:test';
+import { pagesWithTables } from '../../scripts/api-tables.mjs';
 import { readElements } from '../../scripts/elements.mjs';
 import { describeSurface, readExports, SURFACE_FILE } from '../../scripts/public-surface.mjs';
 import { run, scratchFolder } from '../support/shell.mjs';
@@ -24,6 +25,12 @@ it('has a current custom-elements.json', () => {
     read('custom-elements.json'),
     STALE,
   );
+});
+
+it('has current tables in the manual', async () => {
+  const pages = await pagesWithTables();
+  assert.ok(pages.length);
+  for (const { file, text } of pages) assert.equal(read(file), text, STALE);
 });
 
 it('has just the CSS properties, parts and events in its build that the manifest lists', () => {

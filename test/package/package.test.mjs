@@ -4,6 +4,7 @@ import path from 'node:path';
 import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { brokenLinks } from '../support/links.mjs';
 import { codeBlocks, pack, run, scratchFolder } from '../support/shell.mjs';
 import { serve, shows, useBrowser } from '../support/site.mjs';
 
@@ -89,8 +90,35 @@ for (const [source, specifier] of [
     await app.menu.openOn('p');
     assert.deepEqual(await app.menu.labels(), ['Bundled']);
     const readme = await open(test, `${origin}/readme.html`);
-    await readme.menu.openOn('li');
-    await readme.menu.click('Update SkyUI');
-    await shows(readme, 'li', 'updated');
+    await readme.menu.openOn('p');
+    await readme.menu.click('Greet');
+    await shows(readme, 'p', 'hello');
   });
 }
+
+it('ships a manual whose links work, data for editors, and locales', () => {
+  const folder = scratchFolder();
+  writeFileSync(path.join(folder, 'package.json'), '{ "type": "module" }');
+  run(`npm install --prefer-offline "${tarball}"`, folder);
+  const installed = path.join(folder, 'node_modules/cm-menu');
+  assert.deepEqual(brokenLinks(installed), []);
+
+  const read = (file) => JSON.parse(readFileSync(path.join(installed, file), 'utf8'));
+  const surfaceIn = (elements) => elements.find(({ name }) => name === 'cm-surface');
+  const has = (list, wanted) =>
+    list.some(({ name, description }) => name === wanted && description);
+  const { html } = read(read('package.json')['web-types']).contributions;
+  assert.ok(has(surfaceIn(html.elements).attributes, 'selector'));
+  assert.ok(has(surfaceIn(read('dist/html-data.json').tags).attributes, 'selector'));
+  assert.ok(has(read('dist/css-data.json').properties, '--cm-radius'));
+
+  writeFileSync(
+    path.join(folder, 'de.js'),
+    `import de from 'cm-menu/locales/de'; console.log(de.more)`,
+  );
+  assert.equal(run('node de.js', folder).trim(), 'Mehr');
+});
+
+it('leaves the site’s generator out of what a git install or `npm test` downloads', () => {
+  assert.doesNotMatch(readFileSync('package-lock.json', 'utf8'), /vitepress/);
+});

@@ -11,7 +11,7 @@ import { counted } from '../support/state.js';
 const pick = (source, fields) => ({ type: 'picker', label: 'Pick', items: source, ...fields });
 const findPeople = async (_, { query }) =>
   ['Ann', 'Bo']
-    .filter((name) => query && name.startsWith(query))
+    .filter((name) => query && name.toLowerCase().startsWith(query.toLowerCase()))
     .map((name) => item(name, { id: name.toLowerCase() }));
 const folder = (path) =>
   pick((_, { query }) => [folder(`${path}/${query}`), item(`Into ${path}`)], { label: path });
@@ -125,7 +125,7 @@ describe('a picker, to other authors', () => {
     page.registry.plugin('spy').add('s', pick(spy, { id: 'assign' }));
     page.withItems(pick(findPeople, { id: 'assign' }));
     await menu.openOn(page.box);
-    await press('ArrowDown', 'Enter', 'A');
+    await press('ArrowDown', 'Enter', 'a');
     await picker.shows('Ann');
     expect([menu.text(), spy.calls]).to.deep.equal(['Pick | Pick', 0]);
   });

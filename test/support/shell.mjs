@@ -46,6 +46,6 @@ export function installWithLibrary(folder) {
 export const codeBlocks = (file, language) =>
   [
     ...readFileSync(file, 'utf8').matchAll(
-      new RegExp(`^\`\`\`${language}\\r?\\n([^]*?)^\`\`\``, 'gm'),
+      new RegExp(`^\`\`\`${language}(?: live.*)?\\r?\\n([^]*?)^\`\`\``, 'gm'),
     ),
   ].map(([, code]) => code);

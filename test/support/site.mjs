@@ -78,7 +78,8 @@ export function useBrowser(engine = 'Chromium') {
   };
 }
 
-function menuOf(page) {
+/** The menu of a page or a frame. */
+export function menuOf(page) {
   const row = (label) =>
     page.waitForFunction(
       (text) => {
@@ -126,10 +127,13 @@ export const shows = (page, selector, text) =>
     text,
   );
 
-/** Fails with what axe finds in a page or a frame. */
-export async function expectAccessible(page) {
+/** Fails with what axe finds in a page or a frame. The frames inside it need a call of their own. */
+export async function expectAccessible(page, options = {}) {
   await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
-  const { violations } = await page.evaluate(() => window.axe.run());
+  const { violations } = await page.evaluate(
+    (given) => window.axe.run({ iframes: false, ...given }),
+    options,
+  );
   assert.deepEqual(
     violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
     [],

@@ -115,13 +115,18 @@ it('builds every example of the manual in a new Vite app', (test) => {
 });
 
 it('runs the manual’s toolbar, row buttons, palette and dark theme together in a new Vite app', async (test) => {
+  // The pages' first examples are for a script tag. These are the same with a bundler.
+  const toolbar = example('toolbar', 'html', 'editor/title');
+  const asModule = (html) =>
+    `import * as CmMenu from 'cm-menu'; ${/<script>([^]*)<\/script>/.exec(html)[1]}`;
   const { page } = await startVite(test, 'views', {
     'index.html': index(
-      example('toolbar', 'html', 'editor/title') + example('toolbar', 'html', 'reveal'),
+      toolbar.replace(/<!doctype html>|<script[^]*?<\/script>/g, '') +
+        example('toolbar', 'html', 'reveal'),
     ),
-    'toolbar.ts': example('toolbar', 'ts', 'registry.add'),
+    'toolbar.ts': `import 'cm-menu/toolbar'; ${asModule(toolbar)}`,
     'palette.ts': example('palette', 'ts', 'bindPalette'),
-    'commands.ts': example('palette', 'ts', 'keywords'),
+    'commands.ts': asModule(example('palette', 'html', 'keywords')),
     'dark.css': example('theming', 'css', '.dark'),
     'main.js': `import './toolbar.ts'; import './palette.ts'; import './commands.ts'; import './dark.css';
       import { registry } from 'cm-menu';

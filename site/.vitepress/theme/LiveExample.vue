@@ -8,31 +8,32 @@ import { examplePage } from './example-page.js';
 const TYPING_PAUSE = 600;
 const MOST_LINES = 20;
 
-const { language, source } = defineProps<{ language: string; source: string }>();
+const { language, source } = defineProps<{ language: string; source: string; isTall?: boolean }>();
 const { isDark } = useData();
 const frame = useTemplateRef('frame');
 const editorBox = useTemplateRef('editorBox');
 
 const original = source.trimEnd();
+const hasSurface = /^\s*<(cm-surface|Surface)/m.test(source);
+const hint = hasSurface ? 'Try it: right-click, or touch and hold' : 'Try it';
 const text = ref(original);
 const editor = shallowRef<Editor>();
-const page = ref('');
-const runs = ref(0);
+/** Each run has a new frame: loading a page into the old one would add to the browser's history. */
+const page = shallowRef<{ id: number; html: string }>();
 const lines = ref<ConsoleLine[]>([]);
 const isCopied = ref(false);
+let latestRun = 0;
 let pause: ReturnType<typeof setTimeout> | undefined;
 
-/** Each run has a new frame: loading a page into the old one would add to the browser's history. */
-function run(): void {
+async function run(): Promise<void> {
   clearTimeout(pause);
+  const id = ++latestRun;
+  const root = new URL(withBase('/'), location.href).href;
+  const code = editor.value?.textToRun() ?? original;
+  const html = await examplePage(code, language, root, isDark.value);
+  if (id !== latestRun) return;
   lines.value = [];
-  page.value = examplePage(
-    text.value,
-    language,
-    new URL(withBase('/'), location.href).href,
-    isDark.value,
-  );
-  runs.value += 1;
+  page.value = { id, html };
 }
 
 function onEdit(edited: string): void {
@@ -44,7 +45,7 @@ function onEdit(edited: string): void {
 
 function reset(): void {
   editor.value?.setText(original);
-  run();
+  void run();
 }
 
 async function copy(): Promise<void> {
@@ -70,7 +71,7 @@ function onMessage({ source: sender, data }: MessageEvent<{ line?: ConsoleLine }
 watch(isDark, run);
 onMounted(async () => {
   addEventListener('message', onMessage);
-  run();
+  void run();
   const { createEditor } = await import('./editor.js');
   if (editorBox.value) editor.value = createEditor(editorBox.value, original, language, onEdit);
 });
@@ -82,18 +83,20 @@ onUnmounted(() => {
 </script>
 
 <template>
-  <div class="live-example">
+  <div class="live-example" :class="{ tall: isTall }">
     <div class="result">
-      <div class="bar"><span>Try it: right-click, or touch and hold</span></div>
+      <div class="bar">
+        <span>{{ hint }}</span>
+      </div>
       <!-- With no origin, the example cannot reach this page or its storage. -->
       <iframe
         v-if="page"
         ref="frame"
-        :key="runs"
+        :key="page.id"
         title="The example’s result"
         sandbox="allow-scripts allow-forms allow-modals allow-popups allow-popups-to-escape-sandbox"
         allow="clipboard-read *; clipboard-write *"
-        :srcdoc="page"
+        :srcdoc="page.html"
       />
       <div
         class="console"

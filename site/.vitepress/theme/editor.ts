@@ -4,9 +4,12 @@ import { javascript } from '@codemirror/lang-javascript';
 import { indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
+import { withLoopChecks } from './loop-checks.js';
 
 export interface Editor {
   setText(text: string): void;
+  /** The text, changed so that an endless loop throws. */
+  textToRun(): string;
   destroy(): void;
 }
 
@@ -18,11 +21,12 @@ export function createEditor(
   onEdit: (text: string) => void,
 ): Editor {
   const isScript = ['js', 'ts', 'tsx'].includes(language);
+  const syntax = isScript ? javascript({ typescript: true, jsx: language === 'tsx' }) : html();
   const view = new EditorView({
     parent,
     doc,
     extensions: [
-      isScript ? javascript({ typescript: true, jsx: language === 'tsx' }) : html(),
+      syntax,
       syntaxHighlighting(classHighlighter),
       lineNumbers(),
       history(),
@@ -36,6 +40,7 @@ export function createEditor(
   });
   return {
     setText: (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }),
+    textToRun: () => withLoopChecks(view.state.doc.toString(), syntax.language),
     destroy: () => view.destroy(),
   };
 }
