@@ -20,7 +20,9 @@ function relocate(name, text) {
     const setBase = `<script>${RUNTIME_BASE} = new URL('.', location).pathname</script>`;
     return withRelativeLinks(text).replace('</body>', `${setBase}</body>`);
   }
-  return name.includes('localSearchIndex') ? withRelativeLinks(text) : withRuntimeBase(text);
+  // The search index is JSON inside one string in single quotes.
+  if (name.includes('localSearchIndex')) return text.replaceAll(BASE, `'+${RUNTIME_BASE}+'`);
+  return withRuntimeBase(text);
 }
 
 await (await writeStaticFiles()).dispose();

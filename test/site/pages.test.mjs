@@ -79,6 +79,7 @@ it('searches, and goes from page to page and back without loading anew', async (
   await page.click('#local-search button');
   await (await page.waitForSelector('#localsearch-input')).type('row its buttons');
   await shows(page, '.result.selected', 'Give each row its buttons');
+  await shows(page, '.result.selected .excerpt', 'a toolbar shows the items');
   await expectAccessible(page);
   await page.keyboard.press('Enter');
   await shows(page, 'h1', 'Toolbars');
