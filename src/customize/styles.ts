@@ -251,6 +251,7 @@ export const dialogStyles = css`
     border: 1px solid var(--_border-color);
     border-radius: calc(var(--_radius) - 5px);
     font: inherit;
+    overflow-wrap: anywhere;
   }
   .none,
   .off {
@@ -275,10 +276,15 @@ export const dialogStyles = css`
       overflow-wrap: anywhere;
       white-space: normal;
     }
-    .row .keys {
-      width: 7.5em;
+    /* A shortcut's row has two lines: its name and author, then its keys and buttons. */
+    .row:has(> .keys) {
+      flex-wrap: wrap;
+      padding-bottom: 0.5em;
     }
-    .source:has(+ .keys),
+    .row > .name:has(~ .keys),
+    .row .keys {
+      flex: 1 0 60%;
+    }
     /* Its line is kept free, so that no row moves when it is filled. */
     .note {
       order: -1;

@@ -4,7 +4,7 @@ import { customizeShortcuts } from 'cm-menu/customize';
 import { createExtensionHost } from 'cm-menu/manifest';
 import { expectAccessible } from '../support/axe.js';
 import { dialog } from '../support/dialog.js';
-import { press, settle, synthesizeKey, type, until } from '../support/input.js';
+import { inChromium, press, settle, synthesizeKey, type, until } from '../support/input.js';
 import { commands, manifest } from '../support/manifests.js';
 import { menu } from '../support/menu.js';
 import { numbered } from '../support/notation.js';
@@ -257,6 +257,23 @@ describe('the shortcuts dialog', () => {
     await record('Item 4999', 'Alt+9');
     expect(keysOf('Item 4999')).to.equal('Alt+9');
   });
+
+  for (const width of [800, 320]) {
+    // Only Chromium's driver can make the window narrow.
+    inChromium(it)(
+      `keeps long keys apart from the name and the buttons, at ${width} px`,
+      async () => {
+        await page.resize(width, 600);
+        page.registry.add('s', item('Long', { shortcut: 'Ctrl+Alt+Shift+Meta+Backspace' }));
+        await open();
+        const [name, source, key, remove] = ['.name', '.source', 'kbd', '.keys + button'].map(
+          (part) => rowOf('Long').querySelector(part).getBoundingClientRect(),
+        );
+        expect(name.right).to.be.at.most(source.left);
+        expect(key.right).to.be.at.most(remove.left);
+      },
+    );
+  }
 
   for (const scheme of ['light', 'dark']) {
     it(`passes axe in ${scheme}, while it records too`, async () => {
