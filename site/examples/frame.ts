@@ -42,7 +42,7 @@ addEventListener(
     if (target instanceof HTMLScriptElement && target.src) {
       report('error', `Could not load ${target.src}`);
     } else if (message) {
-      report('error', filename.startsWith('about:') ? `${message} (line ${lineno})` : message);
+      report('error', filename === 'about:srcdoc' ? `${message} (line ${lineno})` : message);
     }
   },
   { capture: true },
