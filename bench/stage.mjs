@@ -1,30 +1,7 @@
 // One contender in a fresh page, and the means to measure it.
-import { readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
-
-const fileOf = (path) => fileURLToPath(new URL(path, import.meta.url));
-const bundles = new Map();
-
-async function bundle(name) {
-  const { outputFiles } = await build({
-    entryPoints: [fileOf(`contenders/${name}.js`)],
-    bundle: true,
-    minify: true,
-    globalName: 'contender',
-    outdir: 'unused',
-    write: false,
-    external: ['font/*'],
-    loader: { '.png': 'dataurl' },
-    define: { 'process.env.NODE_ENV': '"production"' },
-  });
-  const textOf = (extension) =>
-    outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
-  const ours = name.startsWith('cm-') ? [...new Set(['cm-menu', name])] : [];
-  const library = ours.map((each) => readFileSync(fileOf(`../dist/${each}.min.js`), 'utf8'));
-  return { scripts: [...library, textOf('.js')], css: textOf('.css') };
-}
+import { bundleOf } from './bundle.mjs';
+import { inTurns } from './samples.mjs';
 
 const rowOf = (row) =>
   Array.from({ length: 20 }, (_, column) => `<td>${row}.${column}</td>`).join('');
@@ -37,17 +14,29 @@ function fillArea(markup) {
   (area.firstElementChild ?? area).innerHTML = markup;
 }
 
+/** Runs in the page. Inline scripts are compiled on the main thread, so all of their cost is counted. */
+function loadAndSetUp(count, options) {
+  const add = (tag, textContent) =>
+    document.head.append(Object.assign(document.createElement(tag), { textContent }));
+  if (window.bundle.css) add('style', window.bundle.css);
+  for (const script of window.bundle.scripts) add('script', script);
+  const labels = Array.from({ length: count }, (_, index) => `Menu item ${index + 1}`);
+  window.contender.setUp(document.querySelector('#area'), labels, options);
+}
+
 /** Long enough for deferred work to run: Vaadin's and Radix's take a few frames. */
 const QUIET_TIME = 80;
 
-export async function stage(browser, name, count, options) {
-  if (!bundles.has(name)) bundles.set(name, await bundle(name));
-  const { scripts, css } = bundles.get(name);
+/**
+ * The contender's `setUp` gets the options too. With `isHeavy` the page holds a large table, with `lacksIdleTime`
+ * it has no `requestIdleCallback`, like Safari, and with `timesStart` the stage has a `loadTime` and an `approachTime`.
+ */
+export async function stage(browser, name, count, options = {}) {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   await page.setViewport({ width: 1280, height: 800 });
   await page.setContent(
-    `<!doctype html><style>${css}</style><body style="margin: 0; font: 13px system-ui"><div id="area" style="min-height: 100vh">Area</div>`,
+    '<!doctype html><body style="margin: 0; font: 13px system-ui"><div id="area" style="min-height: 100vh">Area</div>',
   );
   const devtools = await page.createCDPSession();
   await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -67,6 +56,12 @@ export async function stage(browser, name, count, options) {
     }
   }
 
+  async function time(action) {
+    const before = await quietTime();
+    await action();
+    return (await quietTime()) - before;
+  }
+
   const visibleRows = () =>
     page.evaluate(() => {
       const root = document.querySelector('cm-menu')?.shadowRoot ?? document;
@@ -76,38 +71,27 @@ export async function stage(browser, name, count, options) {
         .map((row) => row.textContent.trim());
     });
 
-  async function time(action) {
-    const before = await quietTime();
-    await action();
-    return (await quietTime()) - before;
-  }
-
-  for (const content of scripts) await page.addScriptTag({ content });
-  const setUp = () =>
-    page.evaluate(
-      (length, given) => {
-        const labels = Array.from({ length }, (_, index) => `Menu item ${index + 1}`);
-        window.contender.setUp(document.querySelector('#area'), labels, given);
-      },
-      count,
-      options,
-    );
+  await page.evaluate((bundle) => void (window.bundle = bundle), await bundleOf(name));
+  if (options.lacksIdleTime) await page.evaluate(() => delete window.requestIdleCallback);
   // Measuring takes time, so it is done only where it is wanted.
-  const measure = options?.timesSetUp ? time : (action) => action();
-  const setUpTime = await measure(setUp);
-  if (options?.isHeavy) await page.evaluate(fillArea, TABLE);
+  const measure = options.timesStart ? time : (action) => action();
+  const loadTime = await measure(() => page.evaluate(loadAndSetUp, count, options));
+  if (options.isHeavy) await page.evaluate(fillArea, TABLE);
   const approachTime = await measure(() => page.mouse.move(100, 20));
 
   return {
+    name,
     page,
     devtools,
-    setUpTime,
+    loadTime,
     approachTime,
     time,
     visibleRows,
+    press: (key) => time(() => page.keyboard.press(key)),
     end: () => context.close(),
 
     async heap() {
+      await quietTime();
       for (let round = 0; round < 3; round++) await devtools.send('HeapProfiler.collectGarbage');
       return metrics();
     },
@@ -132,4 +116,35 @@ export async function stage(browser, name, count, options) {
       }
     },
   };
+}
+
+/** An entrant is the arguments of `stage`: a name, a count and options. */
+export async function onStage(browser, entrant, use) {
+  const each = await stage(browser, ...entrant);
+  try {
+    return await use(each);
+  } finally {
+    await each.end();
+  }
+}
+
+/** Samples of work that is done once in a page. The entrants take turns, in a fresh page each time. */
+export const inFreshPages = (browser, entrants, rounds, measure) =>
+  inTurns(entrants, rounds, (entrant) => onStage(browser, entrant, measure));
+
+/**
+ * Samples of work that is repeated in a page, after `prepare` has run there. The entrants take turns. One page can be a few
+ * percent slower than its twin for all its life, so each entrant gets several `pages`, one after the other.
+ */
+export async function repeatedly(browser, entrants, { pages, rounds, prepare, measure }) {
+  const samples = entrants.map(() => []);
+  for (let visit = 0; visit < pages; visit++) {
+    const stages = [];
+    for (const entrant of entrants) stages.push(await stage(browser, ...entrant));
+    for (const each of stages) await prepare(each);
+    const taken = await inTurns(stages, rounds, measure);
+    for (const [index, list] of taken.entries()) samples[index].push(...list);
+    for (const each of stages) await each.end();
+  }
+  return samples;
 }

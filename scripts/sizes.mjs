@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { SourceMap } from 'node:module';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
@@ -29,7 +28,8 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 async function filesOf(file, isAll = false) {
   const { outputFiles, metafile } = await build({
     entryPoints: [file],
-    external: ['react', 'react-dom'],
+    // jQuery-contextMenu's style sheet names a font, which loads only for icons.
+    external: ['react', 'react-dom', 'font/*'],
     bundle: true,
     splitting: true,
     minify: true,
@@ -41,7 +41,9 @@ async function filesOf(file, isAll = false) {
   });
   const loaded = new Set([`unused/${path.basename(file)}`]);
   for (const file of loaded) {
-    for (const imported of metafile.outputs[file].imports) {
+    const { imports, cssBundle } = metafile.outputs[file];
+    if (cssBundle) loaded.add(cssBundle);
+    for (const imported of imports) {
       const isLoaded = isAll || imported.kind === 'import-statement';
       if (isLoaded && !imported.external) loaded.add(imported.path);
     }
@@ -84,20 +86,4 @@ export async function measureSizes() {
     toolbar: measureScript('toolbar'),
     palette: measureScript('palette'),
   };
-}
-
-/** The built script's bytes before compression, by source folder or package, the largest first. */
-export function bundleShares() {
-  const map = new SourceMap(JSON.parse(readFileSync('dist/cm-menu.min.js.map', 'utf8')));
-  const shares = {};
-  readFileSync('dist/cm-menu.min.js', 'utf8')
-    .split('\n')
-    .forEach((line, row) => {
-      for (let column = 0; column < line.length; column++) {
-        const { originalSource } = map.findEntry(row, column);
-        const owner = /floating-ui|(?<=@)lit|^\w+(?=\/)/.exec(originalSource)?.[0] ?? 'other';
-        shares[owner] = (shares[owner] ?? 0) + 1;
-      }
-    });
-  return Object.entries(shares).sort((a, b) => b[1] - a[1]);
 }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import puppeteer from 'puppeteer-core';
-import { remote } from '../../bench/remote.mjs';
+import { remote } from '../../bench/sections/remote.mjs';
 import { chromiumOptions } from '../../scripts/browsers.mjs';
 import { serve, shows, useBrowser } from '../support/site.mjs';
 

@@ -1,7 +1,7 @@
 // Tries every keybinding of some extensions, under keys that make its clause true, and says what becomes of it.
 import { isEditingKey } from '../../dist/page/keys/chords.js';
 import { keysFor } from './compare.mjs';
-import { conditionOf, keyOf, ourKeyboard, strokesIn, theirKeyboard } from './keybindings.mjs';
+import { conditionsIn, keyOf, ourKeyboard, strokesIn, theirKeyboard } from './keybindings.mjs';
 import { keyDownOf } from './keyboard.mjs';
 import { listOf } from './oracle.mjs';
 import * as ours from './ours.mjs';
@@ -32,7 +32,7 @@ export async function compareKeys(extensions) {
       if (!keyOf(binding)) return 'is only for another system';
       if (binding.command.startsWith('-')) return 'removes a binding';
       const strokes = strokesIn(keyOf(binding));
-      const condition = conditionOf(binding, [extension]);
+      const condition = conditionsIn([extension])(binding);
       const sets = condition ? keysFor(condition) : [{}];
       for (const keys of [{}, ...sets]) {
         const [actual, expected] = [

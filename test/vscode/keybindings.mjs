@@ -53,11 +53,12 @@ const resolved = (strokes) =>
     LINUX,
   );
 
-/** A binding's clause, with the `enablement` of its command. */
-export function conditionOf({ command, when }, extensions) {
+/** Returns a function that gives a binding's clause, with the `enablement` of its command. */
+export function conditionsIn(extensions) {
   const declared = extensions.flatMap(({ manifest }) => listOf(manifest.contributes.commands));
-  const { enablement } = declared.findLast((each) => each.command === command) ?? {};
-  return ContextKeyExpr.and(clauseOf(when), clauseOf(enablement));
+  const enablements = new Map(declared.map(({ command, enablement }) => [command, enablement]));
+  return ({ command, when }) =>
+    ContextKeyExpr.and(clauseOf(when), clauseOf(enablements.get(command)));
 }
 
 /**
@@ -65,11 +66,12 @@ export function conditionOf({ command, when }, extensions) {
  * the bindings as the manual ranks them: the earliest extension's highest, and one stroke above two.
  */
 export function theirKeyboard(extensions, isInOurOrder) {
+  const conditionOf = conditionsIn(extensions);
   const itemsOf = ({ manifest }) => {
     const items = listOf(manifest.contributes.keybindings)
       .filter(keyOf)
       .map((binding) => {
-        const when = conditionOf(binding, extensions);
+        const when = conditionOf(binding);
         return new ResolvedKeybindingItem(
           resolved(strokesIn(keyOf(binding))),
           binding.command,

@@ -65,7 +65,7 @@ export function load(extensions) {
   for (const { manifest } of extensions) {
     for (const [menu, entries] of Object.entries(manifest.contributes.menus ?? {})) {
       for (const { command, submenu, alt, when, group = '' } of entries) {
-        const place = JSON.stringify([menu, submenu]);
+        const place = submenu && JSON.stringify([menu, submenu]);
         const isKnown = command
           ? MenuRegistry.getCommand(command)
           : submenus.has(submenu) && !placed.has(place);

@@ -1,11 +1,9 @@
 // A plugin in a worker: how soon its items show, and what it leaves behind.
-import { readFileSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
-import { median } from './measures.mjs';
-import { stage } from './stage.mjs';
-
-const script = (name) =>
-  readFileSync(new URL(`../dist/cm-${name}.min.js`, import.meta.url), 'utf8');
+import { builtScript } from '../bundle.mjs';
+import { fixed } from '../print.mjs';
+import { median } from '../samples.mjs';
+import { stage } from '../stage.mjs';
 
 /** Runs in the worker. Each handler holds its payload, and the worker a weak reference to both. */
 async function plugin() {
@@ -71,13 +69,13 @@ async function countPorts({ page }) {
 export async function remote(browser, openings) {
   const each = await stage(browser, 'cm-menu', 5);
   const { page } = each;
-  await page.addScriptTag({ content: script('remote') });
+  await page.addScriptTag({ content: builtScript('cm-remote') });
   await each.open();
   await each.close();
   await page.evaluate(watchFrames);
   const before = await each.heap();
   const portsBefore = await countPorts(each);
-  await page.evaluate(host, `${script('guest')}\n(${plugin})();`);
+  await page.evaluate(host, `${builtScript('cm-guest')}\n(${plugin})();`);
 
   for (let round = 1; round <= openings; round++) {
     await page.mouse.click(100, 20, { button: 'right' });
@@ -86,7 +84,6 @@ export async function remote(browser, openings) {
   }
   const lags = await page.evaluate(() => window.lags);
   const [worker] = page.workers();
-  await each.time(() => undefined);
   await each.heap();
   await worker.client.send('HeapProfiler.collectGarbage');
   if ((await worker.evaluate(() => self.references.length)) !== openings * 40) {
@@ -100,4 +97,16 @@ export async function remote(browser, openings) {
   const left = page.workers().length + (await countPorts(each)) - portsBefore + listeners;
   await each.end();
   return { lag: median(lags), slow: lags.filter((lag) => lag > 1).length / openings, held, left };
+}
+
+export async function report(browser) {
+  const { lag, slow, held, left } = await remote(browser, 1000);
+  console.log(
+    `\nA worker’s rows came more than a frame late in ${fixed(slow * 100)}% of openings.`,
+  );
+  return [
+    ['Frames from the host’s rows to a worker’s', lag, 1],
+    ['Handlers and payloads held after 1,000 openings', held, 0],
+    ['Workers, ports and listeners left by `dispose()`', left, 0],
+  ];
 }

@@ -1,0 +1,3 @@
+import { registry } from '../../dist/index.js';
+
+registry.add('files', { label: 'Open' });

@@ -1,0 +1,1 @@
+export { setUp } from '../contenders/jquery-contextmenu.js';
