@@ -11,8 +11,9 @@ const SECTIONS = [
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !SECTIONS.includes(name));
-if (unknown)
+if (unknown) {
   throw new Error(`There is no section "${unknown}". Name any of ${SECTIONS.join(', ')}.`);
+}
 
 const browser = await puppeteer.launch(chromiumOptions());
 console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}`);
