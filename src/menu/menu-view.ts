@@ -6,7 +6,6 @@ import { windowOf } from '../page/windows/windows.js';
 import type { Session } from '../session/session.js';
 import { patchChildren } from '../view/patch.js';
 import { followDismissal } from './controllers/dismiss.js';
-import { FirstFrameController } from './controllers/first-frame.js';
 import { FocusController } from './controllers/focus.js';
 import { HighlightController } from './controllers/highlight.js';
 import { followKeys } from './controllers/keys.js';
@@ -25,7 +24,6 @@ import type { Setting } from './setting.js';
 export class MenuView {
   readonly stop: Stop;
   readonly #wiring: Wiring;
-  readonly #firstFrame: FirstFrameController;
   readonly #pace: PaceController;
   readonly #presence: PresenceController;
   readonly #placement: PlacementController;
@@ -38,7 +36,6 @@ export class MenuView {
     const view = windowOf(setting.target);
     const wiring = { host, root, view, session, setting, panels: new Panels(session) };
     this.#wiring = wiring;
-    this.#firstFrame = new FirstFrameController(wiring);
     this.#pace = new PaceController(wiring);
     this.#placement = new PlacementController(wiring);
     this.#scroll = new ScrollController(wiring);
@@ -47,7 +44,6 @@ export class MenuView {
     this.#highlight = new HighlightController(wiring);
     this.#presence = new PresenceController(wiring);
     this.stop = all(
-      this.#firstFrame.stop,
       this.#pace.stop,
       this.#placement.stop,
       this.#scroll.stop,
@@ -84,7 +80,7 @@ export class MenuView {
     if (!session.isOpen) return;
     await (isSimulated || this.#layOut());
     if (!session.isOpen) return;
-    this.#firstFrame.after(() => this.#finish());
+    this.#finish();
     setting.onPlaced();
   }
 

@@ -1,4 +1,4 @@
-// With the right button still down, focus waits for the first frame. Here no frame comes, unless a test lets it.
+// An opening is complete before its first frame. Here no frame comes, unless a test lets it.
 import { expect } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { click, exceptIn, moveTo, play, until } from '../support/input.js';
@@ -26,6 +26,13 @@ exceptIn('WebKit', describe)('a menu whose first frame has not come', () => {
     return menu.isOpen;
   }
 
+  it('has focus while the button is down, so that no second frame is needed to show it', async () => {
+    await pressWithNoFrames();
+    const hadFocus = hasFocus();
+    await input(['up', 'right']);
+    expect(hadFocus).to.equal(true);
+  });
+
   it('has focus once the button is released', async () => {
     const wasOpen = await pressWithNoFrames();
     await input(['up', 'right']);
@@ -39,7 +46,7 @@ exceptIn('WebKit', describe)('a menu whose first frame has not come', () => {
     expect([menu.text(), field.value]).to.deep.equal(['Beta', '']);
   });
 
-  it('takes focus after that frame, though the button stays down', async () => {
+  it('has focus after that frame, though the button stays down', async () => {
     await play(moveTo(field), ['down', 'right']);
     await until(hasFocus).finally(() => play(['up', 'right']));
   });
