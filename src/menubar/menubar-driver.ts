@@ -135,7 +135,12 @@ export class MenubarDriver implements BarDriver {
     const rules = parts[0]?.rules;
     const roots = rootsOf(parts);
     const moreLabel = rules?.overflowLabel || message('more');
-    this.#strip.show({ buttons: roots, hasOthers: false, moreLabel });
+    this.#strip.show({
+      buttons: roots,
+      hasOthers: false,
+      moreLabel,
+      settings: [this.#bar.disabled],
+    });
     patchAttributes(this.#strip.element, {
       role: roots.length ? 'menubar' : undefined,
       'aria-label': roots.length ? rules?.label || message('menu') : undefined,

@@ -1,4 +1,5 @@
 import { OVERFLOW_UID, type Entry, type EntryKey } from '../model/entry.js';
+import { areSameLists } from '../model/same-thing.js';
 import type { Placed } from '../model/separators.js';
 import { listen, type Stop } from '../page/events/listen.js';
 import { isRtl } from '../page/tree.js';
@@ -14,6 +15,7 @@ import { Level, type Direction } from '../session/level.js';
 import type { Row } from '../session/row.js';
 import { create, patchAttributes, patchChildren } from '../view/patch.js';
 import { fit } from './fit.js';
+import { areSameLooks, looksOf } from './looks.js';
 import { gapOf, innerWidthOf, outerWidthOf } from './widths.js';
 
 export interface ButtonState {
@@ -43,6 +45,8 @@ export interface StripContents {
   /** Whether the overflow button is needed however much room there is. */
   hasOthers: boolean;
   moreLabel: string;
+  /** What `draw` reads besides the row. */
+  settings: readonly unknown[];
 }
 
 interface Cell<Button> {
@@ -62,6 +66,9 @@ export class Strip<Button extends StripButton = StripButton> {
   readonly #observers: SizeObserver[];
   readonly #stopListening: Stop;
   #cells = new Map<Row, Cell<Button>>();
+  /** What the cells were drawn from. */
+  #looks: unknown[][] = [];
+  #observed: Element[] = [];
   #inView = new Set<Row | undefined>();
   #hasOthers = false;
   /** Until a person has been in the strip, its tab stop is the first button, whichever that comes to be. */
@@ -100,29 +107,20 @@ export class Strip<Button extends StripButton = StripButton> {
     return Array.from(this.#cells.values(), ({ button }) => button);
   }
 
-  /** It measures nothing. New buttons are taken to fit until a microtask later, so that a list's toolbars share one layout. */
-  show({ buttons, hasOthers, moreLabel }: StripContents): void {
+  /** The rows always get the new entries. The DOM is left alone if they look like the old ones. */
+  show({ buttons, hasOthers, moreLabel, settings }: StripContents): void {
     const focused = this.#focusedRow();
     const more: Entry = { type: 'submenu', uid: OVERFLOW_UID, label: moreLabel, children: [] };
     this.#level.show([...buttons.map(({ entry }) => entry), more]);
     this.#hasOthers = hasOthers;
 
-    const before = this.#cells;
-    this.#cells = new Map();
-    for (const row of this.#level.rows) {
-      const old = before.get(row);
-      const block = buttons[row.index]?.block ?? NaN;
-      const beginsBlock = block > (buttons[row.index - 1]?.block ?? Infinity);
-      const separator = beginsBlock ? (old?.separator ?? createSeparator()) : undefined;
-      this.#cells.set(row, { button: this.#options.draw(row, old?.button), block, separator });
-    }
-    this.#arrange();
-    const wasAway = (row: Row): boolean => before.has(row) && !this.#inView.has(row);
-    this.#bringIntoView(
-      this.rows.filter((row) => !wasAway(row)),
-      focused,
-    );
-    void Promise.resolve().then(() => this.#fit());
+    const drawn = this.#looks;
+    const looksOfRow = (row: Row): unknown[] => [
+      ...[row, buttons[row.index]?.block, this.#options.claimOf?.(row.entry)],
+      ...looksOf(row.entry),
+    ];
+    this.#looks = [[hasOthers, ...settings], ...this.#level.rows.map(looksOfRow)];
+    if (!areSameLists(drawn, this.#looks, areSameLooks)) this.#draw(buttons, focused);
   }
 
   /** Makes a button the tab stop. */
@@ -188,6 +186,26 @@ export class Strip<Button extends StripButton = StripButton> {
     this.element.remove();
   }
 
+  /** It measures nothing. New buttons are taken to fit until a microtask later, so that a list's toolbars share one layout. */
+  #draw(buttons: readonly Placed[], focused: Row | undefined): void {
+    const before = this.#cells;
+    this.#cells = new Map();
+    for (const row of this.#level.rows) {
+      const old = before.get(row);
+      const block = buttons[row.index]?.block ?? NaN;
+      const beginsBlock = block > (buttons[row.index - 1]?.block ?? Infinity);
+      const separator = beginsBlock ? (old?.separator ?? createSeparator()) : undefined;
+      this.#cells.set(row, { button: this.#options.draw(row, old?.button), block, separator });
+    }
+    this.#arrange();
+    const wasAway = (row: Row): boolean => before.has(row) && !this.#inView.has(row);
+    this.#bringIntoView(
+      this.rows.filter((row) => !wasAway(row)),
+      focused,
+    );
+    void Promise.resolve().then(() => this.#fit());
+  }
+
   #fit(): void {
     if (!this.element.isConnected) return;
     if (!isSimulated) this.#bringIntoView(this.#findFitting(), this.#focusedRow());
@@ -228,13 +246,20 @@ export class Strip<Button extends StripButton = StripButton> {
     const children = [...this.#cells.values()].flatMap(({ separator, button }) =>
       [separator ?? [], button.element].flat(),
     );
-    for (const observer of this.#observers) {
-      observer.disconnect();
-      for (const element of [this.element, ...children]) observer.observe(element);
-    }
+    this.#observe([this.element, ...children]);
     patchChildren(this.#moreHolder, children.splice(-1));
     patchChildren(this.element, [...children, this.#moreHolder]);
     this.#moreHolder.classList.toggle('always', this.#hasOthers);
+  }
+
+  /** An observer reports each element that it is given, which costs a fitting. */
+  #observe(elements: Element[]): void {
+    if (areSameLists(elements, this.#observed)) return;
+    this.#observed = elements;
+    for (const observer of this.#observers) {
+      observer.disconnect();
+      for (const element of elements) observer.observe(element);
+    }
   }
 
   #findFitting(): Row[] {

@@ -3,6 +3,7 @@ import { formatShortcut } from '../menu/format-shortcut.js';
 import { ariaKeysOf, NO_LINK, partsOf } from '../menu/row-attributes.js';
 import { OVERFLOW_UID, type Entry } from '../model/entry.js';
 import { faceOf, type Row } from '../session/row.js';
+import { isSameLook } from '../strip/looks.js';
 import type { ButtonState, StripButton } from '../strip/strip.js';
 import { create, patchAttributes, patchChildren } from '../view/patch.js';
 import type { Toolbar } from './toolbar.js';
@@ -39,7 +40,8 @@ export class ButtonView implements StripButton {
     const isMore = uid === OVERFLOW_UID;
     this.#isDisabled = disabled || !!row.entry.disabled;
 
-    if (!isSameIcon(icon, this.#icon)) this.pageIcon = drawIcon(this.#iconBox, row, icon);
+    // Drawn anew, an image would blink.
+    if (!isSameLook(icon, this.#icon)) this.pageIcon = drawIcon(this.#iconBox, row, icon);
     this.#icon = icon;
     // A name that no resolver knows draws nothing.
     const hasIcon = !!this.#iconBox.firstChild;
@@ -85,15 +87,5 @@ export class ButtonView implements StripButton {
       part: partsOf(`item${states}`, entry),
       'aria-expanded': entry.children && isOpen,
     });
-  }
-}
-
-/** A computed icon may be a new node each time. Drawn anew, an image would blink. */
-function isSameIcon(a: Entry['icon'], b: Entry['icon']): boolean {
-  if (typeof a !== 'object' || typeof b !== 'object') return a === b;
-  try {
-    return a === b || a.isEqualNode(b);
-  } catch {
-    return false;
   }
 }

@@ -120,7 +120,9 @@ export class ToolbarDriver {
     const strip = this.#strip;
     const { buttons, hasOthers } = this.#items;
     const label = this.toolbar.label || this.#rules?.label || message('toolbar');
-    strip.show({ buttons, hasOthers, moreLabel: this.#rules?.overflowLabel || message('more') });
+    const moreLabel = this.#rules?.overflowLabel || message('more');
+    const settings = [this.toolbar.showLabels, this.toolbar.disabled, this.#isAltHeld];
+    strip.show({ buttons, hasOthers, moreLabel, settings });
     this.#icons.show(strip.buttons);
     this.#tooltip.follow();
     // An empty toolbar has no role, unless it has taken over focus from its last button.
