@@ -3,6 +3,8 @@ import { printComparison, printHeadings } from '../print.mjs';
 import { inFreshPages, repeatedly } from '../stage.mjs';
 
 const TEXT = 'the quick brown fox jumps over';
+/** For how many milliseconds a key is down. As with a real finger, its release then comes in a later frame. */
+const KEY_TIME = 50;
 
 /** The first letter enables the buttons. The others change nothing, like most keystrokes. */
 async function startTyping({ page, time }) {
@@ -22,7 +24,8 @@ export const typing = (browser, entrants) =>
     pages: 3,
     rounds: TEXT.length,
     prepare: startTyping,
-    measure: (each, round) => each.press(TEXT[round]),
+    measure: ({ page, time }, round) =>
+      time(() => page.keyboard.press(TEXT[round], { delay: KEY_TIME })),
   });
 
 const ROW_ELEMENTS = [
