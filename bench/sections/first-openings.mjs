@@ -12,23 +12,32 @@ async function timePhases(each) {
   return { load, approach, opening, total: load + approach + opening };
 }
 
-export async function report(browser) {
-  const sample = (options, measure) =>
-    inFreshPages(browser, allMenusWith(20, options), ROUNDS, measure);
-  const cold = await sample({ timesStart: true, lacksIdleTime: true }, timePhases);
-  const rehearsed = await sample({ timesStart: true }, timePhases);
-  const heavy = await sample({ isHeavy: true }, (each) => each.open());
+/** Samples with our script beside the peers', and with our bundled ES modules beside the same. */
+async function sample(browser, options, measure) {
+  const entrants = [['bundled', 20, options], ...allMenusWith(20, options)];
+  const [modules, script, ...peers] = await inFreshPages(browser, entrants, ROUNDS, measure);
+  return { script: [script, ...peers], modules: [modules, ...peers] };
+}
 
-  printHeadings('main-thread ms, 20 items', ...Object.values(MENUS), 'ratio to the best');
-  printComparison('Cold: loading the script and setting up', pick(cold, 'load'));
-  printComparison('Cold: the opening', pick(cold, 'opening'));
-  printComparison('**Cold: in all**', pick(cold, 'total'));
-  printComparison('Rehearsed: the pointer enters', pick(rehearsed, 'approach'));
-  const opening = printComparison('Rehearsed: the opening', pick(rehearsed, 'opening'));
-  printComparison('**Rehearsed: in all, with loading**', pick(rehearsed, 'total'));
-  const inHeavyPage = printComparison('Rehearsed: the opening in a heavy page', heavy);
-  return [
-    ['A rehearsed first opening ÷ the best peer', opening, 1],
-    ['The same in a heavy page', inHeavyPage, 0.8],
-  ];
+export async function report(browser) {
+  const cold = await sample(browser, { timesStart: true, lacksIdleTime: true }, timePhases);
+  const rehearsed = await sample(browser, { timesStart: true }, timePhases);
+  const heavy = await sample(browser, { isHeavy: true }, (each) => each.open());
+
+  const goals = [];
+  for (const [form, name] of Object.entries({ script: 'the script', modules: 'the ES modules' })) {
+    printHeadings(`main-thread ms, with ${name}`, ...Object.values(MENUS), 'ratio to the best');
+    printComparison('Loading and setting up', pick(cold[form], 'load'));
+    printComparison('A cold first opening', pick(cold[form], 'opening'));
+    printComparison('**From nothing to a menu, cold**', pick(cold[form], 'total'));
+    printComparison('The pointer enters, and we rehearse', pick(rehearsed[form], 'approach'));
+    const opening = printComparison('A rehearsed first opening', pick(rehearsed[form], 'opening'));
+    printComparison('**From nothing to a menu, rehearsed**', pick(rehearsed[form], 'total'));
+    const inHeavyPage = printComparison('A rehearsed first opening in a heavy page', heavy[form]);
+    goals.push(
+      [`A rehearsed first opening with ${name} ÷ the best peer`, opening, 1],
+      ['The same in a heavy page', inHeavyPage, 0.8],
+    );
+  }
+  return goals;
 }

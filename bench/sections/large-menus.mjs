@@ -13,7 +13,7 @@ async function countRows(each) {
 
 export async function report(browser) {
   const entrants = [['bare', 30], ['cm-menu', 20_000], withPlugins(1000), withPlugins(10_000)];
-  const [bare, huge, thousand, tenThousand] = await laterOpenings(browser, entrants, 3, 8);
+  const [bare, huge, thousand, tenThousand] = await laterOpenings(browser, entrants, 3, 16);
   printHeadings('main-thread ms', 'cm-menu', 'a bare page', 'ratio');
   const hugeRatio = printComparison('Opening 20,000 items', [huge, bare]);
   const pluginsRatio = printComparison('Opening with 1,000 plugins of 5 items', [thousand, bare]);

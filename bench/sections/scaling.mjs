@@ -28,6 +28,7 @@ const inPageWork = (title) => async (each, size) => {
 
 /** Runs in the page: rows that each have a surface and a toolbar, inside an outer surface with a selector. */
 function drawRows(count, attributes) {
+  window.CmMenu.registry.add('rows', { label: 'Edit', group: 'inline' });
   const row = (
     index,
   ) => `<cm-surface name="rows" selector="li"><li data-id="${index}" style="float: left; width: 120px; height: 30px; contain: strict">
@@ -68,9 +69,9 @@ const ROW_WORK = {
 };
 
 export async function report(browser) {
-  const inFreshPage = (use) => onStage(browser, ['cm-toolbar', 0], use);
+  const workloads = await onStage(browser, ['cm-empty', 0], loadWorkloads);
   const works = [
-    ...(await inFreshPage(loadWorkloads)).map(([title, size]) => [title, size, inPageWork(title)]),
+    ...workloads.map(([title, size]) => [title, size, inPageWork(title)]),
     ...Object.entries(ROW_WORK).map(([title, work]) => [title, 100, work]),
   ];
 
@@ -78,7 +79,7 @@ export async function report(browser) {
   const ratios = [];
   for (const [title, size, work] of works) {
     const samples = await inTurns([10 * size, size], ROUNDS, (count) =>
-      inFreshPage((each) => work(each, count)),
+      onStage(browser, ['cm-empty', 0], (each) => work(each, count)),
     );
     ratios.push(printComparison(`${title}: ${fixed(size, 0)}`, samples));
   }

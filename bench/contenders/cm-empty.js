@@ -1,0 +1,2 @@
+// The page has loaded the built script, and has nothing in its registry.
+export function setUp() {}
