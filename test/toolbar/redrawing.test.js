@@ -6,6 +6,7 @@ import { click, play, settle, type, until } from '../support/input.js';
 import { afterTest, item, page } from '../support/page.js';
 import { counted } from '../support/state.js';
 import { fixWidths, showToolbar } from '../support/toolbar.js';
+import { recordWarnings } from '../support/warnings.js';
 
 function icon(className) {
   const svg = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
@@ -60,6 +61,29 @@ describe('a toolbar, after input in the page', () => {
     await settle();
     expect(disabled.calls).to.be.above(1);
     expect(work()).to.equal(0);
+  });
+
+  it('asks for no frame to find that nothing has changed', async () => {
+    const disabled = counted(() => false);
+    await showToolbar([item('Save', { disabled })]);
+    await click(page.find('input'));
+    await settle();
+    const callbacks = [];
+    spy(window, 'requestAnimationFrame', (callback) => callbacks.push(String(callback)));
+    disabled.calls = 0;
+    await type('a');
+    await until(() => disabled.calls);
+    // The test's own waits pass a promise's `resolve`.
+    expect(callbacks.filter((source) => !source.includes('[native code]'))).to.eql([]);
+  });
+
+  it('stops a plugin whose computed field makes input itself', async () => {
+    const warnings = recordWarnings();
+    const disabled = counted(() => !page.find('input').dispatchEvent(new Event('input')));
+    page.registry.plugin('noisy').add('t', item('Noise', { disabled }));
+    await showToolbar([]);
+    await typeInPage();
+    await until(() => String(warnings).includes('keeps causing its own refresh'));
   });
 
   it('does not observe its buttons anew when one of them changes', async () => {
