@@ -11,12 +11,6 @@ export interface StripFeedOptions extends Omit<FeedOptions<LiveCollector>, 'onSt
   onCollected: (parts: Part[], isLate: boolean) => void;
 }
 
-/**
- * How many milliseconds after input the check is made: about one frame. By then a typed letter has been painted and its
- * `selectionchange` has come, so one check serves both. A timer also costs no frame of its own where nothing has changed.
- */
-const CHECK_DELAY = 16;
-
 /** The feed of a bar or a toolbar. It collects at most once a frame, and calls no provider while it sleeps. */
 export class StripFeed extends Feed<LiveCollector> {
   readonly #pacer: Pacer;
@@ -25,11 +19,9 @@ export class StripFeed extends Feed<LiveCollector> {
   #isAwake = false;
   #stopChecking?: Stop;
   #mayHaveMissedInput = false;
-  #isNotingInput = false;
-  #checkTimer?: number;
 
   constructor(element: Element, options: StripFeedOptions) {
-    super({ ...options, onStale: () => this.#onStale() });
+    super({ ...options, onStale: () => this.#isAwake && this.#pacer.ask() });
     this.#onCollected = options.onCollected;
     this.#view = windowOf(element);
     this.#pacer = onceAFrame(this.#view, () => this.catchUp());
@@ -49,7 +41,7 @@ export class StripFeed extends Feed<LiveCollector> {
   checkAfterInput(isOn: boolean): void {
     if (isOn === !!this.#stopChecking) return;
     this.#stopChecking?.();
-    this.#stopChecking = isOn ? onInput(this.#view, () => this.#noteInput()) : undefined;
+    this.#stopChecking = isOn ? onInput(this.#view, () => this.checkFields()) : undefined;
     if (isOn && this.#mayHaveMissedInput) this.checkFields();
     this.#mayHaveMissedInput = !isOn;
   }
@@ -66,21 +58,5 @@ export class StripFeed extends Feed<LiveCollector> {
     super.stop();
     this.checkAfterInput(false);
     this.#pacer.stop();
-    this.#view.clearTimeout(this.#checkTimer);
-  }
-
-  #onStale(): void {
-    if (this.#isAwake && !this.#isNotingInput) this.#pacer.ask();
-  }
-
-  /** The fields are outdated at once, so that the loop guard sees whose code has caused the input. */
-  #noteInput(): void {
-    this.#isNotingInput = true;
-    this.checkFields();
-    this.#isNotingInput = false;
-    this.#checkTimer ??= this.#view.setTimeout(() => {
-      this.#checkTimer = undefined;
-      this.catchUp();
-    }, CHECK_DELAY);
   }
 }

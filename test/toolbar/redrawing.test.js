@@ -63,20 +63,6 @@ describe('a toolbar, after input in the page', () => {
     expect(work()).to.equal(0);
   });
 
-  it('asks for no frame to find that nothing has changed', async () => {
-    const disabled = counted(() => false);
-    await showToolbar([item('Save', { disabled })]);
-    await click(page.find('input'));
-    await settle();
-    const callbacks = [];
-    spy(window, 'requestAnimationFrame', (callback) => callbacks.push(String(callback)));
-    disabled.calls = 0;
-    await type('a');
-    await until(() => disabled.calls);
-    // The test's own waits pass a promise's `resolve`.
-    expect(callbacks.filter((source) => !source.includes('[native code]'))).to.eql([]);
-  });
-
   it('stops a plugin whose computed field makes input itself', async () => {
     const warnings = recordWarnings();
     const disabled = counted(() => !page.find('input').dispatchEvent(new Event('input')));
