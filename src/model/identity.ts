@@ -74,9 +74,7 @@ export function pairUp<Old extends Identity, New extends Identity>(
   // Most providers build all their objects anew, and then this pass would find nothing.
   const objects = new Set(before.map(({ object }) => object));
   if (after.some(({ object }) => objects.has(object))) pairBy(BY_OBJECT);
-  // Every other clue has the name in it. A label that keeps changing leaves many old items that nothing is named like.
-  const names = new Set(news.map(nameOf));
-  olds = olds.filter((old) => names.has(nameOf(old)) && !isHidden(old));
+  if (news.length) olds = olds.filter((old) => !isHidden(old));
   BY_NAME.forEach(pairBy);
   return pairs;
 }
