@@ -3,11 +3,12 @@ import { entryKeyOf, type Entry } from '../model/entry.js';
 import { chordOf } from '../model/shortcut.js';
 import { html, nothing, repeat } from '../page/lit/templates.js';
 import type { Registry } from '../registry/types.js';
-import { Editor, topicOf, topicOfPlugin, type PluginInfo, type Topic } from './editor.js';
+import { Editor } from './editor.js';
 import { describeAbsent, nameOf, sourceOf } from './names.js';
 import type { OnChange, Page } from './page.js';
 import { renderButton, renderName, renderTick } from './render-controls.js';
 import { rowsOf } from './rows.js';
+import { topicOf, topicOfPlugin, type PluginInfo, type Topic } from './topic.js';
 import { say } from './words.js';
 
 type Matches = (text: string) => boolean;

@@ -2,7 +2,8 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { createRegistry } from '../../src/core.ts';
-import { Editor, topicOf, topicOfPlugin } from '../../src/customize/editor.ts';
+import { Editor } from '../../src/customize/editor.ts';
+import { topicOf, topicOfPlugin } from '../../src/customize/topic.ts';
 import { everyRow, rowsOf } from '../../src/customize/rows.ts';
 import { collectErrors } from '../support/notation.js';
 
