@@ -4,7 +4,7 @@ import type { Entry } from '../model/entry.js';
 import { areSameLists } from '../model/same-thing.js';
 import { isNode } from '../page/tree.js';
 
-/** All that a button or a root is drawn from. */
+/** The values that decide how a toolbar's button or a bar's root looks. A field that is missing here causes no redraw. */
 export function looksOf(entry: Entry): unknown[] {
   const { label, icon, alt, color, tooltip, description, disabled, checked } = entry;
   const { shortcut, link, copy } = entry;
@@ -15,7 +15,7 @@ export function looksOf(entry: Entry): unknown[] {
   ];
 }
 
-/** A computed icon may be a new node each time. */
+/** Compares nodes by their content, since a computed icon may be a new node each time. */
 export function isSameLook(a: unknown, b: unknown): boolean {
   try {
     return Object.is(a, b) || (isNode(a) && isNode(b) && a.isEqualNode(b));

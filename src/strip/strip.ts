@@ -45,7 +45,7 @@ export interface StripContents {
   /** Whether the overflow button is needed however much room there is. */
   hasOthers: boolean;
   moreLabel: string;
-  /** What `draw` reads besides the row. */
+  /** The values besides the row that `StripOptions.draw` reads. If one changes, all buttons are drawn again. */
   settings: readonly unknown[];
 }
 
@@ -252,7 +252,7 @@ export class Strip<Button extends StripButton = StripButton> {
     this.#moreHolder.classList.toggle('always', this.#hasOthers);
   }
 
-  /** An observer reports each element that it is given, which costs a fitting. */
+  /** Observing an element anew fires the observer, which measures all buttons. So the same elements are not observed again. */
   #observe(elements: Element[]): void {
     if (areSameLists(elements, this.#observed)) return;
     this.#observed = elements;
