@@ -145,6 +145,15 @@ describe('a toolbar, after input in the page', () => {
     });
   }
 
+  it('shows that a command has become a submenu of the same name', async () => {
+    const written = item('Share', { id: 'share' });
+    const toolbar = await showToolbar([written]);
+    expect(toolbar.buttons[0].ariaHasPopup).to.equal(null);
+    Object.assign(written, { onClick: undefined, items: [item('Mail')] });
+    await typeInPage();
+    await until(() => toolbar.buttons[0].ariaHasPopup === 'menu');
+  });
+
   it('shows a change of the alt item while Alt is held', async () => {
     const alt = { label: 'Old', icon: icon('old'), onClick() {} };
     const toolbar = await showToolbar([item('Plain', { alt })]);
@@ -194,6 +203,24 @@ it('a bar shows a change of nothing but an access key', async () => {
   await typeInPage();
   await until(() => button.querySelector('u').textContent === 'l');
 });
+
+for (const [change, expected] of [
+  [{ label: 'New' }, 'New'],
+  [{ tooltip: 'A tip' }, 'A tip'],
+  [{ disabled: true }, 'aria-disabled'],
+  [{ part: 'danger' }, 'danger'],
+]) {
+  it(`a bar shows a change of nothing but ${Object.keys(change)}`, async () => {
+    const root = { id: 'file', label: 'File', items: [item('Open')] };
+    page.registry.add('b', root);
+    page.show('<input><cm-menubar name="b"></cm-menubar>');
+    const button = await bar.button('File');
+    expect(button.outerHTML).not.to.include(expected);
+    Object.assign(root, change);
+    await typeInPage();
+    await until(() => button.outerHTML.includes(expected));
+  });
+}
 
 it('a bar shows that it has been disabled', async () => {
   page.registry.add('b', { label: 'File', items: [item('Open')] });
