@@ -1,7 +1,11 @@
+import { inspect } from 'node:util';
 import { serveSource } from './scripts/serve-source.mjs';
 import { inputPlugin } from './scripts/test-runner/input-plugin.mjs';
 import { launchers } from './scripts/test-runner/launchers.mjs';
 import { reactPlugin } from './scripts/test-runner/react-plugin.mjs';
+
+// The runner holds console output back, and may exit on an uncaught error before it has printed it.
+process.on('uncaughtExceptionMonitor', (error) => process.stderr.write(`${inspect(error)}\n`));
 
 // ENGINES lists the browsers to run in. In place of src/, the tests get the minified scripts with BUNDLE
 // set, and the built `cm-menu/lazy` with LAZY. REACT is the major version for the components' tests.
