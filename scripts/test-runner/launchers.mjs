@@ -54,17 +54,19 @@ export const launchers = {
   },
 
   async webkit() {
-    const launcher = webdriverLauncher({
+    return webdriverLauncher({
       hostname: '127.0.0.1',
       port: await startWebKitDriver(),
       path: '/',
       logLevel: 'silent',
       capabilities: {
         browserName: 'MiniBrowser',
+        // The runner leaves a page once its tests are done, loaded or not. A wait for that load
+        // would never be answered, and its timeout would end the run two minutes later.
+        pageLoadStrategy: 'none',
         'wdio:enforceWebDriverClassic': true,
         'webkitgtk:browserOptions': { binary: miniBrowser(), args: ['--automation'] },
       },
     });
-    return launcher;
   },
 };
