@@ -46,6 +46,8 @@ describe('late answers', () => {
       it(`leave the row under the pointer in place when ${count} come before it, at the ${place}`, async () => {
         await open(items('One', 'Two', 'Three'), { maxItems: Infinity }, point());
         await menu.hover('Two');
+        // At the bottom, the loading row pushes the menu up, perhaps while the pointer is on its way.
+        if (menu.focused !== 'Two') await menu.hover('Two');
         const before = topOf('Two');
         await until(() => menu.status);
         await answer(numbered(count, 'A late item with a rather long label'));
