@@ -2,7 +2,7 @@ import type { Entry } from '../model/entry.js';
 import { mustBe } from '../model/expect.js';
 import { isNode } from '../page/tree.js';
 import { faceOf, type Row } from '../session/row.js';
-import { create, patchChildren, type Attributes } from '../view/patch.js';
+import { create, patchChildren, patchText, type Attributes } from '../view/patch.js';
 import { attempt } from './attempt.js';
 import { drawIcon } from './draw-icon.js';
 import { formatShortcut } from './format-shortcut.js';
@@ -18,7 +18,7 @@ export interface ContentState {
   isOption?: boolean;
 }
 
-type PieceName = 'icon' | 'label' | 'path' | 'shortcut' | 'hints' | 'description';
+type PieceName = 'icon' | 'label' | 'custom' | 'path' | 'shortcut' | 'hints' | 'description';
 type Children = (Node | string)[];
 
 interface Piece {
@@ -104,9 +104,11 @@ export class RowContent {
       );
     }
     // `render` is called once for each evaluation of its item, however often the row is drawn.
-    return this.#piece('label', { part: 'label' }, [copy.original, origin], (element) => {
+    // Its nodes are the plugin's, so they have a piece of their own, whose text is never patched.
+    return this.#piece('custom', { part: 'label' }, [copy.original, origin], (element) => {
       const node = attempt(entry, () => customNode(entry, element));
-      return node ? undefined : [entry.label ?? ''];
+      if (!node) element.replaceChildren(entry.label ?? '');
+      return undefined;
     });
   }
 
@@ -121,7 +123,7 @@ export class RowContent {
     if (old && sources.every((source, place) => source === old.sources[place])) return old.element;
     const element = old?.element ?? create('span', attributes);
     const children = fill(element);
-    if (children) element.replaceChildren(...children);
+    if (children) patchText(element, children);
     this.#pieces[name] = { element, sources };
     return element;
   }

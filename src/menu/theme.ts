@@ -68,6 +68,10 @@ export const hostStyles = css`
 
 /** Fits any kind of icon into a box of 1.2em. */
 export const iconStyles = css`
+  /* A press lands on the box, which stays when the icon changes. Otherwise no click would follow. */
+  [part='icon'] * {
+    pointer-events: none;
+  }
   [part='icon'] > * {
     max-width: 1.2em;
     max-height: 1.2em;

@@ -5,7 +5,7 @@ import { OVERFLOW_UID, type Entry } from '../model/entry.js';
 import { faceOf, type Row } from '../session/row.js';
 import { isSameLook } from '../strip/looks.js';
 import type { ButtonState, StripButton } from '../strip/strip.js';
-import { create, patchAttributes, patchChildren } from '../view/patch.js';
+import { create, patchAttributes, patchChildren, patchText } from '../view/patch.js';
 import type { Toolbar } from './toolbar.js';
 
 const tagOf = ({ entry }: Row): 'a' | 'button' => (entry.link ? 'a' : 'button');
@@ -46,7 +46,7 @@ export class ButtonView implements StripButton {
     // A name that no resolver knows draws nothing.
     const hasIcon = !!this.#iconBox.firstChild;
     const hasLabel = !isMore && (showLabels || !hasIcon);
-    if (this.#label.textContent !== label) this.#label.textContent = label;
+    if (this.#label.textContent !== label) patchText(this.#label, [label]);
     patchChildren(
       element,
       [hasIcon && this.#iconBox, hasLabel && this.#label].filter((piece) => !!piece),

@@ -30,6 +30,23 @@ export function patchChildren(parent: ParentNode, children: Element[]): void {
   }
 }
 
+/**
+ * Makes an element show this text, which may be marked up, in the nodes that it has already.
+ * Browsers send no click if the node that was pressed has left the page. In WebKit that may be a text node.
+ */
+export function patchText(element: Element, pieces: (Node | string)[]): void {
+  const nodes = [...element.childNodes];
+  pieces.forEach((piece, place) => {
+    const node = nodes[place];
+    const isPlain = typeof piece === 'string';
+    if (!node) element.append(piece);
+    else if (node.nodeName !== (isPlain ? '#text' : piece.nodeName)) node.replaceWith(piece);
+    else if (isPlain) node.nodeValue = piece;
+    else patchText(node as Element, [piece.textContent ?? '']);
+  });
+  for (const node of nodes.slice(pieces.length)) node.remove();
+}
+
 /** Strings among the `children` become text, never markup. */
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
