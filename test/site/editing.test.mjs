@@ -18,13 +18,25 @@ async function rerun(page, act) {
   return exampleIn(page);
 }
 
-const replaceCode = (page, code) =>
+async function pressWithControl(page, key) {
+  await page.keyboard.down('Control');
+  await page.keyboard.press(key);
+  await page.keyboard.up('Control');
+}
+
+const typeCode = (page, code) => page.keyboard.sendCharacter(code);
+
+/** The editor indents what is typed, by as much as it has had time to parse. What is pasted stays as it is. */
+async function pasteCode(page, code) {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), code);
+  await pressWithControl(page, 'v');
+}
+
+const replaceCode = (page, code, enter = typeCode) =>
   rerun(page, async () => {
     await (await page.waitForSelector('.cm-content')).click();
-    await page.keyboard.down('Control');
-    await page.keyboard.press('a');
-    await page.keyboard.up('Control');
-    await page.keyboard.sendCharacter(code);
+    await pressWithControl(page, 'a');
+    await enter(page, code);
   });
 
 const reset = (page) => rerun(page, () => page.click('.live-example button::-p-text(Reset)'));
@@ -38,7 +50,9 @@ it('runs an edit, copies it, and goes back on Reset, all without adding to the h
   const page = await openPage(test, 'getting-started', { usesClipboard: true });
   const entries = await page.evaluate(() => history.length);
   const edited = ORIGINAL.replace("'Open'", "'<b>Öffnen</b>'");
-  await expectLabels(await replaceCode(page, edited.trimEnd()), ['<b>Öffnen</b>', 'Remove']);
+  const example = await replaceCode(page, edited.trimEnd(), pasteCode);
+  await expectLabels(example, ['<b>Öffnen</b>', 'Remove']);
+  await page.evaluate(() => navigator.clipboard.writeText('Something else'));
   await page.click('.live-example button::-p-text(Copy)');
   await shows(page, '.code .bar', 'Copied');
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), edited);
