@@ -15,6 +15,13 @@ const scriptBlocks = {
   postprocess: (messages) => messages.flat(),
 };
 
+/** Without `visible` or `hidden`, Puppeteer looks again only when the page changes outside its shadow roots. */
+const waitThatMissesShadowRoots = {
+  selector:
+    'CallExpression[callee.property.name=waitForSelector][arguments.length=1] > Literal[value=/>>>/]',
+  message: 'Pass { visible: true }, or this wait can miss a change inside a shadow root.',
+};
+
 export default defineConfig(
   { ignores: ['**/dist/', '**/.tmp/', '**/.angular/', '**/.temp/'] },
   js.configs.recommended,
@@ -24,6 +31,7 @@ export default defineConfig(
   // Tests and benchmarks in Node send functions to the page.
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   { files: ['{test,bench}/**/*.mjs'], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.mjs'], rules: { 'no-restricted-syntax': ['error', waitThatMissesShadowRoots] } },
   {
     files: ['test/**/*.js', 'test/{react,support}/*.jsx'],
     languageOptions: { globals: globals.mocha },

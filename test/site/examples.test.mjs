@@ -43,7 +43,7 @@ const VISITS = {
   },
   async items(example) {
     await choose(example, 'p', 'Starred');
-    await example.waitForSelector('cm-menu >>> [aria-checked=true]');
+    await example.waitForSelector('cm-menu >>> [aria-checked=true]', { visible: true });
   },
   async hosting(example, { logs }) {
     await example.click('button');
@@ -73,7 +73,7 @@ const VISITS = {
   async state(example) {
     await choose(example, 'p', 'Count: 0');
     await example.menu.row('Count: 1');
-    await example.waitForSelector('cm-toolbar >>> [aria-label="Count: 1"]');
+    await example.waitForSelector('cm-toolbar >>> [aria-label="Count: 1"]', { visible: true });
   },
   async markup(example, { logs }) {
     await choose(example, 'li', 'Unlock');

@@ -84,7 +84,8 @@ it('searches, and goes from page to page and back without loading anew', async (
   await page.keyboard.press('Enter');
   await shows(page, 'h1', 'Toolbars');
   assert.equal(page.url(), `${root}toolbar.html#give-each-row-its-buttons`);
-  await (await exampleIn(page)).waitForSelector('cm-toolbar >>> [aria-label=Save]');
+  const example = await exampleIn(page);
+  await example.waitForSelector('cm-toolbar >>> [aria-label=Save]', { visible: true });
 
   await page.goBack();
   await shows(page, 'h1', 'Get started');

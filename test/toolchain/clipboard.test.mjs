@@ -37,7 +37,7 @@ it('cuts on a page that is not a secure context, and tells how to paste', async 
   await choose('Cut');
   assert.equal(await value(), '');
   await choose('Paste');
-  await page.waitForSelector('cm-menu >>> ::-p-text(Press Ctrl+V to paste)');
+  await page.waitForSelector('cm-menu >>> ::-p-text(Press Ctrl+V to paste)', { visible: true });
   await page.keyboard.down('Control');
   await page.keyboard.press('v');
   assert.equal(await value(), 'text');
@@ -80,7 +80,7 @@ for (const names of ['lit-html cm-menu', 'lit-html']) {
 
     await pasteInto('textarea');
     if (names === 'lit-html') {
-      await page.waitForSelector('cm-menu >>> ::-p-text(Press Ctrl+V to paste)');
+      await page.waitForSelector('cm-menu >>> ::-p-text(Press Ctrl+V to paste)', { visible: true });
     } else {
       await page.waitForFunction(
         () => document.querySelector('textarea').value === 'line\n'.repeat(500),

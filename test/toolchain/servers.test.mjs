@@ -82,7 +82,9 @@ for (const [name, { head, surface }] of Object.entries({ htmx: HTMX, Turbo: TURB
         await page.evaluate(morph);
         await shows(page, '#file-6', 'new.txt');
         await page.waitForSelector('#file-7[data-cm-target]');
-        await page.waitForSelector('cm-menu:popover-open >>> [part~=active]:focus');
+        await page.waitForSelector('cm-menu:popover-open >>> [part~=active]:focus', {
+          visible: true,
+        });
         await unlock(page, 'notes.md', 7);
         assert.equal(await page.evaluate(() => window.reason), 'select');
       });

@@ -190,7 +190,7 @@ async function expectCustomizing(page) {
   await goToTarget(page);
   await page.evaluate(() => void window.CmMenu.customizeMenu('files'));
   await page.keyboard.type('other');
-  await (await page.waitForSelector('cm-customize >>> [type=checkbox]')).click();
+  await (await page.waitForSelector('cm-customize >>> [type=checkbox]', { visible: true })).click();
   await page.keyboard.press('Escape');
   await page.waitForSelector('cm-customize', { hidden: true });
   await frames(page);
